@@ -9,7 +9,13 @@ public enum Mode {
   DEBUG("debug"),
 
   /** After its sources, the top level reads from the terminal. */
-  CONSOLE("console");
+  CONSOLE("console"),
+  /** A person is typing, so the first break says how to go on. */
+  ATTENDED("attended"),
+  /** Each write goes to the driver at once, so that a run which is stopped has lost none. */
+  UNBUFFERED("unbuffered"),
+  /** Doubtful source gets no warning. */
+  NO_WARNINGS("no-warnings");
 
   final String option;
 

@@ -12,6 +12,7 @@ import org.espalier.lisp.Image;
 import org.espalier.vm.eval.Run;
 import org.espalier.vm.jet.Word;
 import org.espalier.vm.tree.Lists;
+import org.espalier.vm.tree.PackedText;
 import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
 
@@ -54,7 +55,8 @@ final class Services {
       case "flush" -> flush(Word.valueOf(operands.head()));
       case "close" -> files.close(Word.valueOf(operands.head()));
       case "read" -> {
-        return Text.of(read(Lists.items(operands)));
+        byte[] bytes = read(Lists.items(operands));
+        return PackedText.of(bytes, 0, bytes.length);
       }
       case "pid" -> {
         return Word.of(ProcessHandle.current().pid());

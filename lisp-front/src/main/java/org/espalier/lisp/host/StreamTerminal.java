@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 
 /** A terminal of plain streams, through which bytes pass unchanged. */
 public final class StreamTerminal implements Terminal {
-  private static final int CHUNK = 8192;
+  private static final int CHUNK = 1 << 16;
 
   private final OutputStream out;
   private final OutputStream err;
