@@ -35,7 +35,7 @@ final class Generator {
     } else if (expr instanceof Expr.Apply apply) {
       return apply(apply, env);
     } else if (expr instanceof Expr.Lambda lambda) {
-      return Emit.couple(Code.constant(body(lambda)), captures(lambda, env));
+      return Emit.couple(Code.constant(body(lambda)), captures(lambda, env, true));
     } else if (expr instanceof Expr.Invoke invoke) {
       return invoke(invoke, env);
     } else if (expr instanceof Expr.Stage stage) {
@@ -88,7 +88,7 @@ final class Generator {
     if (invoke.closure() instanceof Expr.Lambda lambda) {
       return Emit.compose(
           Code.refer(body(lambda)),
-          Emit.couple(captures(lambda, env), generate(invoke.argument(), env)));
+          Emit.couple(captures(lambda, env, mayOutlive(lambda)), generate(invoke.argument(), env)));
     }
     if (invoke.closure() instanceof Expr.Pair parts) {
       Expr call = Expr.tuple(List.of(parts.head(), parts.tail(), invoke.argument()));
@@ -101,8 +101,29 @@ final class Generator {
         new Expr.Let(closure, invoke.closure(), new Expr.Invoke(parts, invoke.argument())), env);
   }
 
-  private Tree captures(Expr.Lambda lambda, Environment env) {
-    return generate(Expr.tuple(List.narrow(free(lambda).toList())), env);
+  /** A closure that may be kept holds only the parts of its variables that it uses. */
+  private Tree captures(Expr.Lambda lambda, Environment env, boolean mayBeKept) {
+    List<Tree> values =
+        free(lambda).toList().map(variable ->
+            mayBeKept
+                ? Emit.compose(Part.keeping(variable, lambda.body()), env.find(variable))
+                : env.find(variable));
+    return values.isEmpty() ? Code.constant(Tree.NIL) : values.reduceRight(Emit::couple);
+  }
+
+  /** Whether a loop is held by a closure inside it. */
+  private boolean mayOutlive(Expr.Lambda loop) {
+    return isCaptured(loop.captured(), loop.body());
+  }
+
+  private boolean isCaptured(Expr.Variable variable, Expr expr) {
+    if (expr instanceof Expr.Invoke invoke && invoke.closure() instanceof Expr.Lambda inner) {
+      return isCaptured(variable, invoke.argument())
+          || (mayOutlive(inner) ? free(inner).contains(variable) : isCaptured(variable, inner.body()));
+    }
+    return expr instanceof Expr.Lambda
+        ? free(expr).contains(variable)
+        : expr.parts().exists(part -> isCaptured(variable, part));
   }
 
   private Tree body(Expr.Lambda lambda) {

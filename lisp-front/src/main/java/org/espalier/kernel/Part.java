@@ -1,5 +1,6 @@
 package org.espalier.kernel;
 
+import io.vavr.collection.List;
 import org.espalier.vm.code.Code;
 import org.espalier.vm.code.Combinator;
 import org.espalier.vm.tree.Tree;
@@ -25,6 +26,41 @@ record Part(Expr.Variable variable, Tree pointer) {
           : new Part(whole.variable, Pointers.within(whole.pointer, code.value().tail()));
     }
     return null;
+  }
+
+  /**
+   * Code that takes a variable's value to a copy with only the parts that an expression uses. A part
+   * that was missing still is.
+   */
+  static Tree keeping(Expr.Variable variable, Expr user) {
+    List<Tree> used = pointersInto(variable, user);
+    return used.isEmpty() ? Code.IDENTITY : keeping(used);
+  }
+
+  private static List<Tree> pointersInto(Expr.Variable variable, Expr expr) {
+    Part part = selectedBy(expr);
+    if (part == null) {
+      return expr.parts().flatMap(inner -> pointersInto(variable, inner));
+    }
+    return part.variable == variable ? List.of(part.pointer) : List.empty();
+  }
+
+  private static Tree keeping(List<Tree> pointers) {
+    if (pointers.isEmpty() || pointers.exists(Pointers::isHere)) {
+      return pointers.isEmpty() ? Code.constant(Tree.NIL) : Code.IDENTITY;
+    }
+    var sides = pointers.partition(pointer -> pointer.tail().isNil());
+    Tree left = keeping(sides._1.map(Pointers::afterStep));
+    Tree right = keeping(sides._2.map(Pointers::afterStep));
+    if (left == Code.IDENTITY && right == Code.IDENTITY) {
+      return Code.IDENTITY;
+    }
+    Tree copy = Emit.couple(within(left, Code.LEFT), within(right, Code.RIGHT));
+    return Code.conditional(Code.IDENTITY, copy, Code.IDENTITY);
+  }
+
+  private static Tree within(Tree code, Tree side) {
+    return Emit.valueIfConstant(code) != null ? code : Emit.compose(code, side);
   }
 
   /** Takes the variable's value to code that gives the part, or that raises if it is not there. */

@@ -1,5 +1,6 @@
 package org.espalier.link;
 
+import org.espalier.vm.tree.Streamed;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,6 +28,7 @@ final class Graph {
   final List<Node> nodes = new ArrayList<>();
 
   private final IdentityHashMap<Tree, Integer> visited = new IdentityHashMap<>();
+  private final IdentityHashMap<Tree, Tree> tails = new IdentityHashMap<>();
   private final Map<Tree, Integer> leaves = new HashMap<>();
   private final Map<Long, Integer> pairs = new HashMap<>();
 
@@ -47,10 +49,11 @@ final class Graph {
   }
 
   private void visitPair(Tree tree, ArrayDeque<Tree> pending) {
+    Tree right = tree instanceof Streamed ? tails.computeIfAbsent(tree, Tree::tail) : tree.tail();
     Integer head = visited.get(tree.head());
-    Integer tail = visited.get(tree.tail());
+    Integer tail = visited.get(right);
     if (head == null || tail == null) {
-      pending.push(head == null ? tree.head() : tree.tail());
+      pending.push(head == null ? tree.head() : right);
     } else {
       // Multiplying by an odd number keeps keys distinct and spreads their hash codes.
       long key = ((long) head << Integer.SIZE | tail) * 0x9e3779b97f4a7c15L;

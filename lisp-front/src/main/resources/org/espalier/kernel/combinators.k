@@ -16,8 +16,10 @@
 
 (define (field-code pointer) (cons nil pointer))
 (define (assign-code pointer f) (cons (cons (cons pointer f) nil) nil))
+(define (refer-code f) (cons (cons (cons f nil) nil) nil))
 (define (guard-code f handler) (cons (cons nil f) handler))
 (define (map-code f) (cons t (cons nil f) nil))
+(define (filter-code keep?) (cons t nil keep? nil))
 (define (reduce-code f empty) (cons t (cons f empty) nil))
 (define (sort-code precedes) (cons t (cons precedes nil) t))
 (define (library-code library function) (cons t (cons library function) t))

@@ -4,7 +4,8 @@
   (apply (const (map-code (code (f item) (f item)))) (distribute f items)))
 
 (define (filter keep? items)
-  (reverse (fold (lambda (kept item) (if (keep? item) (cons item kept) kept)) nil items)))
+  (apply (const (map-code (code (_ item) item)))
+         (apply (const (filter-code (code (keep? item) (keep? item)))) (distribute keep? items))))
 
 ; (fold f start (a b)) is (f (f start a) b).
 (define (fold f start items)
@@ -35,6 +36,7 @@
         ((equal? key (caar pairs)) (car pairs))
         (else (assoc key (cdr pairs)))))
 
+; length, drop and take have jets.
 (define (length items)
   (loop next ((rest items) (count 0))
     (if rest (next (cdr rest) (+ count 1)) count)))

@@ -1,4 +1,4 @@
-; Persistent maps. In both kinds nil is the empty one, and a missing key gives nil.
+; Persistent maps. In each kind nil is the empty one, and a missing key gives nil.
 
 ; A table has integer keys. It is a leaf (nil key . value), or a branch (t zero . one) on the
 ; key's next digit, the sign being the first. table-get and table-put have jets.
@@ -35,6 +35,27 @@
     (cond ((not node) entries)
           ((car node) (walk (cadr node) (walk (cddr node) entries)))
           (else (cons (cdr node) entries)))))
+
+; A store is the same tree as a table, under other jets. Its newest version takes constant time. To
+; go back to an older one takes time in proportion to the changes since, or at most to its size.
+(define (store-get store key) (table-get store key))
+(define (store-put store key value) (table-put store key value))
+
+; A lexicon has strings for keys. It is a store of ((key . value) ...), by the keys' hash.
+
+(define (lexicon-get lexicon key)
+  (let ((entry (assoc key (store-get lexicon (string-hash key))))) (and entry (cdr entry))))
+
+(define (lexicon-put lexicon key value)
+  (let ((hash (string-hash key)))
+    (store-put lexicon hash
+               (loop without ((entries (store-get lexicon hash)))
+                 (cond ((not entries) (list (cons key value)))
+                       ((equal? (caar entries) key) (cons (cons key value) (cdr entries)))
+                       (else (cons (car entries) (without (cdr entries)))))))))
+
+; The (key . value) pairs, in no useful order.
+(define (lexicon-entries lexicon) (flatten (map cdr (table-entries lexicon))))
 
 ; A dictionary has lists, such as strings, for keys. It is (value . ((item . dictionary) ...)).
 

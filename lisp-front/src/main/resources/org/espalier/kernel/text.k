@@ -1,4 +1,5 @@
-; Characters, which are bytes, and strings, which are lists of them.
+; Characters, which are bytes, and strings, which are lists of them. Most of these functions have
+; jets, under which a string stays in its bytes.
 
 (define all-characters
   (concat
@@ -42,10 +43,36 @@
 (define small-letters "abcdefghijklmnopqrstuvwxyz")
 (define capital-letters "ABCDEFGHIJKLMNOPQRSTUVWXYZ")
 
-(define (upcase text)
-  (map (lambda (c) (translate (const (pair-up small-letters capital-letters)) c)) text))
-(define (downcase text)
-  (map (lambda (c) (translate (const (pair-up capital-letters small-letters)) c)) text))
+(define (translator from to)
+  (let ((pairs (pair-up from to))) (map-code (code (c) (translate pairs c)))))
+
+(define (upcase text) (apply (const (translator small-letters capital-letters)) text))
+(define (downcase text) (apply (const (translator capital-letters small-letters)) text))
+
+; The number of items before the first that is one of these characters, or that is not.
+(define (span-until characters text)
+  (loop next ((rest text) (count 0))
+    (if (and rest (not (member? (car rest) characters))) (next (cdr rest) (+ count 1)) count)))
+
+(define (span-while characters text)
+  (loop next ((rest text) (count 0))
+    (if (and rest (member? (car rest) characters)) (next (cdr rest) (+ count 1)) count)))
+
+; As `flatten`, but the jet copies the strings into one run of bytes.
+(define (string-concat strings) (flatten strings))
+
+; The bytes as the digits of a number in base 129, modulo 2^40.
+(define (string-hash text)
+  (loop next ((rest text) (hash nil))
+    (if rest
+        (let ((shifted (and hash (cons nil nil nil nil nil nil nil hash))))
+          (next (cdr rest)
+                (bits-within (bits-add shifted (bits-add hash (magnitude (char->integer (car rest))) nil) nil)
+                             (const (take 40 all-characters)))))
+        (integer nil hash))))
+
+; No more bits than a list has items.
+(define (bits-within bits ruler) (and bits ruler (bits-cons (car bits) (bits-within (cdr bits) (cdr ruler)))))
 
 ; In the order of the bytes.
 (define (string<=? a b)
@@ -54,23 +81,28 @@
         ((equal? (car a) (car b)) (string<=? (cdr a) (cdr b)))
         (else (< (char->integer (car a)) (char->integer (car b))))))
 
+(define decimal-digits
+  (loop next ((digits "0123456789") (n 0)) (and digits (cons (cons (car digits) n) (next (cdr digits) (+ n 1))))))
+
 (define (integer->string n)
-  (if (< n 0)
-      (cons #\- (integer->string (negate n)))
-      (loop next ((n n) (digits nil))
-        (if (< n 10)
-            (cons (integer->char (+ n 48)) digits)
-            (next (quotient n 10) (cons (integer->char (+ (remainder n 10) 48)) digits))))))
+  (loop next ((bits (magnitude n)) (digits nil))
+    (let (((higher . last) (bits-divide bits (const (magnitude 10))))
+          (digits (cons (cdr (assoc last (const (map (lambda ((c . n)) (cons (magnitude n) c)) decimal-digits)))) digits)))
+      (cond (higher (next higher digits))
+            ((negative? n) (cons #\- digits))
+            (else digits)))))
 
 ; Nil unless the string is decimal digits, perhaps after a minus sign.
 (define (string->integer text)
   (let ((negative (and text (equal? (car text) #\-)))
         (digits (if negative (cdr text) text)))
     (and digits
-         (loop next ((rest digits) (n 0))
-           (cond ((not rest) (if negative (negate n) n))
-                 ((digit? (car rest)) (next (cdr rest) (+ (* 10 n) (- (char->integer (car rest)) 48))))
-                 (else nil))))))
+         (loop next ((rest digits) (bits nil))
+           (if rest
+               (let ((digit (assoc (car rest) decimal-digits)))
+                 (and digit
+                      (next (cdr rest) (bits-add (bits-multiply (const (magnitude 10)) bits) (magnitude (cdr digit)) nil))))
+               (integer negative bits))))))
 
 ; The pieces between separators; always at least one.
 (define (split separator text)

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * ignores a key is simply made again from the same state, with an alert.
  */
 final class Steps {
-  /** More than the ticks between two polls, so that single steps reach the one that failed. */
-  private static final int SINGLE_STEPS = 10_001;
+  /** More than the calls between two polls, so that single steps reach the one that failed. */
+  private static final int SINGLE_STEPS = 16_385;
 
   /** With no poll between them, they come from the attempt to report one. */
   private static final int MOST_OVERFLOWS_IN_A_ROW = 8;

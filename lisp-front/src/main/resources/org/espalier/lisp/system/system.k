@@ -1,71 +1,68 @@
 ; The Lisp system. Each group of files uses only those before it, except through the machine's
 ; `on-` fields, and `image` at the end is all that Java sees.
 
-(include "data/values.k" "data/symbols.k" "data/stores.k" "data/pairs.k" "data/counter.k")
+(include "data/values.k" "data/symbols.k" "data/variables.k" "data/pairs.k" "data/counter.k")
 (include "control/machine.k" "control/stack.k" "control/scopes.k" "control/failure.k" "control/sweep.k")
-(include "compiler/forms.k" "compiler/expressions.k" "compiler/calls.k" "compiler/special-forms.k"
-         "compiler/prog.k" "compiler/cache.k")
+(include "compiler/activations.k" "compiler/forms.k" "compiler/bindings.k" "compiler/expressions.k" "compiler/calls.k"
+         "compiler/special-forms.k" "compiler/prog.k" "compiler/survey.k" "compiler/cache.k")
 (include "text/input.k" "text/tokens.k" "text/reader.k" "text/printer.k" "text/pretty-printer.k")
+(include "source/reading-source.k" "source/doubts.k" "source/warnings.k")
 (include "io/ports.k" "io/reading.k")
 (include "control/evaluate.k" "control/frames.k" "control/loops.k" "control/errors.k" "control/pause.k"
          "control/top-level.k")
 (include "builtins/defining.k" "builtins/forms.k" "builtins/lists.k" "builtins/atoms.k" "builtins/arithmetic.k"
          "builtins/ports.k" "builtins/system.k" "builtins/debugging.k" "builtins/errorset.k"
          "builtins/error-values.k" "builtins/error-texts.k")
-(include "targets/program.k" "targets/warnings.k" "targets/drivers.k" "targets/embedding.k")
+(include "targets/program.k" "targets/drivers.k" "targets/embedding.k")
 
 (define builtins
   (concat form-builtins list-builtins atom-builtins arithmetic-builtins port-builtins system-builtins
           debugging-builtins errorset-builtins error-value-builtins))
 
+; (atom . procedure) for each name of each built-in.
+(define (named-builtins definitions)
+  (flatten (map (lambda ((names . procedure))
+                  (map (lambda (name) (cons (atom-named name) (with procedure identity (cons code-kind name) source (atom-named name))))
+                       names))
+                definitions)))
+
 (define bare-machine
   (make machine
-    bindings no-bindings globals empty-store entries empty-store
-    tick 0 deadline 1 serial 0 uncounted 0 cached 0 next-sweep fewest-between-sweeps
-    on-pause pause on-call prepare-call on-evaluate evaluate on-trouble take-trouble
-    oblist (fold (lambda (oblist (name . symbol)) (dictionary-put oblist name symbol)) nil known-symbols)
-    next-id (- -1 (length known-symbols))
+    fuel all-characters serial 0 last-stamp 0 next-id 0 uncounted 0 cached 0 next-sweep 0
+    on-pause pause on-call prepare-call on-enter enter on-evaluate evaluate on-trouble take-trouble
+    newer-builtins (named-builtins newer-builtins)
     counter (make counter used 0 since 0)
     context (make context level 0)
-    census-tick 0 depth 0 depth-limit default-depth-limit
-    ports (list (cons terminal (make port incoming (new-input "standard input") column 0)))
+    census-stamp 0 depth 0 depth-limit default-depth-limit
+    ports (list (cons terminal (make port incoming t column 0)))
+    typed (new-input "standard input")
     next-port 1 line-length 67
     gensyms 65534 errno 0 errcount 0 errmax 20 stoponerror 0))
 
 (define (install-builtins m)
-  (fold (lambda (m (names . procedure))
-          (fold (lambda (m name)
-                  (let (((atom . m) (intern name m)))
-                    (set-definition atom (with procedure identity (cons code-kind (id-of atom)) source atom) m)))
-                m
-                names))
-        m
-        builtins))
+  (fold (lambda (m (atom . procedure)) (set-definition atom procedure m)) m (named-builtins builtins)))
 
 (define (install-punctuation m)
-  (fold (lambda (m (variable . name)) (let (((atom . m) (intern name m))) (set-top-value variable atom m)))
+  (fold (lambda (m (variable name)) (set-top-value (atom-named variable) (atom-named name) m))
         m
-        (list (cons (sym lpar) "(") (cons (sym rpar) ")") (cons (sym perd) ".")
-              (cons (sym lbkt) "[") (cons (sym rbkt) "]"))))
+        '((lpar "(") (rpar ")") (perd ".") (lbkt "[") (rbkt "]"))))
 
 (define (install-prelude m)
-  (let (((forms . m) (read-all (whole-input "prelude.l" (file-text "prelude.l")) m)))
+  (let (((forms . m) (read-onto nil (whole-input "prelude.l" (file-text "prelude.l")) m)))
     (fold (lambda (m (_ . form)) (let (((_ name source) (items-of form m))) (set-definition name source m)))
           m
           forms)))
 
 (define fresh-machine
   (let ((m (install-prelude (install-punctuation (install-builtins bare-machine)))))
-    (with m next-id first-program-id uncounted m.serial)))
+    (with m uncounted m.serial next-sweep fewest-between-sweeps untidy nil)))
 
 ; (name . code) for each way in.
 (define image
-  (list (cons 'start (code (sources options)
-                       (let ((m (configured options fresh-machine)))
-                         (start (with m agenda (source-items sources m))))))
+  (list (cons 'start (code (sources options) (drive (start-on sources (configured options fresh-machine)))))
         (cons 'resume (code (state reply alert) (resume state reply alert)))
         (cons 'force (code (state reply alert) (force state reply alert)))
-        (cons 'names (code (oblist) (map name-of (dictionary-values oblist))))
+        (cons 'names (code (oblist) (map car (lexicon-entries oblist))))
         (cons 'script (code (state sources same-input) (run-script state sources same-input)))
         (cons 'result (code (state) (script-result state)))
         (cons 'variable (code (state name) (script-variable state name)))

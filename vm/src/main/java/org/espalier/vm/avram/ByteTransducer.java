@@ -1,5 +1,6 @@
 package org.espalier.vm.avram;
 
+import org.espalier.vm.eval.Automaton;
 import java.io.IOException;
 import org.espalier.vm.tree.Characters;
 import org.espalier.vm.tree.Tree;
@@ -10,15 +11,17 @@ final class ByteTransducer {
 
   static void run(Program program) throws IOException {
     Console console = program.console;
+    Automaton automaton = new Automaton(program.run);
     for (Tree step = program.apply(Tree.NIL); !step.isNil(); ) {
       if (!console.out.writeString(step.tail())) {
         throw Failure.notText(2, "under -b the code must give a pair of a state and a string");
       }
+      Tree state = automaton.isUseful() ? console.in.replay(automaton, step.head()) : step.head();
       int next = console.in.read();
       if (next < 0) {
         console.out.flush();
       }
-      step = program.apply(Tree.pair(step.head(), next < 0 ? Tree.NIL : Characters.of(next)));
+      step = next < 0 ? program.apply(Tree.pair(state, Tree.NIL)) : automaton.step(program, state, next);
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.espalier.vm.avram;
 
+import org.espalier.vm.tree.Pieces;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,19 +39,18 @@ final class Contents {
 
   /** Text that ends in a line break has an empty last line. Empty text has none. */
   private static Tree lines(byte[] bytes) {
+    if (bytes.length >= LARGE_TEXT) {
+      return Pieces.of(PackedText.of(bytes, 0, bytes.length), '\n');
+    }
     Tree lines = Tree.NIL;
     int end = bytes.length;
     for (int i = end - 1; i >= 0; i--) {
       if (bytes[i] == '\n') {
-        lines = Tree.pair(line(bytes, i + 1, end), lines);
+        lines = Tree.pair(Text.of(bytes, i + 1, end), lines);
         end = i;
       }
     }
-    return bytes.length == 0 ? Tree.NIL : Tree.pair(line(bytes, 0, end), lines);
-  }
-
-  private static Tree line(byte[] bytes, int from, int to) {
-    return bytes.length < LARGE_TEXT ? Text.of(bytes, from, to) : PackedText.of(bytes, from, to);
+    return bytes.length == 0 ? Tree.NIL : Tree.pair(Text.of(bytes, 0, end), lines);
   }
 
   static void write(Tree contents, Output out) throws IOException {

@@ -1,5 +1,7 @@
 package org.espalier.vm.avram;
 
+import org.espalier.vm.eval.Automaton;
+import org.espalier.vm.tree.Tree;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,6 +36,14 @@ final class Input {
   /** The next byte, or -1 from the end on. */
   int read() throws IOException {
     return position < limit || fill() ? buffer[position++] & 0xff : -1;
+  }
+
+  /** Makes the automaton's known steps on what has arrived, and gives the state after them. */
+  Tree replay(Automaton automaton, Tree state) throws IOException {
+    Automaton.Replay replay = automaton.replay(state, buffer, position, limit);
+    position = replay.position();
+    shownFirst.writeString(replay.output());
+    return replay.state();
   }
 
   /** Skips a line, and gives its first byte or -1. */

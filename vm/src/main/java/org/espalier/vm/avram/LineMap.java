@@ -1,5 +1,6 @@
 package org.espalier.vm.avram;
 
+import org.espalier.vm.tree.PackedText;
 import java.io.IOException;
 import org.espalier.vm.eval.Run;
 import org.espalier.vm.tree.Text;
@@ -40,7 +41,7 @@ final class LineMap {
 
   static void mapLine(Tree code, Run run, byte[] bytes, int from, int to, Output out)
       throws IOException {
-    if (!out.writeString(run.valueOf(code, Text.of(bytes, from, to)))) {
+    if (!out.writeString(run.valueOf(code, PackedText.of(bytes, from, to)))) {
       throw Failure.notText(2, "under -l the code must give a string for each line");
     }
   }

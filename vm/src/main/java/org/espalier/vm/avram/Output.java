@@ -1,5 +1,6 @@
 package org.espalier.vm.avram;
 
+import org.espalier.vm.tree.Pieces;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.espalier.vm.tree.Characters;
@@ -9,7 +10,7 @@ import org.espalier.vm.tree.Tree;
 /** A buffered stream that writes trees as text. It takes no lock, so it serves one thread. */
 final class Output extends OutputStream {
   private final OutputStream stream;
-  private final byte[] buffer = new byte[1 << 15];
+  private final byte[] buffer = new byte[1 << 16];
   private int length;
 
   Output(OutputStream stream) {
@@ -26,12 +27,15 @@ final class Output extends OutputStream {
 
   @Override
   public void write(byte[] bytes, int from, int count) throws IOException {
-    if (count > buffer.length - length) {
-      flush();
-      stream.write(bytes, from, count);
-    } else {
-      System.arraycopy(bytes, from, buffer, length, count);
-      length += count;
+    // In blocks, since the JDK copies what it is given to memory outside the heap.
+    for (int done = 0; done < count; ) {
+      if (length == buffer.length) {
+        flush();
+      }
+      int block = Math.min(count - done, buffer.length - length);
+      System.arraycopy(bytes, from + done, buffer, length, block);
+      length += block;
+      done += block;
     }
   }
 
@@ -43,16 +47,18 @@ final class Output extends OutputStream {
 
   /** Stops and gives false at an item that is no character. */
   boolean writeString(Tree string) throws IOException {
-    for (Tree rest = string; !rest.isNil(); rest = rest.tail()) {
-      if (rest instanceof PackedText text) {
-        text.writeTo(this);
-        break;
+    for (Tree rest = string; !rest.isNil(); ) {
+      if (rest instanceof PackedText run) {
+        write(run.bytes(), run.from(), run.length());
+        rest = run.rest();
+      } else {
+        int code = Characters.codeOf(rest.head());
+        if (code < 0) {
+          return false;
+        }
+        write(code);
+        rest = rest.tail();
       }
-      int code = Characters.codeOf(rest.head());
-      if (code < 0) {
-        return false;
-      }
-      write(code);
     }
     return true;
   }
@@ -60,6 +66,9 @@ final class Output extends OutputStream {
   /** Puts line breaks between the strings, and stops as {@link #writeString} does. */
   boolean writeLines(Tree lines) throws IOException {
     for (Tree rest = lines; !rest.isNil(); rest = rest.tail()) {
+      if (rest instanceof Pieces pieces && pieces.separator() == '\n') {
+        return writeString(pieces.joined());
+      }
       if (!writeString(rest.head())) {
         return false;
       }

@@ -1,10 +1,11 @@
 package org.espalier.vm.avram;
 
+import org.espalier.vm.eval.Automaton;
 import org.espalier.vm.eval.Run;
 import org.espalier.vm.tree.Tree;
 
 /** Loaded code, with all that a mode needs to run it. */
-final class Program {
+final class Program implements Automaton.Transducer {
   final CommandLine line;
   final Host host;
   final Console console;
@@ -24,7 +25,8 @@ final class Program {
     return fresh.onLargeStack().interactingBy(new Interactions(this));
   }
 
-  Tree apply(Tree argument) {
+  @Override
+  public Tree apply(Tree argument) {
     return run.valueOf(code(), argument);
   }
 

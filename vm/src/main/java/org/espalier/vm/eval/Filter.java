@@ -1,12 +1,15 @@
 package org.espalier.vm.eval;
 
+import org.espalier.vm.tree.PackedText;
+import org.espalier.vm.tree.TextBuilder;
+import org.espalier.vm.tree.Lists;
 import org.espalier.vm.code.Combinator;
 import org.espalier.vm.tree.ListBuilder;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /** {@code filter(p) list} keeps the items for which p is not nil. */
-final class Filter extends Traversal {
+final class Filter extends ItemWise {
 
   Filter(Tree code) {
     super(code);
@@ -15,6 +18,16 @@ final class Filter extends Traversal {
   @Override
   Tree functionCode() {
     return Combinator.FILTER.operand(code, 0);
+  }
+
+  @Override
+  void take(PackedText run, CharacterTable table, TextBuilder out, Strand strand, int depth) {
+    table.filter(run, out, strand, depth);
+  }
+
+  @Override
+  Tree join(TextBuilder out, @Nullable Tree shared, Tree later) {
+    return shared == null ? out.buildOnto(later) : Lists.cat(Lists.distribute(shared, out.build()), later);
   }
 
   @Override

@@ -15,6 +15,12 @@ final class LibraryCall extends Primitive {
   }
 
   @Override
+  Tree eval(Tree x, Strand strand, int depth) {
+    strand.run.effects++;
+    return apply(x);
+  }
+
+  @Override
   Tree apply(Tree x) {
     LibraryFunction known = function;
     if (known == null) {

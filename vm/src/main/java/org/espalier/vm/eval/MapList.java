@@ -1,12 +1,15 @@
 package org.espalier.vm.eval;
 
+import org.espalier.vm.tree.PackedText;
+import org.espalier.vm.tree.TextBuilder;
+import org.espalier.vm.tree.Lists;
 import org.espalier.vm.code.Combinator;
 import org.espalier.vm.tree.ListBuilder;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /** {@code map(f) nil = nil}, and {@code map(f) (x,y) = (f x, map(f) y)}. */
-final class MapList extends Traversal {
+final class MapList extends ItemWise {
 
   MapList(Tree code) {
     super(code);
@@ -15,6 +18,16 @@ final class MapList extends Traversal {
   @Override
   Tree functionCode() {
     return Combinator.MAP.operand(code, 0);
+  }
+
+  @Override
+  void take(PackedText run, CharacterTable table, TextBuilder out, Strand strand, int depth) {
+    table.map(run, out, strand, depth);
+  }
+
+  @Override
+  Tree join(TextBuilder out, @Nullable Tree shared, Tree later) {
+    return out.buildOnto(later);
   }
 
   @Override

@@ -18,6 +18,6 @@ abstract class Primitive extends Node {
 
   @Override
   final void step(Tree x, Stepper stepper) {
-    stepper.give(apply(x));
+    stepper.give(eval(x, stepper.strand, Strand.OFF_THE_STACK));
   }
 }

@@ -17,6 +17,9 @@ public final class Run {
   private boolean isStepping;
   private long stepsLeft = Long.MAX_VALUE;
 
+  /** Changes whenever code does what must not be answered from a table, such as draw at random. */
+  int effects;
+
   // Null until set, or else until the first application takes them from the environment.
   private @Nullable Tier tier;
   @Nullable JetMode jets;

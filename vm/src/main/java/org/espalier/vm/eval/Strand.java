@@ -19,6 +19,7 @@ final class Strand extends Context {
   static final int OFF_THE_STACK = Integer.MAX_VALUE / 2;
 
   private static final int ATTEMPT_DEPTH = 2000;
+  private static final int AUTOMATA = 8;
 
   /** Why evaluation must stop at its next test of the ceiling. */
   private enum Interruption {
@@ -43,6 +44,11 @@ final class Strand extends Context {
   private boolean isAttempting;
   private boolean isForked;
   private final List<Strand> forks = new ArrayList<>();
+
+  // The transducers that last met packed text, and their automata.
+  private final @Nullable Node[] transducers = new Node[AUTOMATA];
+  private final Automaton[] automata = new Automaton[AUTOMATA];
+  private int nextAutomaton;
 
   Strand(Run run) {
     this.run = run;
@@ -192,6 +198,17 @@ final class Strand extends Context {
     return f.isNil() ? recursionOfNew(Code.compose(f, Code.RIGHT)) : Decoder.node(f).plain();
   }
 
+  Automaton automatonFor(Node transducer) {
+    for (int i = 0; i < AUTOMATA; i++) {
+      if (transducers[i] == transducer) {
+        return automata[i];
+      }
+    }
+    nextAutomaton = (nextAutomaton + 1) % AUTOMATA;
+    transducers[nextAutomaton] = transducer;
+    return automata[nextAutomaton] = new Automaton(run);
+  }
+
   boolean isTooDeep(int depth) {
     return depth >= ceiling;
   }
@@ -224,6 +241,7 @@ final class Strand extends Context {
 
   /** Abandons an attempt or a parallel task before it does what could not be done over again. */
   void beforeEffect() {
+    run.effects++;
     if (isAttempting || isForked) {
       throw new Abandoned();
     }

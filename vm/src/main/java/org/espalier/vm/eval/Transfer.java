@@ -1,5 +1,7 @@
 package org.espalier.vm.eval;
 
+import org.espalier.vm.tree.PackedText;
+import org.espalier.vm.tree.TextBuilder;
 import org.espalier.vm.code.Combinator;
 import org.espalier.vm.tree.ListBuilder;
 import org.espalier.vm.tree.Tree;
@@ -24,6 +26,33 @@ final class Transfer extends Traversal {
   @Override
   Walk walk(Tree x) {
     return new Transducing(x);
+  }
+
+  /** Packed text goes through an {@link Automaton}, for as long as that is of use. */
+  @Override
+  Tree traverse(Tree x, Strand strand, int depth) {
+    if (!(x instanceof PackedText)) {
+      return super.traverse(x, strand, depth);
+    }
+    Automaton automaton = strand.automatonFor(this);
+    Automaton.Transducer f = argument -> strand.valueOf(function().plain(), argument, depth + 3);
+    TextBuilder out = new TextBuilder();
+    Tree rest = x;
+    Tree step = f.apply(Tree.NIL);
+    while (!step.isNil() && automaton.isUseful() && rest instanceof PackedText run) {
+      out.addAll(step.tail());
+      Automaton.Replay replay = automaton.replay(step.head(), run.bytes(), run.from(), run.to());
+      out.addAll(replay.output());
+      int position = replay.position();
+      step =
+          position == run.to()
+              ? Tree.pair(replay.state(), Tree.NIL)
+              : automaton.step(f, replay.state(), run.bytes()[position++] & 0xff);
+      rest = run.startingAt(position);
+    }
+    Transducing remainder = new Transducing(rest);
+    remainder.accept(step);
+    return out.buildOnto(drive(remainder, strand, depth));
   }
 
   private static final class Transducing extends Walk {

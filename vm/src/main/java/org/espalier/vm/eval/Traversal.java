@@ -35,6 +35,11 @@ abstract class Traversal extends Node {
     if (strand.isTooDeep(depth)) {
       return strand.onHeap(this, x);
     }
+    return traverse(x, strand, depth);
+  }
+
+  /** A combinator that has a quicker way with packed text takes it here. */
+  Tree traverse(Tree x, Strand strand, int depth) {
     return drive(walk(x), strand, depth);
   }
 

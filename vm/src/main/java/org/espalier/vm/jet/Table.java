@@ -7,11 +7,7 @@ import org.espalier.vm.tree.Packed;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A persistent table with integer keys. As a tree it is nil, a leaf {@code (nil,(key,value))}, or a
- * branch {@code (true,(zero,one))} on the key's next digit, with each leaf as near the root as it
- * can be. That shape depends on the keys alone, so the entries may be held in any other way.
- */
+/** A table, in the shape of {@link TableCells}, of which every version is as quick as any other. */
 final class Table extends Packed {
   private static final Table EMPTY = new Table(null, null, 0, Tree.NIL);
 
@@ -38,28 +34,18 @@ final class Table extends Packed {
     if (Memo.of(tree) instanceof Parsed parsed) {
       return parsed.table;
     }
-    Table table = EMPTY.withLeaves(tree, 0, 0);
-    Table exact = table != null && table.unpack().sameAs(tree) ? table : null;
-    new Parsed(exact).attachTo(tree);
-    return exact;
+    List<TableCells.Entry> entries = TableCells.entriesOf(tree);
+    Table table = entries == null ? null : EMPTY.withAll(entries);
+    new Parsed(table).attachTo(tree);
+    return table;
   }
 
-  /** Adds the leaves of a plain table, or gives null at the first that is out of place. */
-  private @Nullable Table withLeaves(Tree node, long path, int depth) {
-    if (node.isNil() || node.tail().isNil() || depth >= Long.SIZE) {
-      return null;
+  private Table withAll(List<TableCells.Entry> entries) {
+    Table table = this;
+    for (TableCells.Entry entry : entries) {
+      table = table.with(entry.key(), entry.value());
     }
-    Tree left = node.tail().head();
-    Tree right = node.tail().tail();
-    if (node.head().isNil()) {
-      long key = Word.valueOf(left);
-      boolean inPlace = key != Word.NONE && (Word.digits(key) & ~(-1L << depth)) == path;
-      return inPlace ? with(key, right) : null;
-    }
-    Table table = left.isNil() && !right.isNil() ? this : withLeaves(left, path, depth + 1);
-    return table == null || right.isNil()
-        ? table
-        : table.withLeaves(right, path | 1L << depth, depth + 1);
+    return table;
   }
 
   private Tree get(long key) {
@@ -80,39 +66,17 @@ final class Table extends Packed {
     } else {
       above = Trie.with(above, height, magnitude, value);
     }
-    boolean isLeaf = (above == null ? below : below == null ? above : null) instanceof Trie.Entry;
+    boolean isLeaf = (above == null ? below : below == null ? above : null) instanceof TableCells.Entry;
     return new Table(above, below, height, Tree.of(!isLeaf));
   }
 
   @Override
   protected Tree unpack() {
-    List<Trie.Entry> above = Trie.entries(natural, bits);
-    List<Trie.Entry> below = Trie.entries(negative, bits);
-    return branch(cellsOf(above, 1, 0), cellsOf(below, -1, 0));
-  }
-
-  /** The tree for entries of one sign, whose magnitudes agree below this bit. */
-  private static Tree cellsOf(List<Trie.Entry> entries, int sign, int bit) {
-    if (entries.isEmpty()) {
-      return Tree.NIL;
+    List<TableCells.Entry> entries = Trie.entries(natural, bits);
+    for (TableCells.Entry entry : Trie.entries(negative, bits)) {
+      entries.add(new TableCells.Entry(-entry.key(), entry.value()));
     }
-    if (entries.size() == 1) {
-      Trie.Entry only = entries.get(0);
-      return Tree.pair(Tree.NIL, Tree.pair(Word.of(sign * only.key()), only.value()));
-    }
-    List<Trie.Entry> zeros = new ArrayList<>();
-    List<Trie.Entry> ones = new ArrayList<>();
-    for (Trie.Entry entry : entries) {
-      (((entry.key() >>> bit) & 1) == 0 ? zeros : ones).add(entry);
-    }
-    return branch(cellsOf(zeros, sign, bit + 1), cellsOf(ones, sign, bit + 1));
-  }
-
-  private static Tree branch(Tree zero, Tree one) {
-    Tree either = zero.isNil() ? one : zero;
-    boolean atMostALeaf =
-        (zero.isNil() || one.isNil()) && (either.isNil() || either.head().isNil());
-    return atMostALeaf ? either : Tree.pair(Tree.TRUE, Tree.pair(zero, one));
+    return TableCells.of(entries);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.espalier.vm.jet;
 
+import org.espalier.vm.jet.TableCells.Entry;
 import java.util.ArrayList;
 import java.util.List;
 import org.espalier.vm.tree.Tree;
@@ -16,8 +17,6 @@ final class Trie {
   static final int STRIDE = 4;
   private static final int WIDTH = 1 << STRIDE;
 
-  record Entry(long key, Tree value) {}
-
   private Trie() {}
 
   /** The key's value, or nil. */
@@ -28,7 +27,7 @@ final class Trie {
     Object node = root;
     for (int left = bits; left > 0; left -= STRIDE) {
       if (node == null || node.getClass() != Object[].class) {
-        return node instanceof Entry entry && entry.key == key ? entry.value : Tree.NIL;
+        return node instanceof Entry entry && entry.key() == key ? entry.value() : Tree.NIL;
       }
       node = ((Object[]) node)[slot(key, left)];
     }
@@ -52,9 +51,9 @@ final class Trie {
     Object[] slots;
     if (node instanceof Object[] earlier) {
       slots = earlier.clone();
-    } else if (node instanceof Entry other && other.key != key) {
+    } else if (node instanceof Entry other && other.key() != key) {
       slots = new Object[WIDTH];
-      slots[slot(other.key, bits)] = bits == STRIDE ? other.value : other;
+      slots[slot(other.key(), bits)] = bits == STRIDE ? other.value() : other;
     } else {
       return new Entry(key, value);
     }
@@ -93,7 +92,7 @@ final class Trie {
       return true;
     }
     if (a instanceof Entry x && b instanceof Entry y) {
-      return x.key == y.key && x.value.sameAs(y.value);
+      return x.key() == y.key() && x.value().sameAs(y.value());
     }
     return a == b || (a instanceof Tree x && b instanceof Tree y && x.sameAs(y));
   }

@@ -193,6 +193,11 @@ final class Calls implements Opcodes {
       out.push(part);
     }
     out.callVirtual(type, "apply", Names.apply(parts.size()));
+    deliverResult(destination);
+  }
+
+  /** Takes what a call has left on the stack, which is null if a tail call waits. */
+  private void deliverResult(Destination destination) {
     if (destination instanceof Destination.Return) {
       out.op(ARETURN);
       return;
@@ -210,12 +215,16 @@ final class Calls implements Opcodes {
 
   /** Gives the whole application of this method's code to the interpreter. */
   void interpret(Value x) {
+    interpret(self, x, new Destination.Return(out, cells));
+  }
+
+  void interpret(Entry entry, Value x, Destination destination) {
     Value argument = cells.build(x);
-    out.pushObject(self, Names.ENTRY);
+    out.pushObject(entry, Names.ENTRY);
     pushContextAndDepth();
     out.push(argument);
     out.callVirtual(Names.ENTRY, "interpret", Names.apply(1));
-    out.op(ARETURN);
+    deliverResult(destination);
   }
 
   private void pushContextAndDepth() {

@@ -6,6 +6,7 @@ final class Names {
   static final String GENERATED = "org/espalier/vm/tree/Compiled";
 
   static final String TREE = "org/espalier/vm/tree/Tree";
+  static final String STREAMED = "org/espalier/vm/tree/Streamed";
   static final String SIDES = "org/espalier/vm/tree/Sides";
   static final String LISTS = "org/espalier/vm/tree/Lists";
   static final String TRANSPOSITION = "org/espalier/vm/tree/Transposition";

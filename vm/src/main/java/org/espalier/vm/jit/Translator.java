@@ -1,5 +1,6 @@
 package org.espalier.vm.jit;
 
+import org.objectweb.asm.Opcodes;
 import org.espalier.vm.code.Code;
 import org.espalier.vm.code.Combinator;
 import org.espalier.vm.jet.Jet;
@@ -87,9 +88,13 @@ final class Translator {
       case TRANSPOSE -> to.deliver(primitives.transpose(x));
       case WEIGHT -> to.deliver(primitives.call(Names.WEIGHT, "asNatural", x));
       case DISTRIBUTE -> to.deliver(primitives.distribute(x, Fault.DISTRIBUTION));
-      case MAP -> to.deliver(map(f, x));
+      case MAP -> {
+ leaveIfStreamed(code, x, to);
+ to.deliver(map(f, x));}
       case MAPCUR -> to.deliver(mapcur(pointers.select(f, x, Fault.DECONSTRUCTION)));
-      case FILTER -> to.deliver(filter(f, x));
+      case FILTER -> {
+ leaveIfStreamed(code, x, to);
+ to.deliver(filter(f, x));}
       default -> throw new IllegalArgumentException(form + " is the interpreter's");
     }
   }
@@ -127,6 +132,22 @@ final class Translator {
     }
     if (out.enter(fork.ifNil())) {
       result.deliver(x);
+    }
+  }
+
+  /** The node of a map or a filter has a table for packed text, which is quicker than any loop. */
+  private void leaveIfStreamed(Tree code, Value x, Destination to) {
+    Value list = cells.current(x);
+    if (list instanceof Value.Fused fused && fused.fusion == Fusion.DISTRIBUTION) {
+      list = fused.second;
+    }
+    if (list instanceof Value.Local) {
+      Block plain = new Block();
+      out.push(list);
+      out.next().visitTypeInsn(Opcodes.INSTANCEOF, Names.STREAMED);
+      out.jumpIf(Opcodes.IFEQ, plain, out.facts);
+      calls.interpret(linker.entry(code, Shape.ANY), x, to);
+      out.enter(plain);
     }
   }
 

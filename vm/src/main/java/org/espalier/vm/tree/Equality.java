@@ -67,11 +67,19 @@ final class Equality {
   }
 
   private static int packedWithin(int steps, Tree a, Tree b) {
-    if (a.getClass() == b.getClass()) {
+    if (a.getClass() == b.getClass() && !(a instanceof Streamed)) {
       return ((Packed) a).sameContent((Packed) b) ? steps : DIFFERENT;
     }
     if (a.head() != b.head() && areUnlike(a.head(), b.head())) {
       return DIFFERENT;
+    }
+    if (a instanceof PackedText || b instanceof PackedText) {
+      PackedText run = (PackedText) (a instanceof PackedText ? a : b);
+      Tree remainder = run.remainderOf(run == a ? b : a);
+      if (remainder == null) {
+        return DIFFERENT;
+      }
+      return steps == 1 ? UNDECIDED : within(steps - 1, run.rest, remainder);
     }
     return within(steps, Sides.plain(a), Sides.plain(b));
   }
@@ -98,9 +106,11 @@ final class Equality {
         if (phase == -RECORDED_STEPS) {
           phase = PLAIN_STEPS;
         }
-        if (a.tail() != b.tail()) {
-          pending.push(b.tail());
-          pending.push(a.tail());
+        Tree tail = a.tail();
+        Tree otherTail = b.tail();
+        if (tail != otherTail) {
+          pending.push(otherTail);
+          pending.push(tail);
         }
       }
     }

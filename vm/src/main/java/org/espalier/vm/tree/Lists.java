@@ -29,11 +29,22 @@ public final class Lists {
   }
 
   public static int length(Tree list) {
-    int length = 0;
-    for (Tree rest = list; !rest.isNil(); rest = rest.tail()) {
-      length++;
+    return Math.toIntExact(count(list));
+  }
+
+  /** The length, which for text that shares its bytes may be beyond an {@code int}. */
+  public static long count(Tree list) {
+    long count = 0;
+    for (Tree rest = list; !rest.isNil(); ) {
+      if (rest instanceof PackedText run) {
+        count += run.length();
+        rest = run.rest;
+      } else {
+        count++;
+        rest = rest.tail();
+      }
     }
-    return length;
+    return count;
   }
 
   /** The items of one list and then the other. */
@@ -41,9 +52,16 @@ public final class Lists {
     if (front.isNil() || back.isNil()) {
       return front.isNil() ? back : front;
     }
+    if (front instanceof PackedText) {
+      return catText(front, back);
+    }
     Tree first = Tree.pair(front.head(), back);
     Tree last = first;
     for (Tree rest = front.tail(); !rest.isNil(); rest = rest.tail()) {
+      if (rest.tail == Tree.MISSING && rest instanceof PackedText) {
+        last.tail = catText(rest, back);
+        break;
+      }
       Tree cell = Tree.pair(rest.head(), back);
       last.tail = cell;
       last = cell;
@@ -51,19 +69,36 @@ public final class Lists {
     return first;
   }
 
+  private static Tree catText(Tree front, Tree back) {
+    TextBuilder text = new TextBuilder();
+    text.addAll(front);
+    return text.buildOnto(back);
+  }
+
   /** Each item, paired with the same left side. */
   public static Tree distribute(Tree shared, Tree list) {
     ListBuilder pairs = new ListBuilder();
     for (Tree rest = list; !rest.isNil(); rest = rest.tail()) {
+      if (rest.tail == Tree.MISSING && rest instanceof Streamed items) {
+        return pairs.buildOnto(new Distribution(shared, items));
+      }
       pairs.add(Tree.pair(shared, rest.head()));
     }
     return pairs.build();
   }
 
   public static boolean contains(Tree list, Tree item) {
-    for (Tree rest = list; !rest.isNil(); rest = rest.tail()) {
-      if (item.sameAs(rest.head())) {
+    for (Tree rest = list; !rest.isNil(); ) {
+      if (rest.tail == Tree.MISSING && rest instanceof PackedText run) {
+        int code = Characters.codeOf(item);
+        if (code >= 0 && run.find(code) < run.to()) {
+          return true;
+        }
+        rest = run.rest;
+      } else if (item.sameAs(rest.head())) {
         return true;
+      } else {
+        rest = rest.tail();
       }
     }
     return false;
@@ -75,8 +110,14 @@ public final class Lists {
 
   public static Tree reverseOnto(Tree list, Tree end) {
     Tree reversed = end;
-    for (Tree rest = list; !rest.isNil(); rest = rest.tail()) {
-      reversed = Tree.pair(rest.head(), reversed);
+    for (Tree rest = list; !rest.isNil(); ) {
+      if (rest.tail == Tree.MISSING && rest instanceof PackedText run) {
+        reversed = run.reversedOnto(reversed);
+        rest = run.rest;
+      } else {
+        reversed = Tree.pair(rest.head(), reversed);
+        rest = rest.tail();
+      }
     }
     return reversed;
   }

@@ -15,10 +15,12 @@ public abstract class Packed extends Tree {
   /** The same tree as a plain pair. */
   protected abstract Tree unpack();
 
-  /** Whether this equals another packed tree of the very same class. */
-  protected abstract boolean sameContent(Packed other);
+  /** Whether this equals another packed tree of the very same class, unless that is streamed. */
+  protected boolean sameContent(Packed other) {
+    return cells().sameAs(other.cells());
+  }
 
-  final Tree cells() {
+  Tree cells() {
     if (memo instanceof Cells known) {
       return known.tree;
     }

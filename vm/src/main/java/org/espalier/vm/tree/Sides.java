@@ -11,7 +11,7 @@ final class Sides {
   }
 
   static Tree tail(Tree tree) {
-    return plain(tree).tail;
+    return tree instanceof Streamed list ? list.next() : plain(tree).tail;
   }
 
   static Tree headOrNil(Tree tree) {

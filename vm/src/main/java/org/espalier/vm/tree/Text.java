@@ -35,15 +35,27 @@ public final class Text {
   /** The string's bytes, or null if an item is no character. */
   public static byte @Nullable [] bytes(Tree string) {
     byte[] bytes = new byte[Lists.length(string)];
-    int length = 0;
-    for (Tree rest = string; !rest.isNil(); rest = rest.tail()) {
-      int code = Characters.codeOf(rest.head());
-      if (code < 0) {
-        return null;
+    return copy(string, bytes, 0) < 0 ? null : bytes;
+  }
+
+  /** Copies the string into an array. Gives the index after it, or -1 if an item is no character. */
+  public static int copy(Tree string, byte[] bytes, int start) {
+    int end = start;
+    for (Tree rest = string; !rest.isNil(); ) {
+      if (rest instanceof PackedText run) {
+        System.arraycopy(run.bytes(), run.from(), bytes, end, run.length());
+        end += run.length();
+        rest = run.rest;
+      } else {
+        int code = Characters.codeOf(rest.head());
+        if (code < 0) {
+          return -1;
+        }
+        bytes[end++] = (byte) code;
+        rest = rest.tail();
       }
-      bytes[length++] = (byte) code;
     }
-    return bytes;
+    return end;
   }
 
   /** The string, or null if an item is no character. */

@@ -93,7 +93,8 @@ public final class Weight {
   private long join(Tree cell, long head, int headCost, long tail) {
     long weight = sum(sum(head, tail), 1);
     cost += headCost + 1;
-    if (cost >= WORTH_REMEMBERING) {
+    // The tails of a streamed list are made afresh, and remember nothing for it.
+    if (cost >= WORTH_REMEMBERING || cell instanceof Streamed) {
       remember(cell, weight);
       cost = 0;
     }

@@ -1,18 +1,21 @@
 ; Names and property lists.
 
 (define (has-name? x) (or (named? x) (integer? x)))
-(define (print-name x) (atom-text x nil))
+(define (print-name x) (if (integer? x) (integer->string x) (name-of x)))
 
 ; Calls (then text) with the name of an atom or the digits of a number.
 (define (with-name x then m) (if (has-name? x) (then (print-name x)) (bad-argument m)))
 
-(define (return-atoms names m)
-  (let (((atoms . m) (intern-all names m))) (return-new m (new-list atoms m))))
+(define (return-atoms names m) (return-new m (new-list (map atom-named names) m)))
 
+; Joins the names of a list that is in reverse order.
 (define (join-names items m)
-  (if (filter (lambda (x) (not (has-name? x))) items)
-      (bad-argument m)
-      (return-atom (flatten (map print-name items)) m)))
+  (loop next ((items items) (names nil) (size 0))
+    (cond ((< longest-name size) (fail-because "atom too long" name-limit m))
+          ((not items) (return (atom-named (string-concat names)) m))
+          ((has-name? (car items))
+           (let ((name (print-name (car items)))) (next (cdr items) (cons name names) (+ size (length name)))))
+          (else (bad-argument m)))))
 
 ; The pair that holds the value, or nil.
 (define (property-cell atom indicator m)
@@ -25,14 +28,15 @@
 
 ; A new entry goes last.
 (define (put-property atom value indicator result m)
-  (cond ((not (symbol? atom)) (cannot-follow m))
-        ((property-cell atom indicator m) (return result (set-head (property-cell atom indicator m) value m)))
-        (else
-         (with-cells (properties-of atom m)
-                     (lambda (cells)
-                       (let (((entry . after) (new-list (list indicator value) m)))
-                         (return-new m (cons result (if cells (set-tail (car cells) entry after) (set-properties atom entry after))))))
-                     m))))
+  (let ((cell (and (symbol? atom) (property-cell atom indicator m))))
+    (cond (cell (set-head cell value result m))
+          ((not (symbol? atom)) (cannot-follow m))
+          (else
+           (unless-circular (last (last-cell (properties-of atom m) m)) m
+             (let (((entry . after) (new-list (list indicator value) m)))
+               (cond ((overdrawn? after) (cons-trap m))
+                     (last (set-tail last entry result after))
+                     (else (return result (set-properties atom entry after))))))))))
 
 (define (low-bits n modulus) (remainder (+ (remainder n modulus) modulus) modulus))
 
@@ -45,8 +49,8 @@
    (builtin (putprop) (atom value indicator) m (put-property atom value indicator value m))
    (quoting-builtin (defprop) (atom value indicator) m (put-property atom value indicator atom m))
 
-   (builtin (concat) (a b) m (join-names (list a b) m))
-   (builtin (implode) (x) m (with-items x (lambda (items) (join-names items m)) m))
+   (builtin (concat) (a b) m (join-names (list b a) m))
+   (builtin (implode) (x) m (with-reversed-items x (lambda (items) (join-names items m)) m))
    (builtin (explode) (x) m (with-name x (lambda (name) (return-atoms (map (lambda (c) (list c)) name) m)) m))
    (builtin (pntlen) (x) m (with-name x (lambda (name) (return (length name) m)) m))
    (builtin (flatsize) (x) m (return (length (printed x m)) m))
@@ -65,4 +69,4 @@
          (return-atom (append "gensym" (integer->string m.gensyms))
                       (with m gensyms (if (= m.gensyms 0) 65535 (- m.gensyms 1))))))
 
-   (builtin (oblist) () m (return-new m (new-list (cons nil (dictionary-values m.oblist)) m)))))
+   (builtin (oblist) () m (return-new m (new-list (cons nil (symbols-in (known-atoms m))) m)))))

@@ -8,7 +8,8 @@
                   (lambda (m) (trouble.continuing value m))
                   m))
           ((equal? m.context.catcher 'loop)
-           (converse (list "can't continue") (lambda (m) (restart-level m.context.level m)) m))
+           (converse (append (spoken (list "can't continue") m) (and trouble (list erret-hint)))
+                     (lambda (m) (restart-level m.context.level m)) m))
           (else (fail "can't continue" m)))))
 
 ; Doing `error` again would be no use to anyone, so a built-in's failure retries the built-in.
@@ -23,7 +24,7 @@
 (define (start-afresh m)
   (if m.context.listening
       (let (((form . m) (uncharged m (new-pair (sym listen) nil m))))
-        (restart 'top (with m agenda (cons (cons 'form nil form) m.agenda))))
+        (restart 'top (with m agenda (cons (cons (list nil) form) m.agenda))))
       (restart 'top m)))
 
 (define forms-shown 100)
@@ -37,29 +38,29 @@
 
 (define debugging-builtins
   (list
-   (builtin (break) (x) m
-     (enter-loop (list (printed x m) "breaking\tbreak") (make trouble continuing return) m.context.listening t m))
-   (builtin (cont) (value) m (continue value m))
-   (builtin (reset) () m (restart 'top m))
+   (deep-builtin (break) (x) m
+     (enter-loop (spoken (list (printed x m) "breaking\tbreak") m) (make trouble continuing return) m.context.listening t m))
+   (deep-builtin (cont) (value) m (continue value m))
+   (deep-builtin (reset) () m (restart 'top m))
 
-   (builtin (retbrk) (n) m
+   (deep-builtin (retbrk) (n) m
      (if (integer? n)
          (restart-level (max 0 (min m.context.level (if (< n 0) (+ m.context.level n) n))) m)
          (return nil m)))
 
-   (builtin (bt) () m (write-text nil (append (fresh-line m) (lines-text (history m))) nil m))
-   (builtin (bframe) (again) m (next-pending (if again (pending-forms m) m.walk) m))
+   (deep-builtin (bt) () m (write-text nil (append (fresh-line m) (lines-text (history m))) nil m))
+   (deep-builtin (bframe) (again) m (next-pending (if again (pending-forms m) m.walk) m))
 
-   (builtin (listen) _ m (enter-loop (argument-lines m) nil t nil m))
-   (builtin (error) _ m (signal (make trouble) (mdl-lines m) t m))
+   (deep-builtin (listen) _ m (enter-loop (spoken (argument-lines m) m) nil t nil m))
+   (deep-builtin (error) _ m (signal (make trouble) (mdl-lines m) t m))
 
    ; Outside any loop, this makes the program the console.
-   (builtin (rep) () m
+   (deep-builtin (rep) () m
      (if (equal? m.context.catcher 'loop) (repeat m) (restart 'top (with m console t agenda nil))))
 
    (builtin (onerror) (handler) m (return m.handler (with m handler handler)))
 
-   (builtin (frame) (x) m
+   (deep-builtin (frame) (x) m
      (with-frame x
                  (lambda (frame)
                    (cond ((not x) (return frame m))
@@ -68,14 +69,14 @@
                          (else (fail "top level frame" m))))
                  m))
 
-   (builtin (funct) (x) m (with-frame x (lambda (frame) (return frame.frame-link.site.detail m)) m))
+   (deep-builtin (funct) (x) m (with-frame x (lambda (frame) (return frame.frame-link.site.detail m)) m))
 
-   (builtin (args) (x) m
+   (deep-builtin (args) (x) m
      (with-frame x (lambda (frame) (return-new m (uncharged m (new-list (frame-arguments frame.frame-link m) m)))) m))
 
-   (builtin (erret) (value x) m
+   (deep-builtin (erret) (value x) m
      (if m.stack.args
          (with-frame x (lambda (frame) (strip-to-frame frame.frame-link (list value) (lambda (m) (return value m)) m)) m)
          (start-afresh m)))
 
-   (builtin (retry) (x) m (with-frame x (lambda (frame) (retry frame m)) m))))
+   (deep-builtin (retry) (x) m (with-frame x (lambda (frame) (retry frame m)) m))))

@@ -6,17 +6,20 @@
   (let ((all items) (parameter (and all (car all)))) (unpack others (and all (cdr all)) body)))
 (macro (unpack others items body) (let ((others items)) body))
 
-; The body ends by returning, failing, or asking the driver.
+; The body gives a result: it returns, fails, or asks the driver.
 (macro (builtin names parameters m body)
-  (cons 'names (make procedure entry (code (m) (unpack parameters (.stack.args m) body)))))
+  (cons 'names (make procedure entry (code (args m) (unpack parameters args body)))))
 
-; The parameters get the operands as written.
+; The body has the whole stack, with its own frame on top, and sees every variable.
+(macro (deep-builtin names parameters m body)
+  (cons 'names (make procedure entry (code (args m) (with-stack (lambda (m) (unpack parameters args body)) m)))))
+
+; The parameters get the operands as written. Only the evaluator calls one, so it has the stack too.
 (macro (quoting-builtin names parameters m body)
-  (cons 'names (make procedure quoting t
-                     entry (code (m) (unpack parameters (items-of (car (.stack.args m)) m) body)))))
+  (cons 'names (make procedure quoting t entry (code ((operands) m) (unpack parameters (items-of operands m) body)))))
 
 ; A special form is only ever compiled.
-(macro (special names compile) (cons 'names (make procedure quoting t rule compile)))
+(macro (special-form names compile) (cons 'names (make procedure quoting t rule compile)))
 
 (define (with-rule rule (names . procedure)) (cons names (with procedure rule rule)))
 
@@ -29,10 +32,10 @@
     (with-rule
      (in-line-rule operation.arity
        (lambda (cells give decline)
-         (let ((on-temps (operation-on-temps operation cells)) (compute (code (m) (apply on-temps m.temps m))))
+         (let ((on-temps (operation-on-temps operation cells)) (compute (code (a) (apply on-temps a.temps a.machine))))
            (if operation.selective
-               (code (m) (let ((value (apply compute m))) (if (declined? value) (apply decline m) (apply give value m))))
-               (code (m) (apply give (apply compute m) m))))))
+               (code (a) (let ((value (apply compute a))) (if (declined? value) (apply decline a) (apply give (return value a.machine) a))))
+               (code (a) (apply give (return (apply compute a) a.machine) a))))))
      builtin)))
 
 ; Code that takes (temps machine) to the operation's value, with one operand for each cell.
@@ -53,11 +56,15 @@
 (macro (total names (a b) m value)
   (with-operation (make operation arity 2 operate (code (a b m) value)) (builtin names (a b) m (return value m))))
 
-; The quick case of a built-in that has an effect. The body ends in (apply give value m), or in
-; (apply decline m).
-(macro (in-line (a b) (m give decline) body slow)
-  (with-rule (in-line-rule 2 (lambda (_ give decline) (code (m) (let (((b a . _) (.temps m))) body)))) slow))
+; The quick case of a built-in that has an effect. If the test holds, the body must return.
+(macro (in-line (x y) m test body slow)
+  (with-rule (in-line-rule 2 (lambda (_ give decline)
+                               (code (a)
+                                 (let (((y x . _) (.temps a)) (m (.machine a)))
+                                   (if test (apply give body a) (apply decline a))))))
+             slow))
 
+; (quick-case cells give decline) makes the code. `give` takes (result activation).
 (define (in-line-rule arity quick-case)
   (lambda (procedure form unit next)
     (let ((cells (operand-cells form unit)))
@@ -65,6 +72,6 @@
           (let ((below (fold (lambda (more _) (code (temps) (apply more (cdr temps)))) (code (temps) temps) cells)))
             (compile-operands cells unit
               (quick-case cells
-                          (code (value m) (apply next (with m temps (cons value (apply below m.temps)))))
+                          (code ((m . value) a) (apply next (with a temps (cons value (apply below a.temps)) machine m)))
                           (compile-known-call procedure cells form unit next))))
           (compile-plain-call procedure form unit next)))))

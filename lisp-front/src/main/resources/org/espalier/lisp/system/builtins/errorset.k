@@ -9,25 +9,24 @@
         (undo (lambda (m)
                 (with m bindings (if keep-bindings m.bindings hidden)
                         counter (with counter used (+ counter.used (- (conses m) entered)) since (conses m)))))
-        (m (enter-scope 'errorset context (and (not keep-bindings) (list (cons (list store-kind) hidden))) undo
+        (m (enter-scope 'errorset context (and (not keep-bindings) (list (cons (list bindings-kind) hidden))) undo
                         (lambda (m) (return nil (leave-scope m)))
                         m)))
     (evaluate form
               (expecting nil
                          (lambda (value m) (let ((m (leave-scope m))) (return-new m (uncharged m (new-pair value nil m)))))
-                         (if keep-bindings m (with m bindings no-bindings))))))
+                         (if keep-bindings m (with m bindings nil))))))
 
 (define (set-counter counter m) (return nil (recount (lambda (m) (with m counter (counter m.counter))) m)))
 
 (define errorset-builtins
   (list
-   (builtin (errorset) (form limit printing keep-bindings) m
+   (deep-builtin (errorset) (form limit printing keep-bindings) m
      (if (or (not limit) (integer? limit)) (errorset form limit printing keep-bindings m) (bad-argument m)))
 
    ; It is not charged for, or it could not tell of a counter that has run out.
    (builtin (errmsg) () m
-     (let (((atoms . m) (intern-all (map (lambda (line) (take longest-name line)) m.last-message) m)))
-       (return-new m (uncharged m (new-list atoms m)))))
+     (return-new m (uncharged m (new-list (map (lambda (line) (atom-named (take longest-name line))) m.last-message) m))))
 
    (builtin (count) (n) m
      (cond ((integer? n) (set-counter (lambda (counter) (with counter size n used 0 running t)) m))

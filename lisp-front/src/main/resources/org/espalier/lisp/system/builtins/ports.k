@@ -7,10 +7,17 @@
           ((usable? (port-state id m)) (then id))
           (else (fail-because "i-o error" complaint m)))))
 
-(define (reading x then m) (with-port x (lambda (port) port.incoming) "the port is for writing" then m))
+(macro (reading (id port) m body)
+  (if port
+      (with-port port (lambda (state) (.incoming state)) "the port is for writing" (lambda (id) body) m)
+      (let ((id terminal)) body)))
+
 (define (writing x then m) (with-port x (lambda (port) port.column) "the port is for reading" then m))
 
-(define (write-text x text result m) (writing x (lambda (id) (write-port id text (lambda (m) (return result m)) m)) m))
+(define (write-text x text result m)
+  (if (or x m.unbuffered)
+      (writing x (lambda (id) (write-port id text (lambda (m) (return result m)) m)) m)
+      (return result (with m output (cons (in-case text m) m.output)))))
 
 (define (return-port file mode m)
   (with-name file (lambda (name) (open-port name mode (lambda (id m) (return (list (cons port-kind id) name) m)) m)) m))
@@ -25,11 +32,14 @@
 (define (laid-out x column closers m)
   (if (cyclic? x m) (printed x m) (pretty x column closers m.line-length m)))
 
-; m.protocol is (id . the file's atom). Calls (then that-atom machine), with nil if there is none.
+; m.protocol is (id the file's atom . whether output was unbuffered before).
+(define (begin-protocol id file m) (with (hold-back-input m) protocol (cons id file m.unbuffered) unbuffered t))
+
+; Calls (then that-atom machine), with nil if there is no protocol.
 (define (end-protocol then m)
   (match m.protocol
     (nil (then nil m))
-    ((id . file) (close-port id (lambda (m) (then file m)) (with m protocol nil)))))
+    ((id file . unbuffered) (close-port id (lambda (m) (then file m)) (with m protocol nil unbuffered unbuffered)))))
 
 (define port-builtins
   (list
@@ -50,35 +60,31 @@
      (write-text port (if (integer? x) (list (integer->char (low-bits x 256))) (displayed x m)) x m))
 
    ; Pretty prints on poport, from a column, leaving room for so many closing parentheses.
-   (builtin ($prdf) (x column closers) m
+   (deep-builtin ($prdf) (x column closers) m
      (let ((port (value-of (sym poport) m)))
        (if (and (integer? column) (integer? closers))
            (writing port
                     (lambda (id)
-                      (let ((now (.column (port-state id m))))
+                      (let ((now (column-of id m)))
                         (write-text port (append (spaces (- column now)) (laid-out x (max column now) closers m)) nil m)))
                     m)
            (bad-argument m))))
 
    (builtin (linelength) (n) m
-     (let ((width (if (integer? n) n m.line-length))) (return width (with m line-length width))))
+     (cond ((not (integer? n)) (return m.line-length m))
+           ((< n 1) (fail-because "bad arg to special subr" "a line's length must be at least 1" m))
+           (else (return n (with m line-length n)))))
    (builtin (charcnt) (port) m
      (if (or (not port) (kind? port port-kind))
-         (writing port (lambda (id) (return (max smallest (- m.line-length (.column (port-state id m)))) m)) m)
+         (writing port (lambda (id) (return (max smallest (- m.line-length (column-of id m))) m)) m)
          (bad-argument m)))
 
    (builtin (read) (port) m
-     (reading port
-              (lambda (id)
-                (read-form id t
-                           (lambda (form _ m) (return-new m (cons form m)))
-                           (lambda (m) (return-eof id m))
-                           fail-with
-                           m))
-              m))
-   (builtin (ratom) (port) m (reading port (lambda (id) (read-atom id m)) m))
-   (builtin (readc) (port) m (reading port (lambda (id) (read-character id m)) m))
-   (builtin (readline) (port) m (reading port (lambda (id) (read-line id m)) m))
+     (reading (id port) m
+       (read-form id t (lambda (form m) (return-new m (cons form m))) (lambda (m) (return-eof id m)) fail-with m)))
+   (builtin (ratom) (port) m (reading (id port) m (read-atom id m)))
+   (builtin (readc) (port) m (reading (id port) m (read-character id m)))
+   (builtin (readline) (port) m (reading (id port) m (read-line id m)))
 
    (builtin (load) (file library) m
      (with-name file
@@ -86,10 +92,9 @@
                 m))
 
    (builtin (protocol) (file) m
-     (let (((file . m) (if file (cons file m) (intern "l110.protocol" m))))
+     (let ((file (or file (sym "l110.protocol"))))
        (with-name file
                   (lambda (name)
-                    (end-protocol (lambda (_ m) (open-file name 'write (lambda (id m) (return nil (with m protocol (cons id file)))) m))
-                                  m))
+                    (end-protocol (lambda (_ m) (open-file name 'write (lambda (id m) (return nil (begin-protocol id file m))) m)) m))
                   m)))
    (builtin ($unprotocol) () m (end-protocol return m))))

@@ -60,16 +60,35 @@
                 m))
 
    ; Pairs and integers are not pooled, so each figure is the pairs to be made before the next sweep.
-   (builtin (reclaim) (pairs integers) m
+   (deep-builtin (reclaim) (pairs integers) m
      (if (filter (lambda (x) (and x (not (integer? x)))) (list pairs integers))
          (bad-argument m)
-         (let ((m (sweep m))
+         (let ((m (sweep nil m))
                (room (max (min largest (- m.next-sweep m.serial)) (max (or pairs 0) (or integers 0)))))
            (return-new m (new-pair room room (with m next-sweep (+ m.serial room)))))))
 
-   (builtin ($mumble) (evalquote _ limit) m
+   (deep-builtin ($mumble) (evalquote _ limit) m
      (let ((changed (with m evalquote evalquote)))
        (cond ((not (integer? limit)) (return evalquote changed))
              ((and (< 0 limit) (<= limit deepest-limit))
-              (restart 'top (with changed depth-limit limit deadline (+ m.tick 1))))
+              (restart 'top (with changed depth-limit limit fuel nil)))
              (else (fail "cannot meet stack request" m)))))))
+
+; These have no function cell; see `resolve`.
+(define newer-builtins
+  (list
+   (builtin (getenv) (x) m
+     (with-name x
+                (lambda (name)
+                  (demand (list 'getenv name) "i-o error" (lambda (found m) (if found (return-atom (car found) m) (return nil m))) m))
+                m))
+
+   (builtin (warn) items m
+     (tell (spoken (list (join " " (map (lambda (x) (displayed x m)) items))) m) return-nil m))
+
+   ; The name that a built-in first had, or the built-in that first had a name.
+   (builtin ($builtin) (x) m
+     (cond ((kind? x code-kind) (return x.source m))
+           ((assoc x m.displaced) (return (cdr (assoc x m.displaced)) m))
+           ((and (symbol? x) (kind? (definition-of x m) code-kind)) (return (definition-of x m) m))
+           (else (bad-argument m))))))

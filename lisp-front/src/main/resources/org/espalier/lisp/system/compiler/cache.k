@@ -1,12 +1,15 @@
 ; Compiled code is kept by the serial of its source, and every pair of that source is watched.
-; Changing one of a function's forgets all code and starts a new epoch, so that code which is
-; running notices too. Changing one of a form given to `eval` forgets only such forms.
+;
+; An epoch is a time in which all compiled code holds good. A new one starts when a function's source
+; is changed, a built-in that is compiled in line is redefined, or a variable becomes special. That
+; is done only with the whole stack, so running code finds out when it is resumed. It is then stale,
+; and leaves each form to the evaluator. Changing a form given to `eval` forgets only such forms.
 
 ; A program that makes code without end must not keep it all.
 (define most-cached 2000)
 
 (define (forget-forms m) (with m compiled-forms nil form-watched nil))
-(define (forget-code m) (with (forget-forms m) compiled nil watched nil entries empty-store cached 0))
+(define (forget-code m) (with (forget-forms m) compiled nil watched nil entries nil cached 0))
 (define (new-epoch m) (with (forget-code m) epoch (+ (or m.epoch 0) 1)))
 
 ; Functions, which are dear to compile again, are given up only if forms alone free too little.
@@ -15,68 +18,78 @@
         ((drop most-cached (table-entries m.compiled)) (forget-code m))
         (else (with (forget-forms m) cached 0))))
 
-; A set of pairs is nil, or (newest serial . table). Data is mostly newer than all source.
-(define (among? pair set) (and set (not (< (car set) (serial-of pair))) (table-get (cdr set) (serial-of pair))))
+; A set of pairs is nil, or (newest serial . store). Data is mostly newer than all source.
+(define (among? pair set) (and set (not (< (car set) (serial-of pair))) (store-get (cdr set) (serial-of pair))))
 
 (define (including pair set)
   (let ((serial (serial-of pair)))
-    (cons (if set (max serial (car set)) serial) (table-put (and set (cdr set)) serial t))))
+    (cons (if set (max serial (car set)) serial) (store-put (and set (cdr set)) serial t))))
 
-(define (watched? pair m) (or (among? pair m.watched) (among? pair m.form-watched)))
+; Whether `overwrite` alone is enough to change a pair.
+(define (plain-data? pair m) (and m.untidy (not (among? pair m.watched)) (not (among? pair m.form-watched))))
 
-; rplaca and rplacd in full.
-(define (change pair new m)
-  (overwrite pair new
-             (cond ((among? pair m.watched) (new-epoch m))
-                   ((among? pair m.form-watched) (forget-forms m))
-                   (else m))))
+; rplaca and rplacd in full: gives the pair these contents, and returns the value.
+(define (change pair new value m)
+  (let ((m (with m untidy t)))
+    (cond ((among? pair m.watched) (with-stack (lambda (m) (return value (overwrite pair new (new-epoch m)))) m))
+          (else (return value (overwrite pair new (if (among? pair m.form-watched) (forget-forms m) m)))))))
 
-; Quoted data is no part of the code, and programs do change it.
-(define (watch source watched m)
-  (loop along ((x source) (watched watched) (form t))
-    (cond ((or (not (pair? x)) (among? x watched)) watched)
+; (set . machine), with the source's pairs in the set and its atoms mentioned. Quoted data is no part
+; of the code, and programs do change it. Only its start is mentioned, in case it names a variable.
+(define (watch source set m)
+  (loop along ((x source) (form t) ((set . m) (cons set m)))
+    (cond ((symbol? x) (cons set (mention x m)))
+          ((or (not (pair? x)) (among? x set)) (cons set m))
           (else
-           (let (((a . d) (contents x m)) (watched (including x watched)))
-             (if (and form (is? a (sym quote)) (pair? d))
-                 (including d watched)
-                 (along d (along a watched t) nil)))))))
+           (let (((a . d) (contents x m)) (set (including x set)))
+             (if (and form (is? a (sym quote)) (pair? d) (not (tail d m)))
+                 (let ((datum (head d m)))
+                   (cons (including d set)
+                         (fold (lambda (m atom) (mention atom m)) m (symbols-in (list a datum (first datum m))))))
+                 (along d nil (along a t (cons set m)))))))))
+
+(define (watch-function source m) (let (((set . m) (watch source m.watched m))) (with m watched set)))
 
 ; (procedure . machine), where the procedure is nil if x cannot be applied.
 (define (procedure-for x m)
   (cond ((kind? x code-kind) (cons x m))
         ((not (pair? x)) (cons nil m))
-        ((table-get m.compiled (serial-of x)) (cons (table-get m.compiled (serial-of x)) m))
+        ((store-get m.compiled (serial-of x)) (cons (store-get m.compiled (serial-of x)) m))
+        ((not (parameters-of x m)) (cons nil m))
         (else
-         (let ((procedure (compile-function x m)))
-           (cons procedure
-                 (if procedure
-                     (let ((m (make-room m)))
-                       (with m compiled (table-put m.compiled (serial-of x) procedure)
-                               watched (watch x m.watched m)))
-                     m))))))
+         (let ((m (watch-function x (make-room (note-free-variables x m))))
+               (procedure (compile-function x m)))
+           (cons procedure (with m compiled (store-put m.compiled (serial-of x) procedure)))))))
 
 ; (code . machine) for a special form. The code returns its value. Most forms are evaluated only
 ; once, so the first time only the form itself is compiled, and not its operands.
 (define (code-for procedure form m)
-  (let ((known (table-get m.compiled-forms (serial-of form))))
+  (let ((known (store-get m.compiled-forms (serial-of form))))
     (cond ((and known (equal? (car known) procedure.identity)) (cons (cdr known) m))
-          ((or known (may-loop? procedure)) (compile-and-keep procedure form m))
+          ((or known (binds? procedure)) (compile-and-keep procedure form m))
           (else (cons (compile-special procedure form deepest-nesting m) (keep-form form (list nil) (make-room m)))))))
 
-(define (may-loop? procedure) (is? procedure.source (sym prog)))
+(define (binds? procedure) (or (is? procedure.source (sym prog)) (is? procedure.source (sym let))))
 
 (define (compile-special procedure form nesting m)
-  (procedure.rule procedure form (with (new-unit m) enclosing (list form) nesting nesting) return-code))
+  (procedure.rule procedure form (with (new-unit form m) enclosing (list form) nesting nesting) return-code))
 
-(define (keep-form form entry m) (with m compiled-forms (table-put m.compiled-forms (serial-of form) entry)))
+(define (keep-form form entry m) (with m compiled-forms (store-put m.compiled-forms (serial-of form) entry)))
 
 (define (compile-and-keep procedure form m)
-  (let ((code (compile-special procedure form 0 m)) (m (make-room m)))
-    (cons code (keep-form form (cons procedure.identity code) (with m form-watched (watch form m.form-watched m))))))
+  (let ((m (make-room m))
+        ((set . m) (watch form m.form-watched m))
+        (code (compile-special procedure form 0 m)))
+    (cons code (keep-form form (cons procedure.identity code) (with m form-watched set)))))
 
+; A function's free variables are noted now, so that its first call need not start an epoch.
 (define (set-definition atom definition m)
-  (let ((old (definition-of atom m))
-        (m (with m definitions (table-put m.definitions (atom-key atom) definition))))
-    (cond ((and (kind? old code-kind) (or old.rule old.shortcut)) (new-epoch m))
-          (atom (with m entries (deposit atom.slot m.entries nil)))
-          (else m))))
+  (let (((id . m) (register atom (note-free-variables definition m)))
+        (old (store-get m.definitions id))
+        (builtin (kind? old code-kind))
+        (m (with m definitions (store-put m.definitions id definition)
+                   entries (and m.entries (store-put m.entries id nil))
+                   displaced (if (and builtin (not (assoc old.source m.displaced)))
+                                 (cons (cons old.source old) m.displaced)
+                                 m.displaced))))
+    (if (and builtin (or old.rule old.shortcut)) (new-epoch m) m)))

@@ -1,28 +1,47 @@
-; Calls, and the functions that they enter.
+; Calls, and the functions that they enter. A call makes no frame unless it is suspended.
 
-; The procedure is found before the operands are evaluated, since an nlambda must get them as
-; they are; `later` is the code for that case.
-(define (compile-call form unit later next)
-  (let ((operator (head form unit.state))
-        (cells (operand-cells form unit))
+; The procedure is found before the operands are evaluated, since an nlambda must get them as they
+; are. In that case the whole form goes to the evaluator, and its value to the site `deferring`.
+(define (compile-call form unit deferring next)
+  (let ((cells (operand-cells form unit))
         (site (call-site form unit next))
         (gather (gatherer cells))
-        (operands (compile-operands cells unit
-                    (code (m)
-                      (let (((args procedure . saved) (apply gather nil m.temps)))
-                        (enter site procedure args saved m))))))
-    (if (symbol? operator)
-        (code (m)
-          (let ((procedure (part-at operator.slot m.entries)))
-            (if procedure
-                (apply operands (push procedure m))
-                (look-up operator operands later m))))
-        (code (m) (look-up operator operands later m)))))
+        (find (procedure-finder (head form unit.state) unit))
+        (operands
+         (compile-operands cells unit
+           (code (a)
+             (let (((args procedure . temps) (apply gather nil a.temps))
+                   (m a.machine)
+                   (result (if (if a.stale nil m.fuel) (apply procedure.entry args (spend m)) (postponed procedure args m))))
+               (if (returned? result)
+                   (apply next (with a temps (cons (cdr result) temps) machine (car result)))
+                   (leave-call site args temps a.locals result)))))))
+    (code (a)
+      (let ((procedure (apply find a)))
+        (if procedure (apply operands (push procedure a)) (look-up form operands deferring a))))))
 
-(define (look-up operator operands later m) (m.on-call operator operands later m))
+(define (look-up form operands site a) (step-out site (lambda (m) (m.on-call form operands m)) a))
 
-(define (call-site form unit next)
-  (make site resume next role call-role detail (head form unit.state) pending unit.enclosing))
+; Code that takes an activation to what the operator means, or to nil if only `resolve` can tell.
+(define (procedure-finder operator unit)
+  (if (named? operator)
+      (let ((id (and (usage-of operator unit.state) (atom-id operator unit.state)))
+            (read (and (variable? operator) (not (definition-of operator unit.state)) (variable-reader operator unit))))
+        (cond ((not id) (code (a) (ready-operator operator a.machine)))
+              (read (code (a)
+                      (or (store-get a.machine.entries id)
+                          (and (not (store-get a.machine.definitions id)) (ready-procedure (apply read a) a.machine)))))
+              (else (code (a) (store-get a.machine.entries id)))))
+      (code (a) (ready-procedure operator a.machine))))
+
+; The procedure for a value, if it has been compiled and takes its arguments evaluated.
+(define (ready-procedure x m)
+  (let ((procedure (if (pair? x) (store-get m.compiled (serial-of x)) (and (kind? x code-kind) x))))
+    (and procedure (not procedure.quoting) procedure)))
+
+(define (ready-operator x m) (if (named? x) (cell-of x m.entries m) (ready-procedure x m)))
+
+(define (call-site form unit next) (site-in unit call-role (head form unit.state) unit.enclosing next))
 
 ; Code that takes (nil . temps) to (arguments . the other temps), with one argument for each cell.
 (define (gatherer cells)
@@ -30,74 +49,34 @@
         (code (done) done)
         cells))
 
-; Calls a procedure that is known now, on the values that the cells have pushed.
+; Calls a procedure that is known now, on the values that the cells have pushed. This is for rare
+; cases, and always suspends.
 (define (compile-known-call procedure cells form unit next)
   (let ((site (call-site form unit next)) (gather (gatherer cells)))
-    (code (m)
-      (let (((args . saved) (apply gather nil m.temps))) (enter-rarely site procedure args saved m)))))
+    (code (a) (call-rarely site procedure (apply gather nil a.temps) a))))
 
-; The same as `enter`, but out of line.
-(define (enter-rarely site procedure args saved m) (enter site procedure args saved m))
+(define (call-rarely site procedure (args . temps) a)
+  (leave-call site args temps a.locals (postponed procedure args a.machine)))
 
 (define (compile-plain-call procedure form unit next)
   (let ((cells (operand-cells form unit)))
     (compile-operands cells unit (compile-known-call procedure cells form unit next))))
 
+; A special form has a frame only when it fails.
 (define (compile-failure message form unit next)
-  (compile-known-call (make procedure identity (list code-kind) entry (code (m) (fail message m))) nil form unit next))
+  (let ((site (with (call-site form unit next) role quoted-call-role)))
+    (code (a) (leave-call site (list (tail form a.machine)) a.temps a.locals (fail message a.machine)))))
 
-; Code that takes (store values) to the store with the variables set; missing values are nil.
-(define (rebinder variables)
-  (fold (lambda (more variable)
-          (code (store values)
-            (apply more (replace-at variable.slot store (and values (car values))) (and values (cdr values)))))
-        (code (store _) store)
-        (reverse variables)))
+(define (function-list? x m) (or (is? (first x m) (sym lambda)) (is? (first x m) (sym nlambda))))
+(define (parameters-of source m) (and (function-list? source m) (variable-list (first (tail source m) m) m)))
 
-; Code that takes a store to the variables' values.
-(define (saver variables)
-  (fold (lambda (more variable) (code (store) (cons (part-at variable.slot store) (apply more store))))
-        (code (_) nil)
-        (reverse variables)))
-
-; Code that takes (values machine), and runs (compile-body unit next) with the variables bound.
-; The bind link keeps `root` alive, and so the constants in the code.
-(define (compile-binding variables root unit compile-body next)
-  (let ((rebind (rebinder variables))
-        (save (saver variables))
-        (site (make site role bind-role detail (make binder rebind rebind root root)))
-        (unbind (code (m)
-                  (with m stack m.stack.parent bindings (apply rebind m.bindings (hidden-values m.stack)))))
-        (body (compile-body (with unit locals (append variables unit.locals)
-                                       exits (cons (make exit leave unbind) unit.exits))
-                            (code (m) (apply next (apply unbind m))))))
-    (code (values m)
-      (apply body (with m stack (cons site m.stack (apply save m.bindings))
-                          bindings (apply rebind m.bindings values))))))
-
-(define (all-variables? items) (not (filter (lambda (x) (not (variable? x))) items)))
-
-; (variables), or nil if this is no list of them.
-(define (variable-list x m)
-  (let ((items (items-of x m)))
-    (and (or items (not x)) (all-variables? items) (list items))))
-
-; A procedure is found before its operands are evaluated, and they may edit its source.
-(define (as-edited source epoch entry)
-  (let ((enter-found (code (m) (goto (.entry (car m.temps)) (pop m)))))
-    (while-current epoch entry (code (m) (look-up source enter-found entry m)))))
-
-; The procedure for a lambda or nlambda list, or nil if the list is neither.
 (define (compile-function source m)
-  (let ((keyword (head source m))
-        (parameters (variable-list (first (tail source m) m) m)))
-    (and (or (is? keyword (sym lambda)) (is? keyword (sym nlambda)))
-         parameters
-         (let ((body (cells-of (rest (tail source m) m) m))
-               (bind (compile-binding (car parameters) source (new-unit m)
-                                      (lambda (unit next) (compile-sequence body unit next))
-                                      return-code)))
-           (make procedure identity (list code-kind)
-                           entry (as-edited source m.epoch (code (m) (apply bind m.stack.args m)))
-                           quoting (is? keyword (sym nlambda))
-                           source source)))))
+  (let ((body (cells-of (rest (tail source m) m) m))
+        (bind (compile-binding (car (parameters-of source m)) (with (new-unit source m) called t)
+                               (lambda (unit next) (compile-sequence body unit next))
+                               return-code)))
+    (make procedure identity (list code-kind)
+                    entry (code (args m) (apply bind args (make activation machine m)))
+                    quoting (is? (head source m) (sym nlambda))
+                    source source
+                    compiled-in m.epoch)))

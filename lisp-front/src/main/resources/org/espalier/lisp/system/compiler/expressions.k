@@ -1,5 +1,5 @@
 ; Simple expressions: constants, variables, and built-ins with no effects applied to more of the
-; same. One compiles to code that takes the machine to a value, with no frames and no stack.
+; same. One compiles to code that takes an activation to a value, with no frames and no stack.
 ;
 ; Where a built-in's quick case does not apply, the value is `declined`. Nothing has happened yet,
 ; so the whole expression is then evaluated again with real calls, which may fail in their frames.
@@ -12,12 +12,12 @@
   operate
   selective)    ; true if it declines some operands, among them `declined` itself
 
-(define declined unbound)
-(define (declined? x) (unbound? x))
+(define declined (list (list declined-kind)))
+(define (declined? x) (and x (car x) (not (cdr x)) (not (symbol? x))))
 
 ; Nil if the form is not simple.
 (define (simple-expression form unit)
-  (cond ((variable? form) (make expression compute (variable-code form unit)))
+  (cond ((variable? form) (let ((read (variable-reader form unit))) (and read (make expression compute read))))
         ((not (pair? form)) (constant-expression form))
         ((= unit.nesting deepest-nesting) nil)
         (else
@@ -25,13 +25,6 @@
            (and shortcut (shortcut form (with unit nesting (+ unit.nesting 1))))))))
 
 (define (constant-expression value) (make expression compute (code (_) value)))
-
-(define (variable-code variable unit)
-  (if (member? variable unit.locals)
-      (code (m) (part-at variable.slot m.bindings))
-      (code (m)
-        (let ((value (part-at variable.slot m.bindings)))
-          (if (unbound? value) (part-at variable.slot m.globals) value)))))
 
 (define (operation-shortcut operation)
   (lambda (form unit)
@@ -49,25 +42,25 @@
         (let ((operand (simple-expression (car forms) unit))) (and operand (next (cdr forms) (cons operand done))))
         (reverse done))))
 
-(define (unary-expression operation a)
+(define (unary-expression operation x)
   (make expression
-    compute (if (and a.may-decline (not operation.selective))
-                (code (m) (let ((x (apply a.compute m))) (if (declined? x) x (apply operation.operate x m))))
-                (code (m) (apply operation.operate (apply a.compute m) m)))
-    may-decline (or a.may-decline operation.selective)))
+    compute (if (and x.may-decline (not operation.selective))
+                (code (a) (let ((u (apply x.compute a))) (if (declined? u) u (apply operation.operate u a.machine))))
+                (code (a) (apply operation.operate (apply x.compute a) a.machine)))
+    may-decline (or x.may-decline operation.selective)))
 
-(define (binary-expression operation a b)
-  (let ((doubtful (or a.may-decline b.may-decline)))
+(define (binary-expression operation x y)
+  (let ((doubtful (or x.may-decline y.may-decline)))
     (make expression
       compute (if (and doubtful (not operation.selective))
-                  (code (m)
-                    (let ((x (apply a.compute m)) (y (apply b.compute m)))
-                      (if (if (declined? x) t (declined? y)) declined (apply operation.operate x y m))))
-                  (code (m) (apply operation.operate (apply a.compute m) (apply b.compute m) m)))
+                  (code (a)
+                    (let ((u (apply x.compute a)) (v (apply y.compute a)))
+                      (if (if (declined? u) t (declined? v)) declined (apply operation.operate u v a.machine))))
+                  (code (a) (apply operation.operate (apply x.compute a) (apply y.compute a) a.machine)))
       may-decline (or doubtful operation.selective))))
 
 (define (quote-shortcut form unit) (constant-expression (operand form unit)))
 
 (define (function-shortcut form unit)
   (let ((f (operand form unit)))
-    (if (named? f) (make expression compute (code (m) (definition-of f m))) (constant-expression f))))
+    (if (named? f) (make expression compute (code (a) (definition-of f a.machine))) (constant-expression f))))

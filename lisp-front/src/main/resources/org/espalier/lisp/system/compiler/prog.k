@@ -1,50 +1,66 @@
 ; prog, go and return. An exit to a prog in the same function is compiled; any other searches the
-; stack when it runs. A prog's site has its labels as ((label . code) ...), which is how a
-; backward jump finds code that cannot contain itself.
+; stack when it runs.
+;
+; Code cannot contain itself, so a backward jump finds its target in a.locals. The prog's item has
+; every label's code. The code after a label is also a loop of the virtual machine, which has itself
+; as one more item, so that the usual jump, to the latest label, is a plain tail call.
 
 (record exit
-  leave       ; code that takes this link off the stack
+  leave       ; code that takes this item out of a.locals
   after       ; for a prog, the code that takes its value; otherwise nil
   labels
-  ahead)      ; (label . code) for the labels after this point
+  ahead       ; (label . code) for the labels after this point
+  latest)     ; for the item of a label, a list of that label
 
-(define leave-prog (code (m) (with m stack m.stack.parent)))
+(define label-site (make site role label-role))
 
 (define (prog-rule _ form unit next)
   (let ((variables (variable-list (operand form unit) unit.state))
         (statements (other-cells (operand-cells form unit))))
-    (if variables
-        (let ((bind (compile-binding (car variables) nil unit
-                                     (lambda (unit next) (compile-statements statements unit next))
-                                     next)))
-          (code (m) (apply bind nil m)))
-        (compile-failure "bad arg to special subr" form unit next))))
+    (cond ((not variables) (compile-failure "bad arg to special subr" form unit next))
+          ((not (all-mentioned? (car variables) unit)) (compile-as-deferred form unit next))
+          (else
+           (let ((bind (compile-binding (car variables) unit
+                                        (lambda (unit next) (compile-prog-body statements unit next))
+                                        next)))
+             (code (a) (apply bind nil a)))))))
 
+(define (compile-prog-body cells unit next)
+  (let (((_ body . labels) (compile-statements cells unit next)))
+    (code (a) (apply body (with a temps nil locals (cons (cons labels a.temps) a.locals))))))
+
+; (site code . labels)
 (define (compile-statements cells unit next)
   (let ((m unit.state)
-        (after (code (m) (apply next (with m stack m.stack.parent temps (cons (car m.temps) m.stack.saved)))))
-        (exit (make exit leave leave-prog after after labels (filter (lambda (x) (not (pair? x))) (heads cells m))))
-        ((body . labels)
-         (fold (lambda ((next . ahead) cell)
-                 (if (pair? (head cell m))
-                     (cons (compile-statement cell (with unit exits (cons (with exit ahead ahead) unit.exits)) next)
-                           ahead)
-                     (cons next (cons (head cell m) next) ahead)))
-               (cons (compile-constant nil after) nil)
-               (reverse cells)))
-        (site (make site resume next role prog-role detail labels)))
-    (code (m) (apply body (push-link site m.temps m)))))
+        (site (site-in unit prog-role (cons cells unit.enclosing) nil next))
+        (after (code (a) (apply next (with a temps (cons (car a.temps) (cdar a.locals)) locals (cdr a.locals)))))
+        (exit (make exit leave drop-local after after labels (filter (lambda (x) (not (pair? x))) (heads cells m)))))
+    (loop back ((cells (reverse cells)) (run nil) (onward (compile-constant nil after)) (ahead nil))
+      (let ((unit (inside site (with exit ahead ahead) unit)))
+        (cond ((not cells) (cons site (compile-run run unit onward) ahead))
+              ((pair? (head (car cells) m)) (back (cdr cells) (cons (car cells) run) onward ahead))
+              (else
+               (let ((label (head (car cells) m)) (target (compile-label label run unit onward)))
+                 (back (cdr cells) nil target (cons (cons label target) ahead)))))))))
 
-; Code that leaves links down to the first exit for which (arrive exit) gives code; nil if none.
-(define (compile-exit exits arrive)
-  (and exits
-       (or (and (.after (car exits)) (arrive (car exits)))
-           (let ((further (compile-exit (cdr exits) arrive)) (leave (.leave (car exits))))
-             (and further (code (m) (apply further (apply leave m))))))))
+(define (compile-run cells unit next) (fold (lambda (next cell) (compile-statement cell unit next)) next (reverse cells)))
+
+(define (compile-label label cells unit next)
+  (let ((body (compile-run cells (inside label-site (make exit leave drop-local latest (list label)) unit)
+                           (code (a) (apply next (apply drop-local a))))))
+    (refer-code (code (self a) (apply body (with a locals (cons self a.locals)))))))
+
+; Code that leaves items down to the first for which (arrive unit) gives code; nil if none does.
+(define (compile-exit unit arrive)
+  (and unit.exits
+       (or (arrive unit)
+           (let ((further (compile-exit (with unit sites (cdr unit.sites) exits (cdr unit.exits)) arrive))
+                 (leave (.leave (car unit.exits))))
+             (and further (code (a) (apply further (apply leave a))))))))
 
 (define (return-rule procedure form unit next)
   (let ((cells (operand-cells form unit))
-        (leave (compile-exit unit.exits (lambda (exit) exit.after))))
+        (leave (compile-exit unit (lambda (unit) (.after (car unit.exits))))))
     (if (and leave (not (other-cells cells)))
         (compile-form (first-cell cells) unit leave)
         (compile-plain-call procedure form unit next))))
@@ -55,32 +71,57 @@
         (search (compile-known-call go-procedure (list cell) form unit next)))
     (if (pair? label)
         (compile-form cell unit search)
-        (or (compile-exit unit.exits (lambda (exit) (compile-jump label exit)))
+        (or (compile-exit unit (lambda (unit) (compile-jump label unit)))
             (compile-constant label search)))))
 
-(define (compile-jump label exit)
-  (loop search ((labels exit.labels) (pointer (cons (cons nil t) nil)))
-    (cond ((not labels) nil)
-          ((not (eq? (car labels) label)) (search (cdr labels) (cons nil pointer)))
-          ((<= (length labels) (length exit.ahead))
-           (let ((target (label-code label exit.ahead))) (code (m) (apply target (with m temps nil)))))
-          (else (code (m) (jump-back (part-at pointer m.stack.site.detail) m))))))
+; Of two labels with one name, the first counts.
+(define (compile-jump label unit)
+  (let (((exit . outer) unit.exits) (prog (if exit.latest (car outer) exit)))
+    (loop search ((labels prog.labels) (earlier nil))
+      (cond ((not labels) nil)
+            ((not (eq? (car labels) label)) (search (cdr labels) (cons nil earlier)))
+            (exit.latest
+             (and (= (length (cdr labels)) (length prog.ahead))
+                  (compile-backward (code (a) (meta (cons (car a.locals) (with a temps nil locals (cdr a.locals))))) unit)))
+            ((<= (length labels) (length prog.ahead))
+             (let ((target (label-code label prog.ahead))) (code (a) (apply target (with a temps nil)))))
+            (else
+             (let ((pointer (item-pointer earlier)))
+               (compile-backward (code (a) (apply (cdr (part-at pointer (caar a.locals))) (with a temps nil))) unit)))))))
 
-(define (jump-back target m)
-  (let ((tick (+ m.tick 1)) (m (with m temps nil tick tick)))
-    (if (= tick m.deadline) (m.on-pause target m) (goto target m))))
+(define (compile-backward jump unit)
+  (let ((site (site-in unit plain-role nil (cdr unit.enclosing) jump)))
+    (code (a) (if a.machine.fuel (apply jump (with a machine (spend a.machine))) (pause-at site a)))))
+
+(define (pause-at site a) (step-out site (lambda (m) (m.on-pause nil (lambda (m) (return nil m)) m)) a))
 
 (define (label-code label labels)
   (let ((found (find (lambda ((name . _)) (eq? name label)) labels))) (and found (cdr found))))
 
 (define go-procedure
   (make procedure identity (list code-kind)
-    entry (code (m)
-            (let (((label . _) m.stack.args)
-                  (count (distance (lambda (link) (and (role? link prog-role) (label-code label link.site.detail))) m)))
-              (if count
-                  (strip count nil (lambda (m) (jump-back (label-code label m.stack.site.detail) m)) m)
-                  (no-prog m))))))
+    entry (code ((label . _) m)
+            (let ((count (distance (lambda (link) (and (role? link prog-role) (label-code label (car link.saved)))) m)))
+              (if count (strip count nil (lambda (m) (go-to label (refreshed label m))) m) (no-prog m))))))
+
+; The prog's link is on top.
+(define (go-to label m)
+  (let ((site m.stack.site))
+    (reenter (label-code label (car m.stack.saved)) (cons site site.around) site.site-epoch nil m)))
+
+; A loop may run for ever, so a prog that is out of date is compiled again, as a form of its own.
+; The old link stays below the new, unless it would only pass the value on.
+(define (refreshed label m)
+  (let ((link m.stack) (old link.site) ((cells . enclosing) old.detail))
+    (if (equal? old.site-epoch m.epoch)
+        m
+        (let ((m (watch-function (car cells) m))
+              ((site _ . labels) (compile-statements cells (with (new-unit old.site-root m) enclosing enclosing) return-code))
+              (below (with m stack link.parent)))
+          (cond ((not (label-code label labels)) m)
+                ((or old.around (not (equal? old.next return-code)))
+                 (push-link site (list labels) (push-link (with old role plain-role) (cdr link.saved) below)))
+                (else (push-link site (list labels) below)))))))
 
 (define (return-from-prog value m)
   (let ((count (distance (lambda (link) (role? link prog-role)) m)))

@@ -7,7 +7,7 @@
           (match (cells-of clause unit.state)
             (nil (if clause (compile-failure "bad arg to special subr" form unit next) otherwise))
             ((test)
-             (compile-form test unit (code (m) (if (car m.temps) (apply next m) (apply otherwise (pop m))))))
+             (compile-form test unit (code (a) (if (car a.temps) (apply next a) (apply otherwise (pop a))))))
             ((test . body)
              (let ((yes (compile-sequence body unit next)))
                (if (is? (head test unit.state) true) yes (compile-test test unit yes otherwise))))))
@@ -27,18 +27,12 @@
           (reverse (operand-cells form unit)))))
 
 (define (setq-rule _ form unit next)
-  (let ((variable (operand form unit)))
-    (compile-form (first-cell (other-cells (operand-cells form unit))) unit
-      (cond ((not (variable? variable))
-             (let ((failure (compile-failure "improper use of setq" form unit next)))
-               (code (m) (apply failure (pop m)))))
-            ((member? variable unit.locals)
-             (code (m) (apply next (with m bindings (replace-at variable.slot m.bindings (car m.temps))))))
-            (else
-             (code (m)
-               (let ((free (unbound? (part-at variable.slot m.bindings))) ((value . _) m.temps))
-                 (apply next (with m bindings (if free m.bindings (replace-at variable.slot m.bindings value))
-                                     globals (if free (replace-at variable.slot m.globals value) m.globals))))))))))
+  (let ((variable (operand form unit))
+        (cell (first-cell (other-cells (operand-cells form unit))))
+        (write (and (variable? variable) (variable-writer variable unit))))
+    (cond (write (compile-form cell unit (code (a) (apply next (apply write a)))))
+          ((variable? variable) (compile-as-deferred form unit next))
+          (else (compile-statement cell unit (compile-failure "improper use of setq" form unit next))))))
 
 ; (let (x (y value) ...) form ...) evaluates all the values and then binds.
 (define (let-rule _ form unit next)
@@ -47,17 +41,20 @@
         (variables (map (lambda (binding) (if (pair? binding) (head binding m) binding)) bindings))
         (cells (map (lambda (binding) (first-cell (cells-of (rest binding m) m))) bindings))
         (body (other-cells (operand-cells form unit))))
-    (if (and (all-variables? variables) (or bindings (not (operand form unit))))
-        (let ((gather (gatherer cells))
-              (bind (compile-binding variables nil unit (lambda (unit next) (compile-sequence body unit next)) next)))
-          (compile-operands cells unit
-            (code (m)
-              (let (((values . temps) (apply gather nil m.temps))) (apply bind values (with m temps temps))))))
-        (compile-failure "bad arg to special subr" form unit next))))
+    (cond ((not (and (all-variables? variables) (or bindings (not (operand form unit)))))
+           (compile-failure "bad arg to special subr" form unit next))
+          ((not (all-mentioned? variables unit)) (compile-as-deferred form unit next))
+          (else
+           (let ((gather (gatherer cells))
+                 (bind (compile-binding variables unit (lambda (unit next) (compile-sequence body unit next)) next)))
+             (compile-operands cells unit
+               (code (a)
+                 (let (((values . temps) (apply gather nil a.temps))) (apply bind values (with a temps temps))))))))))
 
 ; No exit is known inside, so each goes by `strip`, which finds the cleanup.
 (define (unwind-rule _ form unit next)
   (let ((cells (operand-cells form unit))
-        (site (make site resume next role cleanup-role detail (head (first-cell (other-cells cells)) unit.state)))
-        (body (compile-form (first-cell cells) (with unit exits nil) return-code)))
-    (code (m) (apply body (push-link site m.temps m)))))
+        (site (make site role cleanup-role detail (head (first-cell (other-cells cells)) unit.state)))
+        (body (compile-form (first-cell cells) (with unit sites (cons site unit.sites) exits nil)
+                            (code (a) (apply next (apply drop-local a))))))
+    (code (a) (apply body (with a locals (cons nil a.locals))))))

@@ -8,9 +8,9 @@
 ; A built-in has failed, so it calls `error`, and returns whatever that returns.
 (define (take-trouble trouble m)
   (let ((operator m.stack.site.detail)
-        ((problem . m) (if trouble.problem (cons trouble.problem m) (intern (hyphenated trouble.message) m))))
+        (problem (or trouble.problem (atom-named (hyphenated trouble.message)))))
     (signal trouble
-            (list trouble.message (concat "breaking\t" (operator-text operator m)))
+            (list trouble.message (append "breaking\t" (operator-text operator m)))
             m.context.listening
             (push-frame error-call-role (sym error) (list problem operator) nil m))))
 
@@ -29,14 +29,14 @@
         (go-on m))))
 
 (define (dispatch trouble lines listening m)
-  (let ((context m.context) (shown (append (if listening (mdl-lines m) lines) trouble.hints)))
-    (cond ((and context.in-file (< m.stoponerror 0)) (tell shown (lambda (m) (restart 'file m)) m))
+  (let ((context m.context) (shown (lambda () (append (spoken (if listening (mdl-lines m) lines) m) trouble.hints))))
+    (cond ((and context.in-file (< m.stoponerror 0)) (tell (shown) (lambda (m) (restart 'file m)) m))
           ((equal? context.catcher 'errorset)
-           (if context.quiet (restart 'errorset m) (tell shown (lambda (m) (restart 'errorset m)) m)))
-          ((not (or context.catcher m.debugging)) (die (concat lines trouble.hints (backtrace m)) m))
+           (if context.quiet (restart 'errorset m) (tell (shown) (lambda (m) (restart 'errorset m)) m)))
+          ((not (or context.catcher m.debugging)) (die (concat (spoken lines m) trouble.hints (backtrace m)) m))
           (trouble.resetting
-           (converse (list (concat (car lines) "; reset generated")) (lambda (m) (restart 'top m)) m))
-          (else (enter-loop shown trouble listening (not listening) (stop-exhausted-counter m))))))
+           (converse (spoken (list (concat (car lines) "; reset generated")) m) (lambda (m) (restart 'top m)) m))
+          (else (enter-loop (shown) trouble listening (not listening) (stop-exhausted-counter m))))))
 
 ; Or nothing could be done in the break.
 (define (stop-exhausted-counter m)
@@ -47,7 +47,7 @@
   (let ((m (with m last-words (append m.last-words report))))
     (strip (distance (lambda (link) (not link.parent)) m)
            nil
-           (lambda (m) (finish 1 (map (lambda (line) (in-case line m)) m.last-words) m))
+           (lambda (m) (finish 1 m.last-words m))
            m)))
 
 (define (finish status lines m) (ask (cons 'exit status lines) nil m))
@@ -57,7 +57,7 @@
   (let ((running (frame-at-or-below m.stack))
         (m (push-frame call-role (sym error) (list (sym interrupt) running.site.detail) nil m))
         (lines (list "interrupt" (concat "breaking\t" (operator-text running.site.detail m)))))
-    (enter-loop (if m.context.listening (mdl-lines m) lines)
+    (enter-loop (spoken (if m.context.listening (mdl-lines m) lines) m)
                 (make trouble continuing return)
                 m.context.listening
                 (not m.context.listening)
@@ -65,14 +65,20 @@
 
 (define frames-shown 20)
 
+; Each frame, and then its place if the call was read from source. The top-level form's comes last.
 (define (backtrace m)
-  (loop down ((link m.stack) (lines nil) (count 0))
-    (cond ((not link.parent)
-           (concat (reverse lines)
-                   (and (< frames-shown count) (list (concat "  and " (integer->string (- count frames-shown)) " more")))
-                   (and m.place (list (concat "  at " m.place)))))
-          ((or (not (frame? link)) (role? link error-call-role)) (down link.parent lines count))
-          ((< count frames-shown)
-           (let (((application . m) (new-list (cons link.site.detail (frame-arguments link m)) m)))
-             (down link.parent (cons (concat "  in " (brief application m)) lines) (+ count 1))))
-          (else (down link.parent lines (+ count 1))))))
+  (let ((at (lambda (place) (and place (car place) (list (append (in-case "  at " m) (place-text place)))))))
+    (loop down ((link m.stack) (lines nil) (count 0) (last nil))
+      (cond ((not link.parent)
+             (concat (reverse lines)
+                     (and (< frames-shown count) (spoken (list (concat "  and " (integer->string (- count frames-shown)) " more")) m))
+                     (and (or (< frames-shown count) (not (equal? last m.place))) (at m.place))))
+            ((or (not (frame? link)) (role? link error-call-role)) (down link.parent lines count last))
+            ((< count frames-shown)
+             (let ((application (car (new-list (cons link.site.detail (frame-arguments link m)) m)))
+                   (place (and link.site.pending (place-of-form (car link.site.pending) m))))
+               (down link.parent
+                     (append (at place) (cons (in-case (append "  in " (brief application m)) m) lines))
+                     (+ count 1)
+                     place)))
+            (else (down link.parent lines (+ count 1) last))))))

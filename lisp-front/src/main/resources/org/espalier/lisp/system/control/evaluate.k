@@ -1,42 +1,58 @@
-; eval and apply. Each gives its value to the top link. A call needs no code of its own, so it is
-; just made; a special form or a function goes to the compiler.
+; eval and apply. They have the whole stack, and push their links as they go. A call needs no code of
+; its own, so it is just made; a special form or a function goes to the compiler.
 
-; (procedure . machine) for an operator: its function cell, or else its value.
+; (procedure . machine) for an operator: its function cell, or else its value. Built-ins that are
+; newer than the first release come last, so that they change no program that uses their names.
 (define (resolve operator m)
-  (cond ((not (named? operator)) (procedure-for operator m))
-        ((and operator (fetch operator.slot m.entries)) (cons (fetch operator.slot m.entries) m))
-        (else
-         (let (((procedure . m) (procedure-for (definition-of operator m) m)))
-           (cond ((not procedure) (procedure-for (and (variable? operator) (value-of operator m)) m))
-                 ((or procedure.quoting (not operator)) (cons procedure m))
-                 (else (cons procedure (with m entries (deposit operator.slot m.entries procedure)))))))))
+  (if (named? operator)
+      (let ((id (atom-id operator m)) (entry (and id (store-get m.entries id))))
+        (if entry
+            (cons entry m)
+            (let (((procedure . m) (procedure-for (and id (store-get m.definitions id)) m)))
+              (cond ((not procedure) (resolve-value operator m))
+                    (procedure.quoting (cons procedure m))
+                    (else (cons procedure (with m entries (store-put m.entries id procedure))))))))
+      (procedure-for operator m)))
 
-; For compiled code that has not found its operator in m.entries.
-(define (prepare-call operator operands later m)
-  (let (((procedure . m) (resolve operator m)))
+(define (resolve-value operator m)
+  (let (((procedure . m) (procedure-for (and (variable? operator) (value-of operator m)) m)))
+    (cons (or procedure (newer-builtin operator m)) m)))
+
+(define (newer-builtin atom m) (let ((found (assoc atom m.newer-builtins))) (and found (cdr found))))
+
+; For compiled code that has not found its operator. The top link waits for the form's value, and is
+; made to take the procedure to `operands` instead, if that is what comes next.
+(define (prepare-call form operands m)
+  (let (((procedure . m) (resolve (head form m) m)))
     (if (and procedure (not procedure.quoting))
-        (goto operands (push procedure m))
-        (goto later m))))
+        (return procedure (with m stack.site.next operands))
+        (evaluate form m))))
+
+; The call's frame is on top. Its procedure was found before the operands, which may have edited it.
+(define (enter procedure args m)
+  (let ((begin (lambda (m)
+                 (if (or (not (pair? procedure.source)) (equal? procedure.compiled-in m.epoch))
+                     (apply procedure.entry args m)
+                     (let (((fresh . m) (procedure-for procedure.source m)))
+                       (apply (.entry (if (and fresh (equal? fresh.quoting procedure.quoting)) fresh procedure)) args m))))))
+    (if m.fuel (begin (spend m)) (m.on-pause (list procedure) begin m))))
+
+(define (enter-frame role operator pending procedure args m)
+  (enter procedure args (push-frame role operator args pending m)))
 
 (define (evaluate form m)
   (cond ((pair? form) (evaluate-as (head form m) form m))
         ((variable? form) (return (value-of form m) m))
         (else (return form m))))
 
-(define (special? procedure) (not procedure.entry))
-
-(define (frame-site role operator pending)
-  (make site resume return-code role role detail operator pending pending))
-
 ; Evaluates a form as if this were its operator.
 (define (evaluate-as operator form m)
   (let (((procedure . m) (resolve operator m)) (operands (tail form m)) (pending (list form)))
     (cond ((not procedure) (undefined (push-frame quoted-call-role operator (list operands) pending m)))
-          ((special? procedure)
-           (let (((code . m) (code-for procedure form m)))
-             (goto code (push-link (const (make site resume return-code role plain-role)) pending m))))
-          (procedure.quoting (enter (frame-site quoted-call-role operator pending) procedure (list operands) nil m))
-          ((and m.mutations (circular? (cells-reversed operands m)))
+          ((not procedure.entry)
+           (let (((code . m) (code-for procedure form m))) (apply code (make activation machine m))))
+          (procedure.quoting (enter-frame quoted-call-role operator pending procedure (list operands) m))
+          ((circular? operands m)
            (endless-list (push-frame quoted-call-role operator (list operands) pending m)))
           (else
            (loop next ((operands operands) (values nil) (m m))
@@ -49,7 +65,7 @@
                                                   m)))
                          ((variable? operand) (next others (cons (value-of operand m) values) m))
                          (else (next others (cons operand values) m))))
-                 (enter (frame-site call-role operator pending) procedure (reverse values) nil m)))))))
+                 (enter-frame call-role operator pending procedure (reverse values) m)))))))
 
 ; Applies an operator to a kernel list of values. What takes forms gets the values as its forms.
 (define (call operator args m)
@@ -57,12 +73,20 @@
     (cond ((not procedure) (undefined (push-frame call-role operator args nil m)))
           (procedure.quoting
            (let (((form . m) (uncharged m (new-list (cons operator args) m)))) (evaluate form m)))
-          (else (enter (frame-site call-role operator nil) procedure args nil m)))))
+          (else (enter-frame call-role operator nil procedure args m)))))
+
+; The same, for a built-in that does not have the stack.
+(define (call-directly operator args m)
+  (let ((procedure (and m.fuel (ready-operator operator m))))
+    (if procedure
+        (let ((result (apply procedure.entry args (spend m))))
+          (if (returned? result) result (within (lambda (m) (push-frame call-role operator args nil m)) result)))
+        (with-stack (lambda (m) (call operator args m)) m))))
 
 ; Makes the top frame's call again, with this operator.
 (define (redo operator m)
   (let ((frame m.stack)
-        (m (push-link (make site resume frame.site.resume role plain-role pending (other-cells frame.site.pending))
+        (m (push-link (with frame.site role plain-role pending (other-cells frame.site.pending))
                       frame.saved
                       (with m stack frame.parent))))
     (if (role? frame quoted-call-role)
@@ -70,14 +94,14 @@
         (call operator frame.args m))))
 
 (define (undefined m)
-  (m.on-trouble (make trouble problem (sym non-applicable-type)
-                              message "undefined procedure"
-                              hints (append (case-hints m.stack.site.detail m) (quoting-hints m.stack.site.detail))
-                              continuing (lambda (operator m) (redo operator (with m stack m.stack.parent))))
-                m))
+  (fail-with (make trouble problem (sym non-applicable-type)
+                           message "undefined procedure"
+                           hints (append (case-hints m.stack.site.detail m) (quoting-hints m.stack.site.detail))
+                           continuing (lambda (operator m) (redo operator (with m stack m.stack.parent))))
+             m))
 
 (define (case-hints operator m)
-  (let ((small (and (symbol? operator) (dictionary-get m.oblist (downcase operator.spelling)))))
+  (let ((small (and (symbol? operator) (atom-named (downcase operator.spelling)))))
     (and small
          (not (eq? small operator))
          (definition-of small m)

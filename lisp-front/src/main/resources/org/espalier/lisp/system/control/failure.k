@@ -1,4 +1,4 @@
-; How a built-in fails. Its frame must be the top link. What happens next is in errors.k.
+; How a built-in fails. Its frame is then the top link. What happens next is in errors.k.
 
 (record trouble
   problem      ; the first argument of `error`; nil for the message with hyphens
@@ -7,7 +7,7 @@
   continuing   ; nil, or (continuing value machine) for `cont`, with the error's frame on top
   resetting)   ; true if there is no room for a break
 
-(define (fail-with trouble m) (m.on-trouble trouble m))
+(define (fail-with trouble m) (with-stack (lambda (m) (m.on-trouble trouble m)) m))
 (define (fail message m) (fail-with (make trouble message message) m))
 (define (fail-because message hint m) (fail-with (make trouble message message hints (list (concat "hint: " hint))) m))
 (define (fail-type message m) (fail-with (make trouble problem (sym arg-wrong-type) message message) m))
@@ -22,6 +22,4 @@
 (define (return-new before (value . m)) (if (overdrawn? m) (cons-trap before) (return value m)))
 
 (define (return-atom name m)
-  (if (too-long? name)
-      (fail "atom too long" m)
-      (let (((atom . m) (intern name m))) (return atom m))))
+  (if (too-long? name) (fail-because "atom too long" name-limit m) (return (atom-named name) m)))

@@ -1,11 +1,17 @@
 ; The loop that reads, evaluates and prints: at the console's top level, in a break, and in `listen`.
 
+(define erret-hint "hint: (erret value) makes the call that failed give that value, and (retry) makes it again")
+(define cont-hint "hint: (cont value) goes on from here")
+(define leaving-hint "hint: (bt) shows what is waiting, (reset) returns to the top level, and ^D leaves")
+
 ; Starts a loop one level up, after saying these lines. Its frame is on top.
 (define (enter-loop lines trouble listening prompting m)
   (let ((level (+ m.context.level 1))
         (context (make context level level catcher 'loop listening listening prompting prompting
                                trouble trouble focus m.stack handling m.context.handling))
-        (m (enter-scope 'loop context nil nil repeat m)))
+        (advised (and m.attended trouble))
+        (lines (append lines (and advised (list (if trouble.continuing cont-hint erret-hint) leaving-hint))))
+        (m (enter-scope 'loop context nil nil repeat (if advised (with m attended nil) m))))
     (if prompting
         (converse lines repeat m)
         (converse (append lines (list (concat "LISTENING-AT-LEVEL " (integer->string level) " PROCESS 1"))) own-loop m))))
@@ -66,7 +72,7 @@
 ; The end of input ends the run. That is a failure if a program is left waiting in a break.
 (define (read-typed then m)
   (read-form terminal nil
-             (lambda (form _ m) (then form m))
+             then
              (lambda (m)
                (say (fresh-line m) (lambda (m) (finish (if (and m.context.trouble (not m.console)) 1 0) nil m)) m))
              (lambda (trouble m)

@@ -1,42 +1,67 @@
-; The whole state of a running Lisp. All compiled code takes one, and ends by a tail call with
-; another. The only way out is a request, (paused state . request), for the driver to serve.
+; The machine is the whole state of a running Lisp. It is called `m` everywhere, and a function that
+; changes it gives a new one. This file also says how control passes, which is the same for compiled
+; code, built-ins and the evaluator: each gives a result, which is one of
 ;
-; What changes at every call is nearest the root.
+;   (machine . value)                  it has returned
+;   (nil pushers action . machine)     it is suspended
+;
+; Calls are the virtual machine's own, so m.stack lacks those in progress. Whatever needs them, such
+; as an error, `eval` or input, gives a suspension. Each caller adds a pusher, a function that puts
+; its own links on the stack, and passes it on to `drive`.
 
+; What changes most often is nearest the root.
 (record machine
-  pc                            ; the code that is running; `meta` needs it on the left
-  (temps                        ; values that the running code has computed and not yet used
-   (stack                       ; see stack.k
-    (bindings
-     (tick                      ; counts calls and backward jumps
-      ((serial (mutations globals))
-       (((deadline              ; the tick at which to pause; see pause.k
-          epoch)                ; changes when compiled code may be out of date; see cache.k
-         (entries               ; a store of the procedures that atoms were last found to mean
-          (allowance watched form-watched)))
-        (; The upper layers, as the layers below them call them.
-         (on-pause on-call on-evaluate on-trouble)
-         (oblist next-id definitions properties)
-         (compiled compiled-forms cached)
-         (uncounted counter next-sweep swept)
-         (census census-tick depth depth-limit headroom alert)
-         (context handler last-message walk last-words)
-         (ports next-port line-length protocol)
-         (agenda place last-value console debugging upper-case evalquote)
-         (wrapping gensyms making-values errno errcount errmax stoponerror user-errors)))))))))
+  fuel                           ; a list, of which each call and backward jump takes an item; see pause.k
+  (serial                        ; of the newest pair
+   (((mutations                  ; see pairs.k
+      (entries                   ; by id, the procedure that an atom was last found to mean
+       (allowance                ; see counter.k
+        (untidy                  ; true if a sweep may find something to drop
+         (watched form-watched)))))
+     (bindings globals))
+    (((stack                     ; see stack.k
+       last-stamp)
+      (typed output))            ; see ports.k
+     (((oblist properties) (context counter uncounted))
+      ((epoch                    ; changes when compiled code may be out of date; see cache.k
+        (definitions next-id usage displaced newer-builtins)
+        (compiled compiled-forms cached))
+       ((upper-case unbuffered) (handler last-message last-words headroom))
+       (; The upper layers, as the layers below them call them.
+        (on-pause on-call on-enter on-evaluate on-trouble)
+        (census census-stamp depth depth-limit full-tank alert next-sweep)
+        (ports next-port outgoing held line-length protocol)
+        (agenda place places doubts last-value walk)
+        (console debugging attended no-warnings evalquote)
+        (wrapping gensyms making-values errno errcount errmax stoponerror user-errors))))))))
 
-(macro (goto target m) (let ((next m)) (meta (cons target (cdr next)))))
+(define (return value m) (cons m value))
+(macro (returned? result) (car result))
 
-(macro (push value m) (with m temps (cons value (.temps m))))
-(macro (pop m) (with m temps (cdr (.temps m))))
+; Goes on with (action machine), once every call in progress is on the stack.
+(define (with-stack action m) (cons nil nil action m))
 
-; Asks the driver for something. It answers (t . result), or (nil . reason) if it cannot.
-(define (ask request then m) (cons (cons then m) request))
+(define (within pusher (_ pushers . innermost)) (cons nil (cons pusher pushers) innermost))
+
+; Asks the driver for something. It answers (t . result), or (nil . reason) if it cannot. The call
+; of `then` has the whole stack.
+(define (ask request then m) (with-stack (cons nil then request) m))
 
 ; Lets the driver hold this state, so that it never has to make the steps before it again.
 (define (checkpoint then m) (ask (list 'poll) (lambda (_ m) (then m)) m))
 
-; An alert is the driver's news of a key or of lack of memory. It takes effect at the next tick,
-; where 'step has no effect but a poll.
+; Runs as far as the next request, and gives (state . request). A value goes to the top link.
+(define (drive result)
+  (if (returned? result)
+      (let (((m . value) result) (link m.stack))
+        (drive (apply link.site.resume link value (with m stack link.parent))))
+      (let (((_ pushers action . m) result)
+            (m (fold (lambda (m pusher) (pusher m)) m pushers)))
+        (if (car action) (drive (action m)) (after-output (cdr action) m)))))
+
+; An alert is the driver's news of a key or of lack of memory. It takes effect at the next call or
+; jump, where 'step has no effect but a poll.
 (define (resume (then . m) reply alert)
-  (then reply (if alert (with m alert (if (equal? alert 'step) m.alert alert) deadline (+ m.tick 1)) m)))
+  (drive (then reply (if alert (with m alert (if (equal? alert 'step) m.alert alert) fuel nil) m))))
+
+(macro (spend m) (with m fuel (cdr (.fuel m))))

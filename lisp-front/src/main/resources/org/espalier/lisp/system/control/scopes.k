@@ -36,7 +36,7 @@
 (define (restart-scope wanted? m)
   (strip (distance (lambda (link) (and (role? link scope-role) (wanted? (scope-of link)))) m)
          nil
-         (lambda (m) ((.restart (scope-of m.stack)) (with m temps nil)))
+         (lambda (m) ((.restart (scope-of m.stack)) m))
          m))
 
 (define (restart purpose m) (restart-scope (lambda (scope) (equal? scope.purpose purpose)) m))

@@ -1,65 +1,63 @@
 ; The control stack is a list of links, which is why a program can inspect it and leave it anywhere.
+; A link stands for something that waits: a call, a binding, a prog. A frame is the link of a call.
 ;
-;   role          after (site parent . _)
-;   call          (saved args . stamp)     a frame; the stamp is its tick, and its identity
-;   quoted-call   (saved args . stamp)     the same, with one argument: the operands as written
-;   error-call    (saved args . stamp)     the frame of `error`, when a built-in has failed
-;   plain, prog   (saved)                  code that waits for a value
-;   cleanup       (saved)                  the same, in an `unwind`
-;   scope         (saved . scope)          see scopes.k
-;   bind          the hidden values
+;   role                 what is saved
+;   call                 the temps of the code that waits; it also has args, and a stamp as its identity
+;   quoted-call          the same, with one argument: the operands as written
+;   error-call           the same, for the frame of `error` when a built-in has failed
+;   plain                the temps of the code that waits for a value
+;   cleanup              nothing; it marks an `unwind`
+;   scope                values to keep alive; see scopes.k
+;   special, lexical     the binding that is hidden
+;   prog                 (labels . temps)
+;   label                code, for the jumps back to a prog's latest label
 ;
-; `saved` is the temps of the code that waits. Whatever is known when compiling is in the site.
+; Temps are values that have been computed and not yet used.
 
 (record link site (parent (saved (args stamp))))
 
+; What is known of a link when the code that makes it is compiled.
 (record site
-  resume
-  (role
-   (detail      ; a frame's operator, a prog's labels, a cleanup form, or a binder
-    pending)))  ; the forms being evaluated here, innermost first
-
-(record binder rebind root)
+  (resume     ; code that takes (link value machine), once the link is off the stack
+   role)
+  (detail     ; a frame's operator, a cleanup form, a variable's id, or a prog's statements
+   (pending   ; the forms being evaluated here, innermost first
+    (next     ; for compiled code: what takes the value, and the rest as in its unit; see forms.k
+     (around (site-epoch site-root))))))
 
 (define call-role 1)
 (define quoted-call-role 2)
 (define error-call-role 3)
 (define plain-role 4)
-(define prog-role 5)
-(define cleanup-role 6)
-(define scope-role 7)
-(define bind-role 8)
+(define cleanup-role 5)
+(define scope-role 6)
+(define special-role 7)
+(define lexical-role 8)
+(define prog-role 9)
+(define label-role 10)
 
 (define (role? link role) (= link.site.role role))
 (define (frame? link) (< link.site.role plain-role))
-(define (hidden-values link) (cddr link))
 
 ; Every Lisp value that a link keeps alive.
 (define (values-in link)
-  (cond ((role? link bind-role) (cons link.site.detail.root (hidden-values link)))
-        ((frame? link) (cons link.site.detail (concat link.saved link.args link.site.pending)))
-        (else link.saved)))
+  (cons link.site.site-root
+        (cond ((frame? link) (cons link.site.detail (concat link.saved link.args link.site.pending)))
+              ((role? link prog-role) (cdr link.saved))
+              ((role? link label-role) nil)
+              (else link.saved))))
 
-(define (return value m)
-  (let ((link m.stack))
-    (goto link.site.resume (with m stack link.parent temps (cons value link.saved)))))
+(define (push-link site saved m) (with m stack (cons site m.stack (list saved))))
 
-(define return-code (code (m) (return (car m.temps) m)))
+(define (push-call site args saved m)
+  (let ((stamp (+ m.last-stamp 1))) (with m stack (cons site m.stack saved args stamp) last-stamp stamp)))
 
-(define (push-link site saved m) (with m stack (cons site m.stack (list saved)) temps nil))
+(define pass-on (code (_ value m) (return value m)))
 
-(define (enter site procedure args saved m)
-  (let ((tick (+ m.tick 1))
-        (m (with m stack (cons site m.stack saved args tick) temps nil tick tick)))
-    (if (= tick m.deadline)
-        (m.on-pause procedure.entry (push procedure m))
-        (goto procedure.entry m))))
+(define (frame-site role operator pending) (make site resume pass-on role role detail operator pending pending))
 
-; A frame for the system's own use, whose value goes to the link below it.
-(define (push-frame role operator args pending m)
-  (let ((site (make site resume return-code role role detail operator pending pending))
-        (tick (+ m.tick 1)))
-    (with m stack (cons site m.stack nil args tick) temps nil tick tick deadline (+ m.deadline 1))))
+; A frame whose value goes to the link below it.
+(define (push-frame role operator args pending m) (push-call (frame-site role operator pending) args nil m))
 
 ; Makes the next value returned go to (then value machine). Any pair that `then` holds must be
 ; reachable from `kept`, or a sweep could forget changes to it.
@@ -70,8 +68,14 @@
              (cons (cons (list closure-kind) then) kept)
              m))
 
-(define resume-closure
-  (code (m) (let (((value (_ . then) . _) m.temps)) (then value (with m temps nil)))))
+(define resume-closure (code (link value m) (let ((((_ . then) . _) link.saved)) (then value m))))
+
+; The body, with the value and the machine of a result, now or when the call comes to return.
+(macro (awaiting (value m) result kept body)
+  (let ((outcome result))
+    (if (returned? outcome)
+        (let (((m . value) outcome)) body)
+        (within (lambda (m) (expecting kept (lambda (value m) body) m)) outcome))))
 
 ; The number of links above the first that is wanted, or nil if none is.
 (define (distance wanted? m)
@@ -83,10 +87,10 @@
 (define (strip count kept then m)
   (loop next ((count count) (m m))
     (if (= count 0)
-        (then (if m.headroom (with m headroom nil deadline (+ m.tick 1)) m))
+        (then (if m.headroom (with m headroom nil fuel nil) m))
         (let ((link m.stack) (count (- count 1)) (below (with m stack link.parent)))
-          (cond ((role? link bind-role)
-                 (next count (with below bindings (apply link.site.detail.rebind m.bindings (hidden-values link)))))
+          (cond ((or (role? link lexical-role) (role? link special-role))
+                 (next count (set-binding link.site.detail link.saved below)))
                 ((role? link scope-role) (next count (leave-scope m)))
                 ((role? link cleanup-role)
                  (m.on-evaluate link.site.detail (expecting kept (lambda (_ m) (next count m)) below)))

@@ -1,5 +1,6 @@
-; Collects what the host's collector cannot: the entries of m.mutations for dead pairs, and the
-; stale contents of changed ones. Live data is copied, with each changed pair left hollow.
+; Collects what the host's collector cannot: the entries of the machine's tables for dead pairs and
+; for atoms that have nothing left, and the stale contents of changed pairs. Live data is copied,
+; with each changed pair left hollow.
 ;
 ; The control stack and compiled code keep their old copies, which differ only in stale contents.
 ; So they are roots, but need not be rebuilt.
@@ -10,31 +11,57 @@
   unscanned   ; serials of changed pairs whose contents are still to copy
   live)
 
-(define fewest-between-sweeps 16384)
+(define fewest-between-sweeps 200000)
 
-(define (sweep-due? m) (and (< m.next-sweep m.serial) (not (equal? m.mutations m.swept))))
+(define (sweep-due? m) (and m.untidy (< m.next-sweep m.serial)))
 
-(define (sweep m)
+(define (sweep kept m)
   (let ((old m.mutations)
-        (heap (scan-stack m.stack (scan-all (cons m.handler (append m.temps m.walk)) (make heap live 0) old) old))
-        ((bindings . heap) (copy-store m.bindings no-bindings unbound heap old))
-        ((globals . heap) (copy-store m.globals empty-store nil heap old))
-        ((properties . heap) (copy-table m.properties heap old))
-        ((definitions . heap) (copy-table m.definitions heap old))
+        (roots (cons m.handler m.last-value (concat kept m.walk (forms-to-come m.agenda))))
+        (heap (scan-stack m.stack (scan-all roots (make heap live 0) old) old))
+        ((swept . heap)
+         (fold (lambda ((swept . heap) entry) (copy-atom entry swept heap m))
+               (cons (with m oblist nil bindings nil globals nil properties nil definitions nil) heap)
+               (lexicon-entries m.oblist)))
         (heap (copy-changed heap old)))
-    (with m bindings bindings globals globals properties properties definitions definitions
-            mutations heap.survivors swept heap.survivors
-            next-sweep (+ m.serial (max fewest-between-sweeps (* 4 heap.live))))))
+    (with swept mutations heap.survivors
+                places (fold (lambda (places (serial . place))
+                               (if (store-get heap.copies serial) (table-put places serial place) places))
+                             nil
+                             (table-entries m.places))
+                untidy nil
+                next-sweep (+ m.serial (max fewest-between-sweeps (* 4 heap.live))))))
+
+(define (forms-to-come agenda) (map (lambda ((_ . form)) form) (filter car agenda)))
+
+; (swept . heap), with an atom's cells copied from m, unless it has none and no code has its id.
+; A binding that an errorset hides was made by code, and so keeps its atom too.
+(define (copy-atom (name . id) swept heap m)
+  (let ((binding (store-get m.bindings id))
+        (copy (lambda (value heap) (copy-live value heap m.mutations)))
+        ((bound . heap) (copy (and binding (car binding)) heap))
+        ((global . heap) (copy (store-get m.globals id) heap))
+        ((properties . heap) (copy (store-get m.properties id) heap))
+        ((definition . heap) (copy (store-get m.definitions id) heap))
+        (put (lambda (store value) (if value (store-put store id value) store))))
+    (if (or global properties definition (store-get m.usage id))
+        (cons (with swept oblist (lexicon-put swept.oblist name id)
+                          bindings (put swept.bindings (and binding (list bound)))
+                          globals (put swept.globals global)
+                          properties (put swept.properties properties)
+                          definitions (put swept.definitions definition))
+              (with heap live (+ heap.live 4)))
+        (cons swept heap))))
 
 ; (copy . heap). It stops at changed pairs, and there is no cycle without one.
 (define (copy-live x heap old)
   (loop along ((x x) (before nil) (heap heap))
     (cond ((not (pair? x)) (relink before x heap))
-          ((table-get heap.copies (serial-of x)) (relink before (table-get heap.copies (serial-of x)) heap))
-          ((table-get old (serial-of x))
+          ((store-get heap.copies (serial-of x)) (relink before (store-get heap.copies (serial-of x)) heap))
+          ((store-get old (serial-of x))
            (let ((hollow (cons (serial-of x) nil nil)))
              (relink before hollow (with (copied hollow heap) unscanned (cons (serial-of x) heap.unscanned)))))
-          (else (let (((item . heap) (copy-live (cadr x) heap old)))
+          (else (let (((item . heap) (along (cadr x) nil heap)))
                   (along (cddr x) (cons (cons (serial-of x) item) before) heap))))))
 
 (define (relink before end heap)
@@ -44,37 +71,22 @@
       (cons end heap)))
 
 (define (copied pair heap)
-  (with heap copies (table-put heap.copies (serial-of pair) pair) live (+ heap.live 1)))
+  (with heap copies (store-put heap.copies (serial-of pair) pair) live (+ heap.live 1)))
 
 (define (copy-changed heap old)
   (match heap.unscanned
     (nil heap)
     ((serial . others)
-     (let (((a . d) (table-get old serial))
+     (let (((a . d) (store-get old serial))
            ((a . heap) (copy-live a (with heap unscanned others) old))
            ((d . heap) (copy-live d heap old)))
-       (copy-changed (with heap survivors (table-put heap.survivors serial (cons a d))) old)))))
-
-(define (copy-store store blank leaf heap old)
-  (cond ((equal? store blank) (cons store heap))
-        ((equal? blank leaf) (copy-live store heap old))
-        (else (let (((left . heap) (copy-store (car store) (car blank) leaf heap old))
-                    ((right . heap) (copy-store (cdr store) (cdr blank) leaf heap old)))
-                (cons (cons left right) heap)))))
-
-(define (copy-table table heap old)
-  (fold (lambda ((table . heap) (key . value))
-          (if (pair? value)
-              (let (((copy . heap) (copy-live value heap old))) (cons (table-put table key copy) heap))
-              (cons table heap)))
-        (cons table heap)
-        (table-entries table)))
+       (copy-changed (with heap survivors (store-put heap.survivors serial (cons a d))) old)))))
 
 (define (scan-all values heap old)
   (fold (lambda (heap x)
-          (cdr (cond ((kind? x store-kind) (copy-store (cdr x) no-bindings unbound heap old))
-                     ((kind? x code-kind) (copy-live x.source heap old))
-                     (else (copy-live x heap old)))))
+          (cond ((kind? x bindings-kind) (scan-all (flatten (map cdr (table-entries (cdr x)))) heap old))
+                ((kind? x agenda-kind) (scan-all (forms-to-come (cdr x)) heap old))
+                (else (cdr (copy-live (if (kind? x code-kind) x.source x) heap old)))))
         heap
         values))
 

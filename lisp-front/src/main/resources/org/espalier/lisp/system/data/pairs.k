@@ -1,11 +1,12 @@
-; Mutable pairs on immutable trees. A pair's serial number is its identity. Once it has been
+; Mutable pairs on immutable trees, and walks over lists that may be circular.
+;
+; A pair's serial number is its identity. Once it has been
 ; changed, its (car . cdr) is in m.mutations under that number, and its own copy is stale.
 
 (define (serial-of pair) (car pair))
 
-(define (contents pair m)
-  (let ((changed (and m.mutations (table-get m.mutations (serial-of pair)))))
-    (if changed changed (cdr pair))))
+(define (changed? pair m) (and m.mutations (store-get m.mutations (serial-of pair))))
+(define (contents pair m) (or (changed? pair m) (cdr pair)))
 
 (define (head pair m) (car (contents pair m)))
 (define (tail pair m) (cdr (contents pair m)))
@@ -15,16 +16,7 @@
 (define (rest x m) (and (pair? x) (tail x m)))
 
 ; Use `change` instead if the pair could be part of compiled source.
-(define (overwrite pair new m) (with m mutations (table-put m.mutations (serial-of pair) new)))
-
-; Code that relinks a structure often stores what is there already.
-(define (overwrite-head pair a m)
-  (let (((old . d) (contents pair m))) (if (same-pair? old a) m (overwrite pair (cons a d) m))))
-
-(define (overwrite-tail pair d m)
-  (let (((a . old) (contents pair m))) (if (same-pair? old d) m (overwrite pair (cons a d) m))))
-
-(define (same-pair? x y) (and (pair? x) (pair? y) (= (serial-of x) (serial-of y))))
+(define (overwrite pair new m) (with m mutations (store-put m.mutations (serial-of pair) new)))
 
 ; (pair . machine)
 (define (new-pair a d m)
@@ -43,36 +35,54 @@
 ; A pair that only the system sees. Serial 0 is never changed.
 (define (holder x) (cons 0 x nil))
 
-(define circular (list nil))
-(define (circular? cells) (and cells (not (car cells))))
+; Walks a list that may be circular. At each pair it stops if `stop?` holds, and otherwise goes on
+; to `following`, with `step` as what has been gathered. It gives (pair . gathered), with what ends the
+; list in place of the pair if it never stops; or nil if it goes round.
+;
+; Only a step to a pair that is no older can close a cycle, and most lists have none. Those steps are
+; watched by Brent's method: `mark` is an earlier serial, renewed each time that their number doubles.
+(macro (walk (cell item . others) items m (gathered start step) stop? following)
+  (loop next ((cell items) (gathered start) (mark nil) (patience nil) (trail nil))
+    (if (pair? cell)
+        (let (((item . others) (contents cell m)))
+          (if stop?
+              (cons cell gathered)
+              (let ((onward following) (more step))
+                (cond ((not (and (.mutations m) (pair? onward) (<= (serial-of cell) (serial-of onward))))
+                       (next onward more mark patience trail))
+                      ((and mark (= (serial-of cell) mark)) nil)
+                      (patience (next onward more mark (cdr patience) (cons nil trail)))
+                      (else (next onward more (serial-of cell) trail (cons nil trail)))))))
+        (cons cell gathered))))
 
-; A list's pairs, last first, or `circular`. Only a changed pair can close a cycle, which Brent's
-; method finds: `mark` is an earlier serial, renewed each time the walk's length doubles.
-(define (cells-reversed x m)
-  (loop next ((x x) (cells nil) (mark nil) (patience nil))
-    (cond ((not (pair? x)) cells)
-          ((not m.mutations) (next (cddr x) (cons x cells) nil nil))
-          ((equal? (serial-of x) mark) circular)
-          (patience (next (tail x m) (cons x cells) mark (cdr patience)))
-          (else (next (tail x m) (cons x cells) (serial-of x) cells)))))
+; The first pair of a list for which `wanted?` holds, or nil.
+(macro (search ((item . others) items m) wanted? following)
+  (let ((found (walk (cell item . others) items m (nothing nil nil) wanted? following)))
+    (and found (pair? (car found)) (car found))))
+
+; Each gives (end . what it gathers), or nil for a circular list.
+(define (gather-cells x m) (walk (cell _ . others) x m (cells nil (cons cell cells)) nil others))
+(define (gather-items x m) (walk (cell item . others) x m (items nil (cons item items)) nil others))
+(define (count-cells x m) (walk (cell _ . others) x m (count 0 (+ count 1)) nil others))
+(define (last-cell x m) (walk (cell _ . others) x m (last nil cell) nil others))
+
+(define (circular? x m) (and m.mutations (not (last-cell x m))))
 
 ; These two take a circular list for an empty one; check first where that matters.
-(define (cells-of x m)
-  (let ((cells (cells-reversed x m))) (and (not (circular? cells)) (reverse cells))))
+(define (cells-of x m) (let ((walked (gather-cells x m))) (and walked (reverse (cdr walked)))))
+(define (items-of x m) (let ((walked (gather-items x m))) (and walked (reverse (cdr walked)))))
 
-(define (items-of x m) (heads (cells-of x m) m))
-
-(define (heads cells m)
-  (loop next ((cells (reverse cells)) (items nil))
-    (if cells (next (cdr cells) (cons (head (car cells) m) items)) items)))
+(define (heads cells m) (map (lambda (cell) (head cell m)) cells))
 
 ; Structural equality. Two pairs that are already being compared are taken as equal, so it ends
 ; on circular lists too.
-(define (alike? a b m)
+(define (alike? a b m) (if (and (pair? a) (pair? b)) (alike-pairs? a b m) (eq? a b)))
+
+(define (alike-pairs? a b m)
   (loop next ((a a) (b b) (assumed nil))
     (cond ((eq? a b) t)
           ((not (and (pair? a) (pair? b))) nil)
-          ((member? (serial-of b) (table-get assumed (serial-of a))) t)
+          ((and assumed (member? (serial-of b) (table-get assumed (serial-of a)))) t)
           (else
            (let ((assumed (if (changed? a m) (assume a b assumed) assumed)))
              (and (next (head a m) (head b m) assumed) (next (tail a m) (tail b m) assumed)))))))
@@ -85,8 +95,6 @@
               (or (table-get path (serial-of x))
                   (let ((path (if (changed? x m) (table-put path (serial-of x) t) path)))
                     (or (next (head x m) path) (next (tail x m) path))))))))
-
-(define (changed? pair m) (and m.mutations (table-get m.mutations (serial-of pair))))
 
 (define (assume a b assumed)
   (table-put assumed (serial-of a) (cons (serial-of b) (table-get assumed (serial-of a)))))

@@ -1,63 +1,47 @@
-; Atoms. Each has an id, which keys its definition and property list, and a slot; see stores.k.
+; Atoms. An atom is its name, so one that is only passed about needs no entry anywhere.
+;
+; `m` is the machine, the whole state of the Lisp; see machine.k. When an atom is first given a
+; value, a property or a function, or is met by the compiler, it gets an id in m.oblist. That
+; number is its key in each of the machine's tables.
 
-(record symbol symbol-identity (spelling slot))
+(record symbol symbol-identity spelling)
 
-(define (new-symbol id name)
-  (make symbol symbol-identity (cons symbol-kind id) spelling name slot (slot-for id)))
-
+(define (atom-named name) (if (equal? name "nil") nil (cons (list t) name)))
 (define (name-of atom) (if atom atom.spelling "nil"))
-(define (atom-key atom) (if atom (id-of atom) 0))
 
-; The atoms that the system's own code mentions, as (sym name).
-(define known-symbols
-  (car (fold (lambda ((known . id) name) (cons (cons (cons name (new-symbol id name)) known) (- id 1)))
-             (cons nil -1)
-             '("t" quote lambda nlambda prog cond let def defevq putd set setq function eval read
-               eof error listen toplevel rep l-ins l-outs last-out poport lpar rpar perd lbkt rbkt
-               arg-wrong-type overflow non-applicable-type interrupt))))
-
-(define (known-symbol name)
-  (cdr (or (assoc name known-symbols)
-           (raise (list (concat name " is not among the known symbols"))))))
-
-(macro (sym name) (const (known-symbol 'name)))
+(macro (sym name) (const (atom-named 'name)))
 
 (define true (sym "t"))
 
-(define (is? x symbol) (and x (equal? (car x) (car symbol))))
+; A line of data that says eof. It has the name of the mark of the end, but is not eq to it.
+(define eof-as-data (cons (cons t t) "eof"))
+
+(define (is? x symbol) (equal? x symbol))
 (define (variable? x) (and (symbol? x) (not (is? x true))))
 
-(define longest-name 65536)
+(define longest-name 268435456)
+(define name-limit "a name or a line may have 256 MB")
+(define (too-long? name) (< longest-name (length name)))
 
-(define (too-long? name)
-  (match name
-    ((_ _ _ _ _ _ _ _ _ _ _ _ . _) (drop longest-name name))
-    (_ nil)))
+; Nil if it has none.
+(define (atom-id atom m) (lexicon-get m.oblist (name-of atom)))
 
-; One-letter names are nearly always variables, so they get the slots nearest the root.
-(define letter-ids (cdr (fold (lambda ((id . ids) c) (cons (+ id 1) (cons (list c) id) ids)) (list 1) small-letters)))
-(define first-program-id 32)
+; (id . machine)
+(define (register atom m)
+  (let ((known (atom-id atom m)))
+    (if known
+        (cons known m)
+        (cons m.next-id (littered (with m oblist (lexicon-put m.oblist (name-of atom) m.next-id) next-id (+ m.next-id 1)))))))
 
-; (atom . machine)
-(define (intern name m)
-  (let ((known (dictionary-get m.oblist name)))
-    (cond (known (cons known m))
-          ((equal? name "nil") (cons nil m))
-          (else
-           (let ((letter (assoc name letter-ids))
-                 (symbol (new-symbol (if letter (cdr letter) m.next-id) name)))
-             (cons symbol
-                   (with m oblist (dictionary-put m.oblist name symbol)
-                           next-id (cond (letter m.next-id)
-                                         ((< m.next-id 0) (- m.next-id 1))
-                                         (else (+ m.next-id 1))))))))))
+; Notes an entry that only a sweep can remove, and brings that sweep nearer.
+(define (littered m) (with m untidy t next-sweep (- m.next-sweep 2)))
 
-; (atoms . machine)
-(define (intern-all names m)
-  (fold (lambda ((atoms . m) name) (let (((atom . m) (intern name m))) (cons (cons atom atoms) m)))
-        (cons nil m)
-        (reverse names)))
+(define (known-atoms m) (map (lambda ((name . _)) (atom-named name)) (lexicon-entries m.oblist)))
 
-(define (definition-of atom m) (table-get m.definitions (atom-key atom)))
-(define (properties-of atom m) (table-get m.properties (atom-key atom)))
-(define (set-properties atom value m) (with m properties (table-put m.properties (id-of atom) value)))
+(define (cell-of atom table m) (let ((id (atom-id atom m))) (and id (store-get table id))))
+
+(define (definition-of atom m) (cell-of atom m.definitions m))
+(define (properties-of atom m) (cell-of atom m.properties m))
+
+(define (set-properties atom value m)
+  (let (((id . m) (register atom m))) (with m properties (store-put m.properties id value))))

@@ -1,26 +1,28 @@
-; How Lisp values are trees. The left side of each is its identity.
+; How Lisp values are trees. Every other file builds on these tests.
 ;
 ;   nil        nil
 ;   integer    (nil . digits)              a kernel integer, of at most 31 bits
-;   pair       (serial car . cdr)          the serial is an integer; see pairs.k
+;   pair       (serial car . cdr)          the serial is an integer, and its identity; see pairs.k
+;   symbol     ((t . mark) . name)         see symbols.k
 ;   any other  ((kind . id) . contents)
 
-(define symbol-kind 1)
-(define code-kind 2)
-(define port-kind 3)
-(define frame-kind 4)
-(define error-kind 5)
+(define code-kind '(#\c))
+(define port-kind '(#\p))
+(define frame-kind '(#\f))
+(define error-kind '(#\e))
 
-; These two are only ever on the control stack.
-(define closure-kind 6)
-(define store-kind 7)
+; No program ever sees one of these.
+(define closure-kind '(#\l))
+(define bindings-kind '(#\b))
+(define agenda-kind '(#\a))
+(define declined-kind '(#\d))
 
 (define (integer? x) (and x (not (car x))))
 (define (pair? x) (and x (car x) (not (caar x))))
-(define (kind? x kind) (and x (car x) (caar x) (= (caar x) kind)))
+(define (symbol? x) (and x (car x) (caar x) (not (caar (car x)))))
+(define (kind? x kind) (and x (car x) (caar x) (equal? (caar x) kind)))
 (define (id-of x) (cdar x))
 
-(define (symbol? x) (kind? x symbol-kind))
 (define (error-value? x) (kind? x error-kind))
 
 ; An atom in the manual's sense: something with a name and cells.
@@ -30,8 +32,8 @@
   (cond ((not x) t)
         ((not (car x)) t)
         ((not (caar x)) nil)
-        ((= (caar x) symbol-kind) t)
-        (else (= (caar x) error-kind))))
+        ((not (caar (car x))) t)
+        (else (error-value? x))))
 
 (define (eq? a b)
   (cond ((not a) (not b))
@@ -39,7 +41,9 @@
         ((not (car a)) (and (not (car b)) (= a b)))
         ((not (car b)) nil)
         ((not (caar a)) (and (not (caar b)) (= (car a) (car b))))
-        (else (and (caar b) (= (cdar a) (cdar b)) (equal? (car a) (car b))))))
+        ((not (caar b)) nil)
+        ((not (caar (car a))) (equal? a b))
+        (else (equal? (car a) (car b)))))
 
 (define (truth holds) (and holds true))
 
@@ -50,8 +54,9 @@
 ; Something to call: a built-in, or a lambda list once compiled.
 (record procedure
   identity
-  (entry       ; virtual code, which finds its arguments in the top frame
-   (quoting    ; true if it takes its operands unevaluated, as one argument
-    source     ; the lambda list, or a built-in's atom
-    rule       ; how to compile a call in line; see forms.k
-    shortcut)))  ; how to compile a call as a simple expression; see expressions.k
+  (entry            ; virtual code that takes (arguments machine) to a result; see machine.k
+   (quoting         ; true if it takes its operands unevaluated, as one argument
+    (source         ; the lambda list, or a built-in's atom
+     compiled-in    ; the epoch of a lambda list's code; see cache.k
+     rule           ; how to compile a call in line; see forms.k
+     shortcut))))   ; how to compile a call as a simple expression; see expressions.k

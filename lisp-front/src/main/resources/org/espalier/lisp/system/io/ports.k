@@ -1,8 +1,11 @@
-; Ports. m.ports has (id . port) for each that is open; the driver knows them by their ids.
-; Each function here goes on by calling `then`, since the driver must answer first.
+; Ports, and writing to them. m.ports has (id . port) for each that is open; the driver knows them
+; by their ids. A function that may have to wait for the driver goes on by calling `then`.
+;
+; The terminal is quicker than the others. Its input is m.typed, and what is written to it gathers
+; in m.output, last piece first, until the next request of any kind.
 
 (record port
-  incoming   ; an input, if it can be read
+  incoming   ; an input, if it can be read; t for the terminal
   column     ; an integer, if it can be written
   spent)     ; true once `eof` has been given
 
@@ -16,11 +19,22 @@
 (define most-ports 7)
 
 (define (port-state id m) (let ((found (assoc id m.ports))) (and found (cdr found))))
-(define (other-ports id m) (filter (lambda ((other . _)) (not (= other id))) m.ports))
+
+(define (other-ports id m)
+  (loop next ((ports m.ports))
+    (and ports (if (= (caar ports) id) (cdr ports) (cons (car ports) (next (cdr ports)))))))
+
 (define (set-port id port m) (with m ports (cons (cons id port) (other-ports id m))))
-(define (set-input id input m) (set-port id (with (port-state id m) incoming input) m))
+
+(define (input-of id m) (if (= id terminal) m.typed (.incoming (port-state id m))))
+
+(define (set-input id input m)
+  (if (= id terminal) (with m typed input) (set-port id (with (port-state id m) incoming input) m)))
 
 (define (in-case text m) (if m.upper-case (upcase text) text))
+
+; The system's own words follow the case of the output. File names, and so hints and places, do not.
+(define (spoken lines m) (if m.upper-case (map upcase lines) lines))
 
 ; Fails with this message, and the driver's reason, unless the request succeeds.
 (define (demand request message then m)
@@ -44,33 +58,46 @@
 (define (close-port id then m)
   (demand (list 'close id) "i-o error" (lambda (_ m) (then m)) (with m ports (other-ports id m))))
 
-(define (column-after text column)
-  (loop back ((rest (reverse text)) (count 0))
-    (cond ((not rest) (+ column count))
-          ((equal? (car rest) #\newline) count)
-          (else (back (cdr rest) (+ count 1))))))
+; The pieces come last first.
+(define (column-after pieces column)
+  (loop back ((pieces pieces) (count 0))
+    (cond ((not pieces) (+ column count))
+          ((member? #\newline (car pieces)) (+ count (span-until "\n" (reverse (car pieces)))))
+          (else (back (cdr pieces) (+ count (length (car pieces))))))))
+
+(define (column-of id m) (column-after (and (= id terminal) m.output) (.column (port-state id m))))
+
+; m.outgoing has the pieces that came before the terminal's column was last set.
+(define (set-column id column m)
+  (set-port id (with (port-state id m) column column)
+            (if (= id terminal) (with m output nil outgoing (append m.output m.outgoing)) m)))
+
+(define (advance-column id text m) (set-column id (column-after (list text) (column-of id m)) m))
+
+; (state . request), where the first request is to write what has gathered.
+(define (after-output (then . request) m)
+  (if (or m.output m.outgoing)
+      (let ((m (advance-column terminal nil m)))
+        (cons (cons (lambda (_ m) (ask request then m)) (with m outgoing nil))
+              'write terminal (string-concat (reverse m.outgoing))))
+      (cons (cons then m) request)))
 
 (define (write-port id text then m)
-  (let ((port (port-state id m)) (text (in-case text m)))
+  (let ((text (in-case text m)))
     (demand (cons 'write id text) "i-o error"
             (lambda (_ m) (if (= id terminal) (record-in-protocol text then m) (then m)))
-            (set-port id (with port column (column-after text port.column)) m))))
+            (advance-column id text m))))
 
 ; For the system's own words, which have no frame to fail in.
 (define (utter channel text then m)
-  (if text
-      (let ((text (in-case text m)))
-        (ask (cons 'write channel text) (lambda (_ m) (record-in-protocol text then m)) m))
-      (then m)))
+  (if text (ask (cons 'write channel text) (lambda (_ m) (record-in-protocol text then m)) m) (then m)))
 
 (define (record-in-protocol text then m)
   (if m.protocol (ask (cons 'write (car m.protocol) text) (lambda (_ m) (then m)) m) (then m)))
 
-(define (terminal-column m) (.column (port-state terminal m)))
-(define (set-terminal-column column m) (set-port terminal (with (port-state terminal m) column column) m))
-(define (fresh-line m) (and (< 0 (terminal-column m)) "\n"))
+(define (fresh-line m) (and (< 0 (column-of terminal m)) "\n"))
 
-(define (say text then m) (utter terminal text then (set-terminal-column (column-after text (terminal-column m)) m)))
+(define (say text then m) (utter terminal (in-case text m) then (advance-column terminal text m)))
 
 (define (lines-text lines) (flatten (map (lambda (line) (append line "\n")) lines)))
 (define (converse lines then m) (say (fresh-line m) (lambda (m) (utter dialogue (lines-text lines) then m)) m))

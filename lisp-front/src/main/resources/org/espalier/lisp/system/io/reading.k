@@ -1,89 +1,115 @@
 ; Reading from ports, which asks the driver for text whenever it runs out.
 
+; Adds to a port's input until one of the `stops` has come, or any text if there are none. So a long
+; line or name is scanned only twice.
+;
 ; For its line editor, the driver is given the oblist and told what is wanted: a 'form, the 'rest
-; of one, or nil for any text. A key that came too late to stop anything must not stop the next form.
-(define (refill id wanted then m)
-  (if (and m.alert (= id terminal)) (abandon-typing m) (ask-for-text id wanted then m)))
+; of one, a 'line, or nil for any text. A key that came too late to stop anything must not stop the
+; next form.
+(define (refill id wanted stops then m)
+  (loop gather ((pieces nil) (size 0) (m m))
+    (let ((arrived (lambda (m) (set-input id (extend (input-of id m) (flatten (reverse pieces))) m))))
+      (cond ((and m.alert (= id terminal)) (with-stack abandon-typing m))
+            ((and pieces (or (not stops) (< longest-name size) (drop (span-until stops (car pieces)) (car pieces))))
+             (then (arrived m)))
+            (else
+             (next-text id (list 'read id wanted m.oblist stops)
+               (lambda ((ok . text) m)
+                 (cond ((and (not ok) m.alert) (abandon-typing m))
+                       ((not ok) (fail-because "i-o error" text (push-frame call-role (sym read) nil nil (arrived m))))
+                       ((not text) (let ((m (arrived m))) (then (set-input id (with (input-of id m) ended t) m))))
+                       (else (gather (cons (if m.upper-case (downcase text) text) pieces) (+ size (length text)) m))))
+               m))))))
 
-(define (ask-for-text id wanted then m)
-  (ask (list 'read id wanted m.oblist)
-       (lambda ((ok . text) m)
-         (let ((input (.incoming (port-state id m))))
-           (cond ((and (not ok) m.alert) (abandon-typing m))
-                 ((not ok) (fail-because "i-o error" text (push-frame call-role (sym read) nil nil m)))
-                 ((not text) (then (set-input id (with input ended t) m)))
-                 (else
-                  (let ((extended (extend input (if m.upper-case (downcase text) text)))
-                        (m (set-input id extended m)))
-                    (if (= id terminal) (record-in-protocol text then m) (then m)))))))
-       m))
+; A protocol records the terminal's input as it is used, so it is let in a line at a time, and the
+; rest is held back in m.held.
+(define (next-text id request then m)
+  (let ((admit (lambda ((ok . text) m)
+                 (if (and ok m.protocol (= id terminal))
+                     (let ((size (+ (span-until "\n" text) 1)) (line (take size text)))
+                       (record-in-protocol line (lambda (m) (then (cons t line) m)) (with m held (drop size text))))
+                     (then (cons ok text) m)))))
+    (if (and m.held (= id terminal))
+        (with-stack (lambda (m) (admit (cons t m.held) (with m held nil))) m)
+        (ask request admit m))))
+
+(define (hold-back-input m)
+  (let ((input m.typed))
+    (with m held (append input.text m.held)
+            typed (with input text nil ended nil line-start (take (offset-in-line input) input.line-start)))))
 
 (define (abandon-typing m)
   (let ((alert m.alert)
-        (input (.incoming (port-state terminal m)))
-        (m (set-terminal-column 0 (set-input terminal (with input text nil line-start nil) (with m alert nil)))))
+        (m (set-column terminal 0 (with m alert nil held nil typed (with m.typed text nil line-start nil)))))
     (match alert
-      ('interrupt (tell (list "^c during type in") (lambda (m) (restart-level m.context.level m)) m))
+      ('interrupt (tell (spoken (list "^c during type in") m) (lambda (m) (restart-level m.context.level m)) m))
       ('reset (panic m))
       (_ (restart-level m.context.level m)))))
 
-(define (panic m) (tell (list "5 ^c's panic--return to last top level") (lambda (m) (restart 'top m)) m))
+(define (panic m) (tell (spoken (list "5 ^c's panic--return to last top level") m) (lambda (m) (restart 'top m)) m))
 
-; Calls (done form start machine), (at-end machine) or (at-fault trouble machine).
-(define (read-form id charged done at-end at-fault m)
+; Calls (done form machine), (at-end machine) or (at-fault trouble machine). A program is charged for
+; what it reads, and gets no prompt.
+(define (read-form id by-program done at-end at-fault m)
   (loop more ((nests nil) (m m))
-    (let ((parsed (parse nests (.incoming (port-state id m)) m))
-          ((outcome . m) (if charged parsed (uncharged m parsed))))
+    (let ((parsed (parse nests (input-of id m) m))
+          ((outcome . m) (if by-program parsed (uncharged m parsed))))
       (match outcome
-        (('done input start . form) (done form start (set-input id input m)))
-        (('more input . nests) (refill id (if (or nests input.text) 'rest 'form) (lambda (m) (more nests m)) (set-input id input m)))
+        (('done input _ . form) (done form (set-input id input m)))
+        (('more input stops . nests)
+         (refill id (and (not by-program) (if (or nests input.text) 'rest 'form)) stops
+                 (lambda (m) (more nests m))
+                 (set-input id input m)))
         (('end . input) (at-end (set-input id input m)))
         (('wrong input . trouble) (at-fault trouble (set-input id input m)))))))
 
 ; What is typed ends with a newline, which is not for the program to read.
-(define (finish-line m)
-  (set-terminal-column 0 (set-input terminal (skip-blank-line (.incoming (port-state terminal m))) m)))
+(define (finish-line m) (set-column terminal 0 (with m typed (skip-blank-line m.typed))))
 
 ; `eof` is given once. At the console, typing may go on after it.
 (define (return-eof id m)
   (let ((port (port-state id m)))
-    (cond ((and m.console (= id terminal)) (return (sym eof) (set-input id (with port.incoming ended nil) m)))
+    (cond ((and m.console (= id terminal)) (return (sym eof) (with m typed.ended nil)))
           (port.spent (fail "can't read past end of port" m))
           (else (return (sym eof) (set-port id (with port spent t) m))))))
 
 (define (read-atom id m)
-  (let ((token (next-token (.incoming (port-state id m)))) (m (set-input id token.end m)))
+  (let ((token (next-token (input-of id m))) (m (set-input id token.end m)))
     (match token.category
-      ((const partial-token) (refill id nil (lambda (m) (read-atom id m)) m))
+      ((const partial-token) (refill id nil token.content (lambda (m) (read-atom id m)) m))
       ((const end-token) (return-eof id m))
-      ((const name-token) (return-atom token.content m))
+      ((const name-token) (return (atom-named token.content) m))
       ((const number-token) (return token.content m))
       ((const wrong-token)
        (fail-with (make trouble message (car token.content) hints (located (cdr token.content) token.start)) m))
-      (c (return-atom (list c) m)))))
+      (c (return (atom-named (list c)) m)))))
 
 (define (read-character id m)
-  (let ((input (.incoming (port-state id m))))
-    (cond (input.text (return-atom (list (car input.text)) (set-input id (advance input) m)))
+  (let ((input (input-of id m)))
+    (cond (input.text (return (cons (list t) (list (car input.text))) (set-input id (advance input) m)))
           (input.ended (return-eof id m))
-          (else (refill id nil (lambda (m) (read-character id m)) m)))))
+          (else (refill id nil nil (lambda (m) (read-character id m)) m)))))
 
 (define (read-line id m)
-  (loop next ((input (.incoming (port-state id m))) (line nil) (m m))
-    (match input.text
-      ((#\newline . _) (return-atom (reverse line) (set-input id (advance input) m)))
-      ((c . _) (next (advance input) (cons c line) m))
-      (nil (let ((m (set-input id input m)))
-             (cond ((not input.ended) (refill id nil (lambda (m) (next (.incoming (port-state id m)) line m)) m))
-                   (line (return-atom (reverse line) m))
-                   (else (return-eof id m))))))))
+  (let ((input (input-of id m)) (size (span-until "\n" input.text)) (after (drop size input.text)))
+    (cond ((< longest-name size)
+           (fail-because "atom too long" (concat (line-place input) ": " name-limit) (set-input id (skip-whole-line input) m)))
+          ((or after (and input.text input.ended))
+           (return (line-atom (take size input.text)) (set-input id (if after (next-line (cdr after) input) (with input text nil)) m)))
+          (input.ended (return-eof id m))
+          (else (refill id 'line "\n" (lambda (m) (read-line id m)) m)))))
+
+(define (line-atom text)
+  (cond ((equal? text "eof") eof-as-data)
+        ((equal? text "nil") nil)
+        (else (cons (list t) text))))
 
 ; (then text machine) with the whole of a file, which is closed again.
 (define (read-file name mode then m)
   (open-file name mode
              (lambda (id m)
                (loop next ((pieces nil) (m m))
-                 (demand (list 'read id nil nil) "i-o error"
+                 (demand (list 'read id nil nil nil) "i-o error"
                          (lambda (text m)
                            (if text
                                (next (cons text pieces) m)
@@ -93,15 +119,19 @@
 
 ; Evaluates each form of a text, and returns nil. The frame of `load` is on top.
 (define (load-text name text m)
-  (let ((place m.place))
-    (loop next ((input (whole-input name (if m.upper-case (downcase text) text))) (m m))
-      (let (((outcome . m) (uncharged m (parse nil input m))))
-        (match outcome
-          (('end . _) (return nil m))
-          (('wrong _ . trouble) (fail-with trouble m))
-          (('done input start . form)
-           (let ((go-on (lambda (m) (next input (leave-scope m)))))
-             (evaluate form
-                       (expecting nil (lambda (_ m) (go-on m))
-                                  (enter-scope 'file (with m.context in-file t) nil (lambda (m) (with m place place)) go-on
-                                               (with m place (line-place start))))))))))))
+  (let ((outer m.place) ((forms . m) (read-sources (list (cons name text)) m)))
+    (tell (source-warnings forms nil m)
+          (lambda (m)
+            (loop next ((agenda (agenda-of forms)) (m m))
+              (match agenda
+                (nil (return nil m))
+                (((nil . trouble) . _) (fail-with trouble m))
+                (((place . form) . later)
+                 (let ((go-on (lambda (m) (next later (leave-scope m)))))
+                   (evaluate form
+                             (expecting nil (lambda (_ m) (go-on m))
+                                        (enter-scope 'file (with m.context in-file t) (list (cons (list agenda-kind) later))
+                                                     (lambda (m) (with m place outer))
+                                                     go-on
+                                                     (with m place place)))))))))
+          (with m doubts nil))))

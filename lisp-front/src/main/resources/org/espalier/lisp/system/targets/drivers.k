@@ -7,6 +7,7 @@
   written      ; for standard output, last piece first
   complaints   ; the latest diagnostics, which can be shown only if the run fails
   target       ; what to call this kind of program
+  environment  ; a list of the (name . value) pairs, if they are known
   readable     ; (name . text) for each file on the command line
   opened       ; (id . text) for each port that is being read
   outputs)     ; by id: (name . pieces) for each file that has been written
@@ -51,6 +52,11 @@
     (('read id . _)
      (cons (granted (table-get world.opened id)) (with world opened (table-put world.opened id nil))))
     (('open id mode name) (opened id mode name world))
+    (('getenv name)
+     (cons (if world.environment
+               (granted (let ((found (assoc name (car world.environment)))) (and found (list (cdr found)))))
+               (refused (concat "a " world.target " has no environment; compile with --files")))
+           world))
     (('arguments) (cons (granted (filter (lambda (name) name) (map car world.readable))) world))
     ((operation . _)
      (cons (if (member? operation '(poll flush close))
@@ -88,23 +94,33 @@
                (cons (refused (append name ": not named on the command line")) world))))))
 
 (define (run-filter m lines)
-  (let (((_ . world) (serve (start m) (make world unread (join "\n" lines) complete t target 'filter))))
+  (let (((_ . world) (serve (drive (start m)) (make world unread (join "\n" lines) complete t target 'filter))))
     (split #\newline (output-text world))))
 
-; The transducer's state is (step . world), with a nil step once the program has ended.
+; The transducer's state is ((room . bytes) stops step . world), with a nil step once the program has
+; ended. Bytes gather, last first, until the program can use them or there is no room for more.
 (define (run-stream m input)
-  (match input
-    (nil (stream-output (serve (start m) (make world target 'stream))))
-    (((nil . _) . _) nil)
-    (((step . world) . c) (stream-output (serve step (with world unread (and c (list c)) complete (not c)))))))
+  (if input
+      (let (((((room . bytes) . waiting) . c) input))
+        (if (and c room (not (member? c (car waiting))))
+            (list (cons (cons (cdr room) c bytes) waiting))
+            (feed (string-concat (list (reverse (if c (cons c bytes) bytes)))) (not c) (cdr waiting))))
+      (stream-output (serve (drive (start m)) (make world target 'stream)))))
 
-(define (stream-output (step . world)) (cons (cons step (with world written nil)) (output-text world)))
+(define (feed text complete (step . world))
+  (and step (stream-output (serve step (with world unread text complete complete)))))
+
+(define (stream-output (step . world))
+  (let ((stops (match step ((_ 'read _ _ _ stops) stops) (_ nil))))
+    (cons (cons (list (and stops all-characters)) stops step (with world written nil)) (output-text world))))
 
 ; Port nil reads the files that are named, one after another, as a Unix filter does.
-(define (run-files m ((files . _) . _))
+(define (run-files m ((files . _) . environment))
   (let ((readable (map (lambda (((_ . path) _ . lines)) (cons (join "/" (reverse path)) (join "\n" lines))) files))
         ((_ . world)
-         (serve (start m) (make world unread (flatten (map cdr readable)) complete t target 'files readable readable)))
+         (serve (drive (start m))
+                (make world unread (flatten (map cdr readable)) complete t target 'files readable readable
+                            environment (list environment))))
         (latest (fold (lambda (kept file) (if (assoc (car file) kept) kept (cons file kept))) nil (output-files world))))
     (append (map (lambda ((name . text)) (file-to-write (reverse (split #\/ name)) text)) latest)
             (list (file-to-write nil (output-text world))))))

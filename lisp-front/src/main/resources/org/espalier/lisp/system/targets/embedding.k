@@ -5,10 +5,10 @@
 ; none of these goes out as ('printed . text).
 
 (define (run-script (_ . m) sources same-input)
-  (let ((input (if same-input (.incoming (port-state terminal m)) (new-input "standard input"))))
-    (start (with (set-port terminal (make port incoming (with input ended nil) column 0) m)
-             agenda (source-items sources m)
-             bindings no-bindings temps nil console nil headroom nil last-value nil))))
+  (drive (start-on sources
+                   (with (set-port terminal (make port incoming t column 0) m)
+                     typed (if same-input (with m.typed ended nil) (new-input "standard input"))
+                     bindings nil console nil headroom nil last-value nil last-words nil context.level 0))))
 
 (define (exported x m)
   (if (cyclic? x m)
@@ -18,7 +18,7 @@
               ((integer? x) (cons 'integer x))
               ((is? x true) (list 'true))
               ((symbol? x) (cons 'name x.spelling))
-              ((and (pair? x) (not (tail (car (cells-reversed x m)) m)))
+              ((and (pair? x) (not (car (last-cell x m))))
                (cons 'list (map (lambda (item) (export item)) (items-of x m))))
               (else (cons 'printed (printed x m)))))))
 
@@ -28,7 +28,7 @@
     (nil (cons nil m))
     (('true) (cons true m))
     (('integer . n) (if (small? n) (cons n m) (raise (list "integers run from -1073741824 to 1073741823"))))
-    (('name . text) (if (too-long? text) (raise (list "a name may have 65536 bytes")) (intern text m)))
+    (('name . text) (if (too-long? text) (raise (list name-limit)) (cons (atom-named text) m)))
     ((_ . data)
      (fold (lambda ((later . m) datum) (let (((item . m) (imported datum m))) (new-pair item later m)))
            (cons nil m)
@@ -37,10 +37,10 @@
 (define (script-result (_ . m)) (exported m.last-value m))
 
 (define (script-variable (_ . m) name)
-  (let ((atom (dictionary-get m.oblist name))) (and (variable? atom) (exported (top-value atom m) m))))
+  (let ((atom (atom-named name))) (and (variable? atom) (exported (top-value atom m) m))))
 
 (define (script-variables (_ . m))
-  (map name-of (filter (lambda (atom) (and (variable? atom) (top-value atom m))) (dictionary-values m.oblist))))
+  (map name-of (filter (lambda (atom) (and (variable? atom) (top-value atom m))) (known-atoms m))))
 
 ; Gives a state.
 (define (assign-variable (_ . m) name datum)

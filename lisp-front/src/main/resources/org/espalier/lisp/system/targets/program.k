@@ -1,32 +1,21 @@
 ; Gets a program ready to be stored: its forms are read, and its functions and special forms are
 ; compiled. They still take effect in order, when it runs.
 
-; (forms . machine), each form with its start.
-(define (read-all input m)
-  (loop next ((input input) (forms nil) (m m))
-    (let (((outcome . m) (uncharged m (parse nil input m))))
-      (match outcome
-        (('end . _) (cons (reverse forms) m))
-        (('wrong _ . trouble) (raise (explained trouble)))
-        (('done input start . form) (next input (cons (cons start form) forms) m))))))
-
 (define (explained trouble)
   (let (((place . excerpt) trouble.hints)) (cons (concat place " (" trouble.message ")") excerpt)))
 
+(define (defined-by form m) (and (is? (first form m) (sym def)) (first (rest (rest form m) m) m)))
+
 (define (compile-ahead form m)
-  (unpack (operator _ source) (items-of form m)
-    (let ((definition (and (symbol? operator) (definition-of operator m))))
-      (cond ((is? operator (sym def)) (cdr (procedure-for source m)))
-            ((and (kind? definition code-kind) (special? definition)) (cdr (compile-and-keep definition form m)))
-            (else m)))))
+  (let ((operator (first form m)) (definition (and (symbol? operator) (definition-of operator m))))
+    (if (special-form? definition) (cdr (compile-and-keep definition form m)) (cdr (procedure-for (defined-by form m) m)))))
 
 ; (warnings . machine). A syntax error is raised, as lines that show it.
 (define (prepare-program sources m)
-  (let (((forms . m)
-         (fold (lambda ((earlier . m) (_ . input))
-                 (let (((forms . m) (read-all input m))) (cons (append earlier forms) m)))
-               (cons nil m)
-               (source-items sources m)))
-        (compiled (fold (lambda (m (_ . form)) (with (compile-ahead form m) cached 0)) m forms)))
-    (cons (warnings forms m)
-          (with compiled agenda (map (lambda ((start . form)) (cons 'form (line-place start) form)) forms)))))
+  (let (((forms . m) (read-sources sources m))
+        (fault (assoc nil forms)))
+    (if fault
+        (raise (explained (cdr fault)))
+        (let ((noted (fold (lambda (m (_ . form)) (note-free-variables (defined-by form m) m)) m forms))
+              (compiled (fold (lambda (m (_ . form)) (with (compile-ahead form m) cached 0)) noted forms)))
+          (cons (source-warnings forms t m) (with compiled agenda (agenda-of forms) doubts nil))))))

@@ -2,12 +2,13 @@
 
 (record input
   text           ; what is left of the text that has arrived
-  ended          ; true if no more will
-  (origin        ; a name for messages
-   line
-   line-start    ; the text from the start of the line, or as far back as is kept
-   indent        ; the bytes of the line that are not kept
-   skipping))    ; 'line or 'blanks, if the text ran out while that was being skipped
+  ((line
+    (line-start  ; the text from the start of the line, or as far back as is kept
+     indent))    ; the bytes of the line that are not kept
+   (ended        ; true if no more text will arrive
+    origin       ; a name for messages
+    is-source    ; true for a program's text
+    skipping)))  ; 'line, 'whole-line or 'blanks, if the text ran out while that was being skipped
 
 (define (new-input origin) (make input origin origin line 1 indent 0))
 (define (whole-input origin text) (skip-script-line (with (extend (new-input origin) text) ended t)))
@@ -18,18 +19,24 @@
     (_ input)))
 
 ; The text from its first newline on.
-(define (line-end text) (if (and text (not (equal? (car text) #\newline))) (line-end (cdr text)) text))
+(define (line-end text) (drop (span-until "\n" text) text))
 
 (define (offset-in-line input) (- (length input.line-start) (length input.text)))
 
 (define (extend input more)
   (let ((text (append input.text more))
         (extended (with input text text line-start text indent (+ input.indent (offset-in-line input)) skipping nil)))
-    (match input.skipping ('line (skip-line extended)) ('blanks (skip-blank-line extended)) (_ extended))))
+    (match input.skipping
+      ('line (skip-line extended))
+      ('whole-line (skip-whole-line extended))
+      ('blanks (skip-blank-line extended)) (_ extended))))
 
-; These two go on in the text that has yet to arrive.
+; These go on in the text that has yet to arrive.
 (define (skip-line input)
   (let ((text (line-end input.text))) (with input text text skipping (and (not text) 'line))))
+
+(define (skip-whole-line input)
+  (let ((text (line-end input.text))) (if text (next-line (cdr text) input) (with input text nil skipping 'whole-line))))
 
 (define (skip-blank-line input)
   (match input.text
@@ -38,13 +45,23 @@
     ((#\newline . _) (advance input))
     (_ input)))
 
-(define (advance input)
-  (let (((c . text) input.text))
-    (if (equal? c #\newline)
-        (with input text text line (+ input.line 1) line-start text indent 0)
-        (with input text text))))
+(define (next-line text input) (with input text text line (+ input.line 1) line-start text indent 0))
 
-(define (line-place start) (concat start.origin ":" (integer->string start.line)))
+(define (advance input)
+  (let (((c . text) input.text)) (if (equal? c #\newline) (next-line text input) (with input text text))))
+
+(define (advance-by count input)
+  (let ((size (span-until "\n" (take count input.text))))
+    (if (< size count) (advance-lines (drop size input.text) (- count size) input) (with input text (drop count input.text)))))
+
+; The text starts with a newline.
+(define (advance-lines (_ . text) count input)
+  (let ((input (next-line text input)) (size (+ (span-until "\n" text) 1)))
+    (if (< size count) (advance-lines (drop (- size 1) text) (- count size) input) (with input text (drop (- count 1) text)))))
+
+(define (place-of input) (cons input.origin input.line))
+(define (place-text (origin . line)) (concat origin ":" (integer->string line)))
+(define (line-place input) (place-text (place-of input)))
 
 (define (continuation-byte? c) (let ((n (char->integer c))) (and (< 127 n) (< n 192))))
 

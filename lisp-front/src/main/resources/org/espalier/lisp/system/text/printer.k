@@ -1,31 +1,34 @@
-; The printer. Text is gathered last character first.
+; The printer. Text is gathered in pieces, last first.
 
-(define (printed x m) (reverse (show x t nil nil m)))
-(define (displayed x m) (reverse (show x nil nil nil m)))
+(define (printed x m) (if (pair? x) (list-text x t m) (atom-text x t)))
+(define (displayed x m) (if (pair? x) (list-text x nil m) (atom-text x nil)))
 
-(define (emit text out) (append (reverse text) out))
+(define (list-text x quoting m) (string-concat (reverse (show x quoting nil nil m))))
 
 ; `path` has the pairs that are being printed, once any pair has been changed. Meeting one again
 ; means a cycle, which is shown as three dots.
 (define (show x quoting path out m)
-  (cond ((not (pair? x)) (emit (atom-text x quoting) out))
-        ((on-path? x path) (emit "..." out))
+  (cond ((not (pair? x)) (cons (atom-text x quoting) out))
+        ((on-path? x path) (cons "..." out))
         (else
-         (loop along ((x x) (path path) (out (cons #\( out)))
+         (loop along ((x x) (path path) (out (cons "(" out)))
            (let ((path (and m.mutations (table-put path (serial-of x) t)))
                  ((item . others) (contents x m))
                  (out (show item quoting path out m)))
-             (cond ((not others) (cons #\) out))
-                   ((not (pair? others)) (cons #\) (emit (atom-text others quoting) (emit " . " out))))
-                   ((on-path? others path) (emit " ...)" out))
-                   (else (along others path (cons #\space out)))))))))
+             (cond ((not others) (cons ")" out))
+                   ((not (pair? others)) (cons ")" (cons (atom-text others quoting) (cons " . " out))))
+                   ((on-path? others path) (cons " ...)" out))
+                   (else (along others path (cons " " out)))))))))
 
 (define (on-path? pair path) (and path (table-get path (serial-of pair))))
+
+(define (quoted-name name)
+  (if (member? #\" name) (concat "..\"" (join "\"\"" (split #\" name)) "\"") (concat "\"" name "\"")))
 
 (define (atom-text x quoting)
   (cond ((not x) "nil")
         ((integer? x) (integer->string x))
-        ((symbol? x) (if (or (not quoting) (reads-back? x.spelling)) x.spelling (concat "\"" x.spelling "\"")))
+        ((symbol? x) (if (or (not quoting) (reads-back? x.spelling)) x.spelling (quoted-name x.spelling)))
         ((error-value? x) (append (if (< (id-of x) 10000) "System error " "Error ") (integer->string (id-of x))))
         ((kind? x port-kind) (append "#port " (cadr x)))
         ((kind? x frame-kind)

@@ -2,7 +2,7 @@
 ; text runs out and go on when more has come.
 ;
 ; (parse nests input machine) gives (outcome . machine), where the outcome is one of
-;   ('done input start . form)    ('more input . nests)    ('end . input)    ('wrong input . trouble)
+;   ('done input start . form)    ('more input stops . nests)    ('end . input)    ('wrong input . trouble)
 
 (record nest
   opener      ; the token ( or [ or '
@@ -10,9 +10,9 @@
   dotted)     ; nil; or (nil) after a dot; or (t . the form after the dot)
 
 (define (parse nests input m)
-  (let ((token (next-token input)))
+  (let ((token (next-form-token input)) (m (note-doubt token nests m)))
     (match token.category
-      ((const name-token) (let (((atom . m) (intern token.content m))) (deliver atom token token.start nests nil m)))
+      ((const name-token) (deliver (atom-named token.content) token token.start nests nil m))
       (#\( (parse (cons (make nest opener token) nests) token.end m))
       (#\) (close token nests nil m))
       ((const number-token) (deliver token.content token token.start nests nil m))
@@ -20,7 +20,7 @@
       (#\. (if (and nests (.elements (car nests)) (not (.dotted (car nests))))
                (parse (cons (with (car nests) dotted (list nil)) (cdr nests)) token.end m)
                (misread "a dot must come between the items of a list" token token m)))
-      ((const partial-token) (cons (cons 'more token.start nests) m))
+      ((const partial-token) (cons (cons 'more token.start token.content nests) m))
       ((const end-token) (if nests (unclosed (reverse nests) token m) (cons (cons 'end token.end) m)))
       ((const wrong-token) (wrong (car token.content) (cdr token.content) token token m))
       (_ (parse (cons (make nest opener token) nests) token.end m)))))
@@ -49,7 +49,8 @@
            ((and nest.dotted (not (car nest.dotted))) (misread "nothing follows the dot" token token m))
            (else
             (let (((form . m) (list-from-reversed nest.elements (and nest.dotted (cdr nest.dotted)) m)))
-              (deliver form token nest.opener.start outer (and closing (equal? nest.opener.category #\()) m)))))))
+              (deliver form token nest.opener.start outer (and closing (equal? nest.opener.category #\())
+                       (note-place form nest.opener.start m))))))))
 
 (define (unclosed nests token m)
   (let ((nest (find (lambda (nest) (not (quotation? nest))) nests)))

@@ -1,0 +1,12 @@
+(defun tally (n)
+  (prog (counts (seed 1) key entry)
+   next (cond ((zerop n) (return counts)))
+        (setq seed (rem (+ (* seed 75) 74) 65537))
+        (setq key (rem seed 40))
+        (cond ((setq entry (assoc key counts)) (rplacd entry (1+ (cdr entry))))
+              (t (setq counts (cons (cons key 1) counts))))
+        (setq n (1- n))
+        (go next)))
+
+(princ (cdr (assoc 7 (tally 7000000))))
+(terpri)

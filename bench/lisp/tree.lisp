@@ -1,0 +1,23 @@
+(defun insert (node key)
+  (prog (side)
+   next (setq side (cond ((< key (car node)) (cdr node)) (t (cddr node))))
+        (cond ((car side) (setq node (car side)) (go next)))
+        (rplaca side (list key nil nil))))
+
+(defun grow (n seed)
+  (prog ((root (list 32768 nil nil)))
+   next (cond ((zerop n) (return root)))
+        (setq seed (rem (+ (* seed 75) 74) 65537))
+        (insert root seed)
+        (setq n (1- n))
+        (go next)))
+
+(defun depths (node depth)
+  (cond (node (+ depth (depths (cadr node) (1+ depth)) (depths (caddr node) (1+ depth))))
+        (t 0)))
+
+(prog ((n 24) result)
+ next (setq result (depths (grow 50000 n) 0))
+      (cond ((> (setq n (1- n)) 0) (go next)))
+      (princ result)
+      (terpri))

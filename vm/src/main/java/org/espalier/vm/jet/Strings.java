@@ -1,0 +1,156 @@
+package org.espalier.vm.jet;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.Arrays;
+import org.espalier.vm.tree.Characters;
+import org.espalier.vm.tree.Lists;
+import org.espalier.vm.tree.PackedText;
+import org.espalier.vm.tree.Text;
+import org.espalier.vm.tree.Tree;
+import org.jspecify.annotations.Nullable;
+
+/** Jets on characters and strings. Each declines a list that it finds to hold anything else. */
+final class Strings {
+  private Strings() {}
+
+  static final class Concat extends Jet {
+    private static final int LARGEST_ARRAY = 1 << 30;
+
+    Concat() {
+      super("string-concat", 1);
+    }
+
+    @Override
+    public @Nullable Tree apply(Tree strings, Tree unused, Tree alsoUnused) {
+      long length = 0;
+      for (Tree rest = strings; !rest.isNil() && length <= LARGEST_ARRAY; rest = rest.tail()) {
+        length += Lists.count(rest.head());
+      }
+      if (length > LARGEST_ARRAY) {
+        return null;
+      }
+      byte[] bytes = new byte[(int) length];
+      int end = 0;
+      for (Tree rest = strings; !rest.isNil() && end >= 0; rest = rest.tail()) {
+        end = Text.copy(rest.head(), bytes, end);
+      }
+      return end < 0 ? null : PackedText.of(bytes, 0, end);
+    }
+  }
+
+  static final class InOrder extends Jet {
+    InOrder() {
+      super("string<=?", 2);
+    }
+
+    @Override
+    public @Nullable Tree apply(Tree left, Tree right, Tree unused) {
+      Tree a = left;
+      Tree b = right;
+      while (!a.isNil() && !b.isNil()) {
+        if (!a.head().sameAs(b.head())) {
+          int x = Characters.codeOf(a.head());
+          int y = Characters.codeOf(b.head());
+          return x < 0 || y < 0 ? null : Tree.of(x < y);
+        }
+        if (a instanceof PackedText x && b instanceof PackedText y) {
+          int differs = Arrays.mismatch(x.bytes(), x.from(), x.to(), y.bytes(), y.from(), y.to());
+          int common = differs < 0 ? x.length() : differs;
+          a = x.startingAt(x.from() + common);
+          b = y.startingAt(y.from() + common);
+        } else {
+          a = a.tail();
+          b = b.tail();
+        }
+      }
+      return Tree.of(a.isNil());
+    }
+  }
+
+  static final class Hash extends Jet {
+    private static final int BASE = 129;
+    private static final long MASK = (1L << 40) - 1;
+
+    Hash() {
+      super("string-hash", 1);
+    }
+
+    @Override
+    public @Nullable Tree apply(Tree string, Tree unused, Tree alsoUnused) {
+      long hash = 0;
+      for (Tree rest = string; !rest.isNil(); ) {
+        if (rest instanceof PackedText run) {
+          byte[] bytes = run.bytes();
+          for (int i = run.from(); i < run.to(); i++) {
+            hash = hash * BASE + (bytes[i] & 0xff);
+          }
+          rest = run.rest();
+        } else {
+          int code = Characters.codeOf(rest.head());
+          if (code < 0) {
+            return null;
+          }
+          hash = hash * BASE + code;
+          rest = rest.tail();
+        }
+      }
+      return Word.of(hash & MASK);
+    }
+  }
+
+  static final class Code extends Jet {
+    Code() {
+      super("char->integer", 1);
+    }
+
+    @Override
+    public @Nullable Tree apply(Tree character, Tree unused, Tree alsoUnused) {
+      int code = Characters.codeOf(character);
+      return code < 0 ? null : Word.of(code);
+    }
+  }
+
+  static final class ToDigits extends Jet {
+    ToDigits() {
+      super("integer->string", 1);
+    }
+
+    @Override
+    public @Nullable Tree apply(Tree integer, Tree unused, Tree alsoUnused) {
+      long number = Word.valueOf(integer);
+      if (number == Word.NONE) {
+        return null;
+      }
+      byte[] digits = Long.toString(number).getBytes(ISO_8859_1);
+      return PackedText.of(digits, 0, digits.length);
+    }
+  }
+
+  static final class FromDigits extends Jet {
+    /** Any number of this many digits is a word. */
+    private static final int MOST_DIGITS = 18;
+
+    FromDigits() {
+      super("string->integer", 1);
+    }
+
+    @Override
+    public @Nullable Tree apply(Tree string, Tree unused, Tree alsoUnused) {
+      boolean isNegative = !string.isNil() && Characters.codeOf(string.head()) == '-';
+      long number = 0;
+      int count = 0;
+      for (Tree rest = isNegative ? string.tail() : string; !rest.isNil(); rest = rest.tail()) {
+        int digit = Characters.codeOf(rest.head()) - '0';
+        if (digit < 0 || digit > 9) {
+          return Tree.NIL;
+        }
+        if (++count > MOST_DIGITS) {
+          return null;
+        }
+        number = 10 * number + digit;
+      }
+      return count == 0 ? Tree.NIL : Word.of(isNegative ? -number : number);
+    }
+  }
+}
