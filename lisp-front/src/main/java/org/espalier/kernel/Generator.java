@@ -104,10 +104,13 @@ final class Generator {
   /** A closure that may be kept holds only the parts of its variables that it uses. */
   private Tree captures(Expr.Lambda lambda, Environment env, boolean mayBeKept) {
     List<Tree> values =
-        free(lambda).toList().map(variable ->
-            mayBeKept
-                ? Emit.compose(Part.keeping(variable, lambda.body()), env.find(variable))
-                : env.find(variable));
+        free(lambda)
+            .toList()
+            .map(
+                variable ->
+                    mayBeKept
+                        ? Emit.compose(Part.keeping(variable, lambda.body()), env.find(variable))
+                        : env.find(variable));
     return values.isEmpty() ? Code.constant(Tree.NIL) : values.reduceRight(Emit::couple);
   }
 
@@ -119,7 +122,9 @@ final class Generator {
   private boolean isCaptured(Expr.Variable variable, Expr expr) {
     if (expr instanceof Expr.Invoke invoke && invoke.closure() instanceof Expr.Lambda inner) {
       return isCaptured(variable, invoke.argument())
-          || (mayOutlive(inner) ? free(inner).contains(variable) : isCaptured(variable, inner.body()));
+          || (mayOutlive(inner)
+              ? free(inner).contains(variable)
+              : isCaptured(variable, inner.body()));
     }
     return expr instanceof Expr.Lambda
         ? free(expr).contains(variable)

@@ -29,8 +29,8 @@ record Part(Expr.Variable variable, Tree pointer) {
   }
 
   /**
-   * Code that takes a variable's value to a copy with only the parts that an expression uses. A part
-   * that was missing still is.
+   * Code that takes a variable's value to a copy with only the parts that an expression uses. A
+   * part that was missing still is.
    */
   static Tree keeping(Expr.Variable variable, Expr user) {
     List<Tree> used = pointersInto(variable, user);

@@ -1,6 +1,5 @@
 package org.espalier.link;
 
-import org.espalier.vm.tree.Streamed;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.espalier.vm.tree.Streamed;
 import org.espalier.vm.tree.Tree;
 
 /**

@@ -1,8 +1,7 @@
 package org.espalier.vm.avram;
 
-import org.espalier.vm.eval.Automaton;
 import java.io.IOException;
-import org.espalier.vm.tree.Characters;
+import org.espalier.vm.eval.Automaton;
 import org.espalier.vm.tree.Tree;
 
 /** {@code -b}: the code takes (state, byte) to (state, output), until it gives nil. */
@@ -21,7 +20,10 @@ final class ByteTransducer {
       if (next < 0) {
         console.out.flush();
       }
-      step = next < 0 ? program.apply(Tree.pair(state, Tree.NIL)) : automaton.step(program, state, next);
+      step =
+          next < 0
+              ? program.apply(Tree.pair(state, Tree.NIL))
+              : automaton.step(program, state, next);
     }
   }
 }

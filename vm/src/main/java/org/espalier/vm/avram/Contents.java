@@ -1,12 +1,12 @@
 package org.espalier.vm.avram;
 
-import org.espalier.vm.tree.Pieces;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.espalier.vm.format.DataFile;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.PackedText;
+import org.espalier.vm.tree.Pieces;
 import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,11 @@
 package org.espalier.vm.avram;
 
-import org.espalier.vm.eval.Automaton;
-import org.espalier.vm.tree.Tree;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import org.espalier.vm.eval.Automaton;
+import org.espalier.vm.tree.Tree;
 
 /** Standard input. Whatever has been written is shown before a read that may wait. */
 final class Input {

@@ -1,9 +1,8 @@
 package org.espalier.vm.avram;
 
-import org.espalier.vm.tree.PackedText;
 import java.io.IOException;
 import org.espalier.vm.eval.Run;
-import org.espalier.vm.tree.Text;
+import org.espalier.vm.tree.PackedText;
 import org.espalier.vm.tree.Tree;
 
 /** {@code -l}: the code takes each line to a line. */

@@ -1,10 +1,10 @@
 package org.espalier.vm.avram;
 
-import org.espalier.vm.tree.Pieces;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.espalier.vm.tree.Characters;
 import org.espalier.vm.tree.PackedText;
+import org.espalier.vm.tree.Pieces;
 import org.espalier.vm.tree.Tree;
 
 /** A buffered stream that writes trees as text. It takes no lock, so it serves one thread. */

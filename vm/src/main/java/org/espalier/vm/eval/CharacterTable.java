@@ -60,7 +60,8 @@ final class CharacterTable {
     for (int i = run.from(); i < run.to(); i++) {
       int entry = entries[bytes[i] & 0xff];
       kept[count] = bytes[i];
-      count += (entry != 0 ? entry : entryOf(resultFor(bytes[i] & 0xff, strand, depth))) >> TRUE_SHIFT;
+      count +=
+          (entry != 0 ? entry : entryOf(resultFor(bytes[i] & 0xff, strand, depth))) >> TRUE_SHIFT;
     }
     out.addSlice(kept, 0, count);
   }
@@ -83,6 +84,7 @@ final class CharacterTable {
 
   private static char entryOf(Tree result) {
     int code = Characters.codeOf(result);
-    return (char) (KNOWN | (code < 0 ? 0 : CHARACTER | code) | (result.isNil() ? 0 : 1 << TRUE_SHIFT));
+    return (char)
+        (KNOWN | (code < 0 ? 0 : CHARACTER | code) | (result.isNil() ? 0 : 1 << TRUE_SHIFT));
   }
 }

@@ -1,10 +1,10 @@
 package org.espalier.vm.eval;
 
-import org.espalier.vm.tree.PackedText;
-import org.espalier.vm.tree.TextBuilder;
-import org.espalier.vm.tree.Lists;
 import org.espalier.vm.code.Combinator;
 import org.espalier.vm.tree.ListBuilder;
+import org.espalier.vm.tree.Lists;
+import org.espalier.vm.tree.PackedText;
+import org.espalier.vm.tree.TextBuilder;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,9 @@ final class Filter extends ItemWise {
 
   @Override
   Tree join(TextBuilder out, @Nullable Tree shared, Tree later) {
-    return shared == null ? out.buildOnto(later) : Lists.cat(Lists.distribute(shared, out.build()), later);
+    return shared == null
+        ? out.buildOnto(later)
+        : Lists.cat(Lists.distribute(shared, out.build()), later);
   }
 
   @Override

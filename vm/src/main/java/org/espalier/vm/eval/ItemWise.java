@@ -15,7 +15,8 @@ abstract class ItemWise extends Traversal {
     super(code);
   }
 
-  abstract void take(PackedText run, CharacterTable table, TextBuilder out, Strand strand, int depth);
+  abstract void take(
+      PackedText run, CharacterTable table, TextBuilder out, Strand strand, int depth);
 
   /** The result for the runs that were taken and for the items after them. */
   abstract Tree join(TextBuilder out, @Nullable Tree shared, Tree later);

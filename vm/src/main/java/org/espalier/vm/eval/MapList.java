@@ -1,10 +1,9 @@
 package org.espalier.vm.eval;
 
-import org.espalier.vm.tree.PackedText;
-import org.espalier.vm.tree.TextBuilder;
-import org.espalier.vm.tree.Lists;
 import org.espalier.vm.code.Combinator;
 import org.espalier.vm.tree.ListBuilder;
+import org.espalier.vm.tree.PackedText;
+import org.espalier.vm.tree.TextBuilder;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
 

@@ -37,7 +37,16 @@ final class NodeEntry extends Entry {
   }
 
   /** The entry for another shape, or this plain one if there are too many. */
-  synchronized NodeEntry variant(Shape wanted) {
+  NodeEntry variant(Shape wanted) {
+    for (NodeEntry entry = this; entry != null; entry = entry.nextVariant) {
+      if (entry.shape.sameAs(wanted)) {
+        return entry;
+      }
+    }
+    return addVariant(wanted);
+  }
+
+  private synchronized NodeEntry addVariant(Shape wanted) {
     NodeEntry entry = this;
     for (int count = 0; !entry.shape.sameAs(wanted); count++) {
       if (count == MOST_VARIANTS) {
@@ -53,12 +62,20 @@ final class NodeEntry extends Entry {
 
   @Override
   public @Nullable Tree apply(Context context, int depth, Tree a) {
-    return warmUp((Strand) context, depth, shape.assembleOne(a));
+    return forwards(context)
+        ? routine.apply(context, depth, a)
+        : warmUp((Strand) context, depth, shape.assembleOne(a));
   }
 
   @Override
   protected @Nullable Tree applyToAll(Context context, int depth, Tree... parts) {
-    return warmUp((Strand) context, depth, shape.assemble(parts));
+    return forwards(context)
+        ? routine.spread(context, depth + 1, parts)
+        : warmUp((Strand) context, depth, shape.assemble(parts));
+  }
+
+  private boolean forwards(Context context) {
+    return isCompiled() && ((Strand) context).tier != Tier.INTERPRETER;
   }
 
   private @Nullable Tree warmUp(Strand strand, int depth, Tree argument) {

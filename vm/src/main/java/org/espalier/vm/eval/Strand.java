@@ -111,7 +111,7 @@ final class Strand extends Context {
   synchronized Strand fork(int forkCeiling) {
     Strand fork = new Strand(run);
     fork.tier = tier;
-    fork.trustsJets = trustsJets;
+    fork.trustJets(trustsJets);
     fork.isForked = true;
     fork.deepest = forkCeiling;
     fork.interrupt(interruption);

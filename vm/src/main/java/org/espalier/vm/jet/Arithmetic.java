@@ -1,119 +1,106 @@
 package org.espalier.vm.jet;
 
-import org.espalier.vm.tree.Tree;
-import org.jspecify.annotations.Nullable;
+import static org.espalier.vm.jet.Word.NONE;
 
 /** Jets on {@link Word}s. Each declines anything else, and any result too large for one. */
 final class Arithmetic {
   private Arithmetic() {}
 
-  private static @Nullable Tree word(long value) {
-    return value > -Word.LIMIT && value < Word.LIMIT ? Word.of(value) : null;
+  private static boolean isMissing(long x, long y) {
+    return x == NONE || y == NONE;
   }
 
-  // Each jet repeats the test of its operands so that HotSpot profiles and inlines it alone.
+  private static long word(long value) {
+    return value > -Word.LIMIT && value < Word.LIMIT ? value : NONE;
+  }
 
-  static final class Add extends Jet {
+  static final class Add extends WordJet {
     Add() {
-      super("+", 2);
+      super("+", 2, false);
     }
 
     @Override
-    public @Nullable Tree apply(Tree a, Tree b, Tree unused) {
-      long x = Word.valueOf(a);
-      long y = Word.valueOf(b);
-      return x == Word.NONE || y == Word.NONE ? null : word(x + y);
+    public long compute(long x, long y) {
+      return isMissing(x, y) ? NONE : word(x + y);
     }
   }
 
-  static final class Subtract extends Jet {
+  static final class Subtract extends WordJet {
     Subtract() {
-      super("-", 2);
+      super("-", 2, false);
     }
 
     @Override
-    public @Nullable Tree apply(Tree a, Tree b, Tree unused) {
-      long x = Word.valueOf(a);
-      long y = Word.valueOf(b);
-      return x == Word.NONE || y == Word.NONE ? null : word(x - y);
+    public long compute(long x, long y) {
+      return isMissing(x, y) ? NONE : word(x - y);
     }
   }
 
-  static final class Multiply extends Jet {
+  static final class Multiply extends WordJet {
     Multiply() {
-      super("*", 2);
+      super("*", 2, false);
     }
 
     @Override
-    public @Nullable Tree apply(Tree a, Tree b, Tree unused) {
-      long x = Word.valueOf(a);
-      long y = Word.valueOf(b);
-      boolean fits = Math.multiplyHigh(x, y) == (x * y) >> (Long.SIZE - 1);
-      return x == Word.NONE || y == Word.NONE || !fits ? null : word(x * y);
+    public long compute(long x, long y) {
+      return isMissing(x, y) || Math.multiplyHigh(x, y) != (x * y) >> (Long.SIZE - 1)
+          ? NONE
+          : word(x * y);
     }
   }
 
-  static final class Quotient extends Jet {
+  static final class Quotient extends WordJet {
     Quotient() {
-      super("quotient", 2);
+      super("quotient", 2, false);
     }
 
     @Override
-    public @Nullable Tree apply(Tree a, Tree b, Tree unused) {
-      long x = Word.valueOf(a);
-      long y = Word.valueOf(b);
-      return x == Word.NONE || y == Word.NONE || y == 0 ? null : Word.of(x / y);
+    public long compute(long x, long y) {
+      return isMissing(x, y) || y == 0 ? NONE : x / y;
     }
   }
 
-  static final class Remainder extends Jet {
+  static final class Remainder extends WordJet {
     Remainder() {
-      super("remainder", 2);
+      super("remainder", 2, false);
     }
 
     @Override
-    public @Nullable Tree apply(Tree a, Tree b, Tree unused) {
-      long x = Word.valueOf(a);
-      long y = Word.valueOf(b);
-      return x == Word.NONE || y == Word.NONE || y == 0 ? null : Word.of(x % y);
+    public long compute(long x, long y) {
+      return isMissing(x, y) || y == 0 ? NONE : x % y;
     }
   }
 
-  static final class Less extends Jet {
+  static final class Less extends WordJet {
     Less() {
-      super("<", 2);
+      super("<", 2, true);
     }
 
     @Override
-    public @Nullable Tree apply(Tree a, Tree b, Tree unused) {
-      long x = Word.valueOf(a);
-      long y = Word.valueOf(b);
-      return x == Word.NONE || y == Word.NONE ? null : Tree.of(x < y);
+    public long compute(long x, long y) {
+      return isMissing(x, y) ? NONE : (x - y) >>> (Long.SIZE - 1);
     }
   }
 
-  static final class Signed31 extends Jet {
-    Signed31() {
-      super("signed-31?", 1);
-    }
-
-    @Override
-    public @Nullable Tree apply(Tree a, Tree unused, Tree alsoUnused) {
-      long x = Word.valueOf(a);
-      return x == Word.NONE ? null : Tree.of(x >= -(1 << 30) && x < 1 << 30);
-    }
-  }
-
-  static final class Equal extends Jet {
+  static final class Equal extends WordJet {
     Equal() {
-      super("=", 2);
+      super("=", 2, true);
     }
 
     @Override
-    public @Nullable Tree apply(Tree a, Tree b, Tree unused) {
-      long x = Word.valueOf(a);
-      long y = Word.valueOf(b);
-      return x == Word.NONE || y == Word.NONE ? null : Tree.of(x == y);
+    public long compute(long x, long y) {
+      return isMissing(x, y) ? NONE : x == y ? 1 : 0;
+    }
+  }
+
+  static final class Signed31 extends WordJet {
+    Signed31() {
+      super("signed-31?", 1, true);
+    }
+
+    @Override
+    public long compute(long x, long unused) {
+      return x == NONE ? NONE : x >= -(1 << 30) && x < 1 << 30 ? 1 : 0;
     }
   }
 }

@@ -20,9 +20,25 @@ public final class Jets {
           new Arithmetic.Signed31(),
           new Table.Get(),
           new Table.Put(),
-new Store.Get(), new Store.Put(), new Slicing.Length(), new Slicing.Drop(), new Slicing.Take(),
-new Slicing.Span("span-until", true), new Slicing.Span("span-while", false), new Slicing.Split(), new Slicing.Join(),
-new Strings.Concat(), new Strings.InOrder(), new Strings.Hash(), new Strings.Code(), new Strings.ToDigits(), new Strings.FromDigits());
+          new Store.Get(),
+          new Store.Put(),
+          new Box.Make(),
+          new Box.Key(),
+          new Box.Left(),
+          new Box.Right(),
+          new Slicing.Length(),
+          new Slicing.Drop(),
+          new Slicing.Take(),
+          new Slicing.Span("span-until", true),
+          new Slicing.Span("span-while", false),
+          new Slicing.Split(),
+          new Slicing.Join(),
+          new Strings.Concat(),
+          new Strings.InOrder(),
+          new Strings.Hash(),
+          new Strings.Code(),
+          new Strings.ToDigits(),
+          new Strings.FromDigits());
 
   private Jets() {}
 

@@ -2,12 +2,12 @@ package org.espalier.vm.jet;
 
 import java.util.Arrays;
 import org.espalier.vm.tree.Characters;
-import org.espalier.vm.tree.TextBuilder;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Memo;
 import org.espalier.vm.tree.PackedText;
 import org.espalier.vm.tree.Pieces;
 import org.espalier.vm.tree.Text;
+import org.espalier.vm.tree.TextBuilder;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +67,8 @@ final class Slicing {
     }
 
     private static Tree copy(PackedText run, int count) {
-      return PackedText.of(Arrays.copyOfRange(run.bytes(), run.from(), run.from() + count), 0, count);
+      return PackedText.of(
+          Arrays.copyOfRange(run.bytes(), run.from(), run.from() + count), 0, count);
     }
 
     private static Tree fromSeveral(long count, Tree list) {
@@ -89,7 +90,9 @@ final class Slicing {
     }
   }
 
-  /** {@code (characters,text)} gives the number of items before the first that is, or is not, one. */
+  /**
+   * {@code (characters,text)} gives the number of items before the first that is, or is not, one.
+   */
   static final class Span extends Jet {
     private final boolean stopsAtMember;
 

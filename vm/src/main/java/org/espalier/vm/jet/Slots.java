@@ -1,81 +1,97 @@
 package org.espalier.vm.jet;
 
-import java.lang.invoke.VarHandle;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A hash table of fixed size that holds the newest of a line of {@link Store}s. A key keeps its slot
- * for good, with a null value if it is absent. Only the owner writes, and whatever another thread
- * sees meanwhile, its search ends.
+ * A hash table of fixed size that holds the newest of a line of {@link Store}s. A key keeps its
+ * slot for good, with a null value if it is absent. Only the owner writes, and whatever another
+ * thread sees meanwhile, its search ends, since half of the slots stay free.
  */
 final class Slots {
-  static final int ABSENT = -1;
-
-  /** Writes that may be made in place, beyond one for each key. */
+  /** Writes that may be made in place, beyond one for each slot. */
   private static final int SPARE_WRITES = 4096;
 
-  final long[] keys;
+  private static final long SCATTER = 0x9e3779b97f4a7c15L;
+
   final @Nullable Tree[] values;
-  int size;
 
-  // Each holds a slot plus one, or 0 at the end of a chain.
-  private final int[] buckets;
-  private final int[] chains;
+  /** Each key with its sign bit flipped, so that a free slot has 0. */
+  private final long[] marks;
 
+  private int size;
   private @Nullable Thread owner = Thread.currentThread();
   private int writesLeft;
 
-  /** The capacity is a power of two. */
-  Slots(int capacity) {
-    keys = new long[capacity];
-    values = new Tree[capacity];
-    buckets = new int[2 * capacity];
-    chains = new int[capacity];
-    writesLeft = SPARE_WRITES + capacity;
+  /** Has room for so many keys, and one more. */
+  Slots(int keys) {
+    this(new long[4 * Integer.highestOneBit(keys | 2)], null, 0);
   }
 
-  private Slots(Slots original) {
-    size = original.size;
-    keys = original.keys.clone();
-    values = original.values.clone();
-    buckets = original.buckets.clone();
-    chains = original.chains.clone();
-    writesLeft = SPARE_WRITES + keys.length;
+  private Slots(long[] marks, @Nullable Tree @Nullable [] values, int size) {
+    this.marks = marks;
+    this.values = values != null ? values : new Tree[marks.length];
+    this.size = size;
+    writesLeft = SPARE_WRITES + marks.length;
   }
 
-  // Keys that are close stay in neighbouring buckets, and so in one line of the cache.
-  private int bucketOf(long key) {
-    return (int) (key + ((key >>> 8) * 0x9e3779b97f4a7c15L >>> 32)) & (buckets.length - 1);
+  /** The key's slot, or the free one that it would get. */
+  int slotFor(long key) {
+    // Keys that are close stay in neighbouring slots, and so in one line of the cache.
+    int slot = (int) key & (marks.length - 1);
+    long mark = marks[slot];
+    return mark == (key ^ Word.NONE) || mark == 0 ? slot : slotAfter(slot, key);
   }
 
-  int find(long key) {
-    int slot = buckets[bucketOf(key)] - 1;
-    while (slot != ABSENT && keys[slot] != key) {
-      slot = chains[slot] - 1;
+  private int slotAfter(int taken, long key) {
+    int step = (int) (key * SCATTER >>> 32) | 1;
+    int slot = taken;
+    do {
+      slot = (slot + step) & (marks.length - 1);
+    } while (marks[slot] != (key ^ Word.NONE) && marks[slot] != 0);
+    return slot;
+  }
+
+  long keyAt(int slot) {
+    return marks[slot] ^ Word.NONE;
+  }
+
+  /** Makes the slot the key's, unless it is free and there is no room for another. */
+  boolean claim(int slot, long key) {
+    if (marks[slot] == 0) {
+      if (isFull()) {
+        return false;
+      }
+      marks[slot] = key ^ Word.NONE;
+      size++;
     }
-    return slot;
+    return true;
   }
 
-  /** Gives a slot to a key that has none. There must be room. */
-  int add(long key) {
-    int slot = size;
-    int bucket = bucketOf(key);
-    keys[slot] = key;
-    chains[slot] = buckets[bucket];
-    VarHandle.storeStoreFence();
-    buckets[bucket] = slot + 1;
-    size = slot + 1;
-    return slot;
+  /** There must be room. */
+  void set(long key, @Nullable Tree value) {
+    int slot = slotFor(key);
+    if (value == null || claim(slot, key)) {
+      values[slot] = value;
+    }
   }
 
-  boolean isFull() {
-    return size == keys.length;
+  int size() {
+    return size;
   }
 
-  /** Whether this thread may make so many writes in place, which are then counted. */
+  private boolean isFull() {
+    return 2 * size >= marks.length;
+  }
+
+  /** The one thread that may write; null if none may. */
+  @Nullable Thread owner() {
+    return owner;
+  }
+
+  /** Whether the owner may make so many writes in place, which are then counted. */
   boolean allows(int writes) {
-    return owner == Thread.currentThread() && (writesLeft -= writes) >= 0;
+    return (writesLeft -= writes) >= 0;
   }
 
   /** Makes every write go to a copy. */
@@ -84,18 +100,24 @@ final class Slots {
     return this;
   }
 
-  /** A copy for this thread, with the same slots and at least one to spare. */
+  /** A copy for this thread, with room for another key. Another's writes may be partly in it. */
   Slots copy() {
-    int count = size;
-    if (owner == Thread.currentThread() && count < keys.length) {
-      return new Slots(this);
+    if (owner == Thread.currentThread() && !isFull()) {
+      return new Slots(marks.clone(), values.clone(), size);
     }
-    VarHandle.loadLoadFence();
-    Slots copy = new Slots(count < keys.length ? keys.length : 2 * count);
-    for (int slot = 0; slot < count; slot++) {
-      copy.add(keys[slot]);
+    long[] seen = marks.clone();
+    int count = 0;
+    for (long mark : seen) {
+      count += mark != 0 ? 1 : 0;
     }
-    System.arraycopy(values, 0, copy.values, 0, count);
+    Slots copy = new Slots(count);
+    for (int slot = 0; slot < seen.length; slot++) {
+      if (seen[slot] != 0) {
+        int place = copy.slotFor(keyAt(slot));
+        copy.claim(place, keyAt(slot));
+        copy.values[place] = values[slot];
+      }
+    }
     return copy;
   }
 }

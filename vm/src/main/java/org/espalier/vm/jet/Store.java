@@ -4,39 +4,43 @@ import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
 import java.util.List;
 import org.espalier.vm.tree.Memo;
-import org.espalier.vm.tree.Packed;
+import org.espalier.vm.tree.Transparent;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A table, in the shape of {@link TableCells}, whose newest version is read and written in constant
- * time. That version is in the {@link Slots}. Each older one has the next, and the one value in which
- * they differ (Baker's version arrays).
+ * time. That version is in the {@link Slots}. Each older one has the next, and the one value in
+ * which they differ (Baker's version arrays).
  *
  * <p>A version that has been promoted keeps every later one alive until a full collection, so from
  * time to time a write goes to a copy of the slots, which starts a new line.
  *
- * <p>A writer sets {@link #next} before it changes the slots, and a reader tests it afterwards. So
- * any thread may hold any version.
+ * <p>Any thread may hold any version. Only the slots' owner writes to them. It sets {@link #next}
+ * first, and any other reader tests that last.
  */
-final class Store extends Packed {
-  private static final int SMALLEST = 8;
-
+final class Store extends Transparent {
   private final Slots slots;
-  private @Nullable Store next;
+
+  /** The next version. The newest has the slots' owner here, so that one test tells both. */
+  private @Nullable Object next;
+
   private int changedSlot;
   private @Nullable Tree oldValue;
 
   private Store(Slots slots) {
     super(null);
     this.slots = slots;
+    next = slots.owner();
   }
 
-  /** A version with the tree's entries, which was the newest a moment ago; null if it is no table. */
+  /**
+   * A version with the tree's entries, which was the newest a moment ago; null if it is no table.
+   */
   private static @Nullable Store newest(Tree tree) {
     Store known = Memo.of(tree) instanceof Twin twin ? twin.store : null;
     Store store = known == null && tree instanceof Store itself ? itself : known;
-    if (store != null && store.next == null) {
+    if (store != null && !(store.next instanceof Store)) {
       return store;
     }
     store = store == null ? parse(tree) : store.restored();
@@ -52,9 +56,9 @@ final class Store extends Packed {
     if (entries == null) {
       return null;
     }
-    Slots slots = new Slots(Math.max(SMALLEST, 2 * Integer.highestOneBit(entries.size())));
+    Slots slots = new Slots(entries.size());
     for (TableCells.Entry entry : entries) {
-      slots.values[slots.add(entry.key())] = entry.value();
+      slots.set(entry.key(), entry.value());
     }
     return new Store(slots.frozen());
   }
@@ -62,14 +66,20 @@ final class Store extends Packed {
   /** A new version with this one's entries: the later writes are undone, by more writes if few. */
   private Store restored() {
     List<Store> changes = changes();
-    if (changes.isEmpty() || 4 * changes.size() > slots.size || !slots.allows(changes.size())) {
+    if (changes.isEmpty()
+        || 4 * changes.size() > slots.size()
+        || slots.owner() != Thread.currentThread()
+        || !slots.allows(changes.size())) {
       return new Store(snapshot());
     }
-    Store store = changes.get(changes.size() - 1).next;
-    for (int i = changes.size() - 1; i >= 0 && store != null; i--) {
+    Store store = this;
+    while (store.next instanceof Store later) {
+      store = later;
+    }
+    for (int i = changes.size() - 1; i >= 0; i--) {
       store = store.write(changes.get(i).changedSlot, changes.get(i).oldValue);
     }
-    return store != null ? store : this;
+    return store;
   }
 
   private Slots snapshot() {
@@ -77,9 +87,7 @@ final class Store extends Packed {
     VarHandle.loadLoadFence();
     List<Store> changes = changes();
     for (int i = changes.size() - 1; i >= 0; i--) {
-      if (changes.get(i).changedSlot < copy.size) {
-        copy.values[changes.get(i).changedSlot] = changes.get(i).oldValue;
-      }
+      copy.set(slots.keyAt(changes.get(i).changedSlot), changes.get(i).oldValue);
     }
     return copy;
   }
@@ -87,7 +95,7 @@ final class Store extends Packed {
   /** This version and the later ones, but for the newest. */
   private List<Store> changes() {
     List<Store> changes = new ArrayList<>();
-    for (Store store = this, later = next; later != null; store = later, later = store.next) {
+    for (Store store = this; store.next instanceof Store later; store = later) {
       VarHandle.loadLoadFence();
       changes.add(store);
     }
@@ -105,18 +113,26 @@ final class Store extends Packed {
     return later;
   }
 
-  /** Null if this is not the newest version. */
-  private @Nullable Tree get(long key) {
-    int slot = slots.find(key);
-    Tree value = slot == Slots.ABSENT ? null : slots.values[slot];
-    VarHandle.loadLoadFence();
-    return next != null ? null : value == null ? Tree.NIL : value;
+  private Tree get(long key) {
+    Tree value = slots.values[slots.slotFor(key)];
+    return value == null ? Tree.NIL : value;
+  }
+
+  /** The key's value, or nil; null if the tree is no table. */
+  static @Nullable Tree lookUp(Tree tree, long key) {
+    if (tree.isNil()) {
+      return tree;
+    }
+    return tree instanceof Store store && store.next == Thread.currentThread()
+        ? store.get(key)
+        : getFromAny(tree, key);
   }
 
   private static @Nullable Tree getFromAny(Tree tree, long key) {
     for (Store store = newest(tree); store != null; store = newest(tree)) {
       Tree value = store.get(key);
-      if (value != null) {
+      VarHandle.loadLoadFence();
+      if (!(store.next instanceof Store)) {
         return value;
       }
     }
@@ -125,18 +141,15 @@ final class Store extends Packed {
 
   /** Null unless this is the newest version, and can be followed in place. */
   private @Nullable Store put(long key, Tree value) {
-    if (next != null || !slots.allows(1)) {
+    if (next != Thread.currentThread() || !slots.allows(1)) {
       return null;
     }
-    int slot = slots.find(key);
-    if (slot == Slots.ABSENT && slots.isFull()) {
-      return null;
-    }
-    return write(slot == Slots.ABSENT ? slots.add(key) : slot, value);
+    int slot = slots.slotFor(key);
+    return slots.claim(slot, key) ? write(slot, value) : null;
   }
 
   private static @Nullable Store putInAny(Tree tree, long key, Tree value) {
-    Store store = tree.isNil() ? new Store(new Slots(SMALLEST)) : newest(tree);
+    Store store = tree.isNil() ? new Store(new Slots(2)) : newest(tree);
     Store later = store == null ? null : store.put(key, value);
     return store == null || later != null ? later : new Store(store.snapshot()).put(key, value);
   }
@@ -145,10 +158,10 @@ final class Store extends Packed {
   protected Tree unpack() {
     Slots copy = snapshot();
     List<TableCells.Entry> entries = new ArrayList<>();
-    for (int slot = 0; slot < copy.size; slot++) {
+    for (int slot = 0; slot < copy.values.length; slot++) {
       Tree value = copy.values[slot];
       if (value != null) {
-        entries.add(new TableCells.Entry(copy.keys[slot], value));
+        entries.add(new TableCells.Entry(copy.keyAt(slot), value));
       }
     }
     return TableCells.of(entries);
@@ -164,36 +177,30 @@ final class Store extends Packed {
   }
 
   /** {@code (store,key)} gives the key's value, or nil. */
-  static final class Get extends Jet {
+  static final class Get extends KeyedJet {
     Get() {
       super("store-get", 2);
     }
 
     @Override
-    public @Nullable Tree apply(Tree tree, Tree key, Tree unused) {
-      long number = Word.valueOf(key);
-      if (number == Word.NONE || tree.isNil()) {
-        return number == Word.NONE ? null : tree;
-      }
-      Tree value = tree instanceof Store store ? store.get(number) : null;
-      return value != null ? value : getFromAny(tree, number);
+    public @Nullable Tree apply(Tree tree, long key, Tree unused) {
+      return key == Word.NONE ? null : lookUp(tree, key);
     }
   }
 
   /** {@code (store,(key,value))} gives the store with that entry. */
-  static final class Put extends Jet {
+  static final class Put extends KeyedJet {
     Put() {
       super("store-put", 3);
     }
 
     @Override
-    public @Nullable Tree apply(Tree tree, Tree key, Tree value) {
-      long number = Word.valueOf(key);
-      if (number == Word.NONE) {
+    public @Nullable Tree apply(Tree tree, long key, Tree value) {
+      if (key == Word.NONE) {
         return null;
       }
-      Tree later = tree instanceof Store store ? store.put(number, value) : null;
-      return later != null ? later : putInAny(tree, number, value);
+      Tree later = tree instanceof Store store ? store.put(key, value) : null;
+      return later != null ? later : putInAny(tree, key, value);
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.espalier.vm.jet;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.espalier.vm.tree.Memo;
 import org.espalier.vm.tree.Packed;
@@ -66,7 +65,8 @@ final class Table extends Packed {
     } else {
       above = Trie.with(above, height, magnitude, value);
     }
-    boolean isLeaf = (above == null ? below : below == null ? above : null) instanceof TableCells.Entry;
+    boolean isLeaf =
+        (above == null ? below : below == null ? above : null) instanceof TableCells.Entry;
     return new Table(above, below, height, Tree.of(!isLeaf));
   }
 
@@ -97,30 +97,28 @@ final class Table extends Packed {
   }
 
   /** {@code (table,key)} gives the key's value, or nil. */
-  static final class Get extends Jet {
+  static final class Get extends KeyedJet {
     Get() {
       super("table-get", 2);
     }
 
     @Override
-    public @Nullable Tree apply(Tree tree, Tree key, Tree unused) {
+    public @Nullable Tree apply(Tree tree, long key, Tree unused) {
       Table table = Table.of(tree);
-      long number = Word.valueOf(key);
-      return table == null || number == Word.NONE ? null : table.get(number);
+      return table == null || key == Word.NONE ? null : table.get(key);
     }
   }
 
   /** {@code (table,(key,value))} gives the table with that entry. */
-  static final class Put extends Jet {
+  static final class Put extends KeyedJet {
     Put() {
       super("table-put", 3);
     }
 
     @Override
-    public @Nullable Tree apply(Tree tree, Tree key, Tree value) {
+    public @Nullable Tree apply(Tree tree, long key, Tree value) {
       Table table = Table.of(tree);
-      long number = Word.valueOf(key);
-      return table == null || number == Word.NONE ? null : table.with(number, value);
+      return table == null || key == Word.NONE ? null : table.with(key, value);
     }
   }
 }

@@ -1,8 +1,8 @@
 package org.espalier.vm.jet;
 
-import org.espalier.vm.jet.TableCells.Entry;
 import java.util.ArrayList;
 import java.util.List;
+import org.espalier.vm.jet.TableCells.Entry;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
 

@@ -5,6 +5,7 @@ import org.espalier.vm.tree.Memo;
 import org.espalier.vm.tree.Naturals;
 import org.espalier.vm.tree.Packed;
 import org.espalier.vm.tree.Tree;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A signed integer in a {@code long}. As a tree, zero is {@code (nil,nil)} and any other is {@code
@@ -17,7 +18,8 @@ public final class Word extends Packed {
   /** Magnitudes are below this, so that the sum of two cannot overflow. */
   static final long LIMIT = 1L << 62;
 
-  private final long value;
+  /** Compiled code reads it directly. */
+  public final long value;
 
   private Word(long value) {
     super(Tree.NIL);
@@ -53,7 +55,18 @@ public final class Word extends Packed {
     return value == NONE || tree instanceof Word ? tree : of(value);
   }
 
-  private static long parse(Tree tree) {
+  /** For compiled code: the tree, or if there is none, the word for a number. */
+  public static Tree boxed(long value, @Nullable Tree tree) {
+    return tree != null ? tree : new Word(value);
+  }
+
+  /** For compiled code: the left side of what {@link #boxed} gives. */
+  public static Tree headOf(@Nullable Tree tree) {
+    return tree != null ? tree.head() : Tree.NIL;
+  }
+
+  /** {@link #valueOf}, for a tree that is not packed as a word. */
+  public static long parse(Tree tree) {
     if (Memo.of(tree) instanceof Parsed parsed) {
       return parsed.value;
     }

@@ -2,8 +2,6 @@ package org.espalier.vm.jit;
 
 import java.util.List;
 import org.espalier.vm.code.Code;
-import org.espalier.vm.jet.Jet;
-import org.espalier.vm.jet.Word;
 import org.espalier.vm.jit.Value.Constant;
 import org.espalier.vm.jit.Value.Local;
 import org.espalier.vm.jit.Value.Pair;
@@ -16,8 +14,7 @@ import org.objectweb.asm.Opcodes;
  * finite. Only {@code recur} can close a cycle, so its tail calls are jumps or are deferred.
  */
 final class Calls implements Opcodes {
-  /** A compiled frame can be larger than the interpreter's, and so counts for more. */
-  private static final int FRAME_DEPTH = ICONST_2;
+  private static final int FEWEST_PARTS_FOR_SITE = 3;
 
   private final Emitter out;
   private final Cells cells;
@@ -74,7 +71,7 @@ final class Calls implements Opcodes {
   void meta(Value f, Value x, Destination destination) {
     Value applied = appliedBy(f);
     if (applied != null) {
-      dynamic("applicationOf", applied, x, destination);
+      applyData(applied, x, destination);
     } else if (!(f instanceof Constant constant) || constant.tree.isNil()) {
       dynamic("recursionOf", f, x, destination);
     } else if (!callsSelf(
@@ -96,6 +93,22 @@ final class Calls implements Opcodes {
             && inner.tree.sameAs(Code.RIGHT)
         ? operands.head
         : null;
+  }
+
+  private void applyData(Value f, Value x, Destination destination) {
+    Shape shape = arguments.shapeOf(x);
+    if (shape.parts < FEWEST_PARTS_FOR_SITE || destination instanceof Destination.Return) {
+      dynamic("applicationOf", f, x, destination);
+      return;
+    }
+    Value code = cells.build(f);
+    List<Value> parts = arguments.parts(x, shape);
+    out.pushObject(new CallSite(linker, shape), Names.CALL_SITE);
+    out.push(code);
+    out.pushSlot(Emitter.CONTEXT);
+    String descriptor = "(" + Names.A_TREE + "L" + Names.CONTEXT + ";)L" + Names.ROUTINE + ";";
+    out.callVirtual(Names.CALL_SITE, "routineFor", descriptor);
+    finishCall(Names.ROUTINE, parts, destination);
   }
 
   /** Emits a jump or a direct call, if the code is this method's own and x has its shape. */
@@ -147,31 +160,15 @@ final class Calls implements Opcodes {
     out.op(ARETURN);
   }
 
-  /** Tries a jet on the parts of x, and leaves the note to the interpreter if it declines. */
-  void jet(Jet jet, Tree note, Value x, Destination destination) {
-    Shape shape = Shape.ANY;
-    for (int i = 1; i < jet.arity(); i++) {
-      shape = Shape.pair(Shape.ANY, shape);
-    }
-    Block declined = new Block();
-    arguments.check(x, shape, declined);
-    List<Value> parts = arguments.parts(x, shape);
-    out.pushSlot(Emitter.CONTEXT);
-    out.next().visitFieldInsn(GETFIELD, Names.CONTEXT, "trustsJets", "Z");
-    out.jumpIf(IFEQ, declined, out.facts);
-    out.pushObject(jet, Names.JET);
-    for (int i = 0; i < 3; i++) {
-      Value part = i < parts.size() ? parts.get(i) : Constant.NIL;
-      out.push(
-          part instanceof Constant known ? new Constant(Word.packed(known.tree), false) : part);
-    }
-    out.callVirtual(Names.JET, "apply", "(" + Names.A_TREE.repeat(3) + ")" + Names.A_TREE);
-    out.op(DUP);
-    Local result = out.store();
-    out.jumpIf(IFNULL, declined, out.facts);
-    destination.deliver(result);
-    out.enter(declined);
-    apply(note, x, destination);
+  /**
+   * Applies code that is seldom reached. The call goes through the entry itself, which never
+   * changes, so that HotSpot need not compile the caller again if the code gets a routine.
+   */
+  void applyRarely(Tree code, Value x, Destination destination) {
+    Entry entry = linker.entry(code, arguments.shapeOf(x));
+    List<Value> parts = arguments.parts(x, entry.shape);
+    out.pushObject(entry, Names.ENTRY);
+    finishCall(Names.ROUTINE, parts, destination);
   }
 
   private void invoke(Entry entry, Value x, Destination destination) {
@@ -230,7 +227,5 @@ final class Calls implements Opcodes {
   private void pushContextAndDepth() {
     out.pushSlot(Emitter.CONTEXT);
     out.pushSlot(Emitter.DEPTH);
-    out.op(FRAME_DEPTH);
-    out.op(IADD);
   }
 }

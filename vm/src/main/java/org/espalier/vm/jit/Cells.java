@@ -59,6 +59,11 @@ final class Cells implements Opcodes {
           : new Fused(
               list.fusion, list.fusion.nextFirst(this, list.first), tail(list.second), true);
     }
+    if (isHead && current(value) instanceof Value.Unboxed number) {
+      out.push(number.tree);
+      out.callStatic(Names.WORD, "headOf", Names.TREE_TO_TREE);
+      return out.store();
+    }
     Value cell = build(value);
     Kind kind = isHead ? Kind.HEAD : Kind.TAIL;
     Value known = out.facts.find(kind, cell);
@@ -97,6 +102,10 @@ final class Cells implements Opcodes {
       hasBuiltWalked |= list.isWalked;
       pushBoth(list.first, list.second);
       out.callStatic(list.fusion.owner, list.fusion.method, Names.TREES_TO_TREE);
+    } else if (known instanceof Value.Unboxed number) {
+      out.pushNumber(number);
+      out.push(number.tree);
+      out.callStatic(Names.WORD, "boxed", "(J" + Names.A_TREE + ")" + Names.A_TREE);
     } else {
       return known;
     }
@@ -162,7 +171,7 @@ final class Cells implements Opcodes {
     } else if (isNil(value) || isPair(value)) {
       out.jump(isNil(value) ? ifNil : ifPair);
     } else {
-      out.push(value);
+      out.push(value instanceof Value.Unboxed number ? number.tree : value);
       out.push(Constant.NIL);
       out.jumpIf(IF_ACMPEQ, ifNil, out.facts.with(Kind.SAME_AS, value, Constant.NIL));
       out.facts = out.facts.with(Kind.NOT_NIL, value, value);

@@ -1,7 +1,9 @@
 package org.espalier.vm.jit;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import org.espalier.vm.jet.Word;
 import org.espalier.vm.jit.Value.Constant;
 import org.espalier.vm.jit.Value.Local;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +13,8 @@ import org.objectweb.asm.Opcodes;
 
 /**
  * Writes one method, and keeps the {@link Facts} of the point that it has reached. The operand
- * stack is empty at every label and each local past the first three is a tree, so a stack map frame
- * is only a count and needs no analysis.
+ * stack is empty at every label and the facts say which locals are trees and which are {@code
+ * long}s, so a stack map frame needs no analysis.
  */
 final class Emitter implements Opcodes {
   static final int THIS = 0;
@@ -24,15 +26,20 @@ final class Emitter implements Opcodes {
   static final int MOST_MOVED = 12;
 
   private static final int LONGEST_FRAME_CHANGE = 3;
-  private static final Object[] TREES = {Names.TREE, Names.TREE, Names.TREE};
+
+  // A unit of depth is good for a frame of this many locals, or of spills from so many
+  // instructions.
+  private static final int LOCALS_A_UNIT = 100;
+  private static final int INSTRUCTIONS_A_UNIT = 800;
 
   Facts facts;
 
   private final ClassBuilder owner;
   private final MethodVisitor method;
+  private final int parts;
   private int instructions;
   private int mostLocals;
-  private int localsAtFrame;
+  private List<Object> typesAtFrame;
   private int instructionsAtFrame = -1;
 
   /** A jump that is not written yet, since its target may come next. */
@@ -46,7 +53,14 @@ final class Emitter implements Opcodes {
     method = owner.method(parts);
     facts = new Facts(FIRST_PART + parts);
     mostLocals = facts.locals;
-    localsAtFrame = facts.locals;
+    typesAtFrame = types();
+    // The size of the frame is known only at the end, so the depth that it adds is a constant
+    // field.
+    method.visitVarInsn(ILOAD, DEPTH);
+    method.visitFieldInsn(GETSTATIC, Names.GENERATED, ClassBuilder.weightField(parts), "I");
+    method.visitInsn(IADD);
+    method.visitVarInsn(ISTORE, DEPTH);
+    this.parts = parts;
   }
 
   int size() {
@@ -56,6 +70,7 @@ final class Emitter implements Opcodes {
   void end() {
     writePendingJump();
     method.visitMaxs(MOST_MOVED + 4, mostLocals);
+    owner.setWeight(parts, 2 + mostLocals / LOCALS_A_UNIT + instructions / INSTRUCTIONS_A_UNIT);
   }
 
   /** The visitor, for writing one instruction. */
@@ -117,6 +132,28 @@ final class Emitter implements Opcodes {
     } else {
       pushObject(constant.tree, Names.TREE);
     }
+  }
+
+  /** Pushes the {@code long} of a constant or of an unboxed value. */
+  void pushNumber(Value number) {
+    if (number instanceof Constant constant) {
+      next().visitLdcInsn(Word.valueOf(constant.tree));
+    } else {
+      next().visitVarInsn(LLOAD, ((Value.Unboxed) number).slot);
+    }
+  }
+
+  /** Pops a {@code long}, and a tree or null above it, into new locals. */
+  Value.Unboxed storeUnboxed() {
+    Value.Unboxed number = new Value.Unboxed(facts.locals);
+    facts = facts.withUnboxed(number);
+    storeIn(number);
+    return number;
+  }
+
+  void storeIn(Value.Unboxed number) {
+    storeIn(number.tree.slot);
+    next().visitVarInsn(LSTORE, number.slot);
   }
 
   /** Pops a tree into a new local. */
@@ -197,19 +234,30 @@ final class Emitter implements Opcodes {
       op(NOP); // Two frames cannot share an offset.
     }
     method.visitLabel(label);
-    int change = facts.locals - localsAtFrame;
-    if (Math.abs(change) <= LONGEST_FRAME_CHANGE) {
+    List<Object> types = types();
+    int change = types.size() - typesAtFrame.size();
+    int common = Math.min(types.size(), typesAtFrame.size());
+    if (Math.abs(change) <= LONGEST_FRAME_CHANGE
+        && types.subList(0, common).equals(typesAtFrame.subList(0, common))) {
       int kind = change == 0 ? F_SAME : change > 0 ? F_APPEND : F_CHOP;
-      method.visitFrame(kind, Math.abs(change), TREES, 0, null);
+      method.visitFrame(
+          kind, Math.abs(change), types.subList(common, types.size()).toArray(), 0, null);
     } else {
-      Object[] types = new Object[facts.locals];
-      Arrays.fill(types, Names.TREE);
-      types[THIS] = Names.GENERATED;
-      types[CONTEXT] = Names.CONTEXT;
-      types[DEPTH] = INTEGER;
-      method.visitFrame(F_FULL, types.length, types, 0, null);
+      method.visitFrame(F_FULL, types.size(), types.toArray(), 0, null);
     }
-    localsAtFrame = facts.locals;
+    typesAtFrame = types;
     instructionsAtFrame = instructions;
+  }
+
+  private List<Object> types() {
+    List<Object> types = new ArrayList<>(facts.locals);
+    types.add(Names.GENERATED);
+    types.add(Names.CONTEXT);
+    types.add(INTEGER);
+    BitSet longs = facts.longs();
+    for (int slot = FIRST_PART; slot < facts.locals; slot += longs.get(slot) ? 2 : 1) {
+      types.add(longs.get(slot) ? LONG : Names.TREE);
+    }
+    return types;
   }
 }

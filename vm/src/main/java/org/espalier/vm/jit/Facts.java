@@ -1,5 +1,6 @@
 package org.espalier.vm.jit;
 
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,11 +14,17 @@ final class Facts {
     TAIL,
     /** A pair or a fused list has been built, or a local has been found to be nil. */
     SAME_AS,
-    NOT_NIL
+    NOT_NIL,
+    /** A local's value as an integer is at hand. */
+    NUMBER,
+    /** The subject has been given its slots. */
+    UNBOXED
   }
 
   /** Every slot below this one is assigned. */
   final int locals;
+
+  final boolean hasLongs;
 
   private final @Nullable Facts earlier;
   private final int length;
@@ -38,6 +45,7 @@ final class Facts {
     this.earlier = earlier;
     this.length = earlier == null ? 0 : earlier.length + 1;
     this.locals = locals;
+    this.hasLongs = kind == Kind.UNBOXED || (earlier != null && earlier.hasLongs);
     this.kind = kind;
     this.subject = subject;
     this.object = object;
@@ -58,6 +66,21 @@ final class Facts {
       }
     }
     return null;
+  }
+
+  /** The slots that begin a {@code long}. */
+  BitSet longs() {
+    BitSet slots = new BitSet();
+    for (Facts fact = this; fact != null && fact.hasLongs; fact = fact.earlier) {
+      if (fact.kind == Kind.UNBOXED && fact.subject instanceof Value.Unboxed number) {
+        slots.set(number.slot);
+      }
+    }
+    return slots;
+  }
+
+  Facts withUnboxed(Value.Unboxed number) {
+    return new Facts(this, locals + Value.Unboxed.SLOTS, Kind.UNBOXED, number, number);
   }
 
   Facts sharedWith(Facts other) {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.espalier.vm.jit.Value.Constant;
 import org.espalier.vm.jit.Value.Local;
 import org.espalier.vm.jit.Value.Pair;
+import org.espalier.vm.jit.Value.Unboxed;
 
 /** A result that later code uses. Pairs that arrive on every path stay symbolic. */
 final class Join implements Destination {
@@ -42,6 +43,9 @@ final class Join implements Destination {
       results[i] = arrivals.get(i).result;
     }
     Facts before = Objects.requireNonNull(end.facts);
+    if (areUnboxed(results)) {
+      return landUnboxed(end, before);
+    }
     Value joined = merge(results, before.locals);
     Facts after = before.withLocals(arrivals.get(0).moves.size());
     end.facts = after;
@@ -53,6 +57,35 @@ final class Join implements Destination {
         built.add(cells.build(move));
       }
       out.move(built, before.locals);
+      out.facts = after;
+      out.jump(end);
+    }
+    out.enter(end);
+    return joined;
+  }
+
+  private static boolean areUnboxed(Value[] values) {
+    boolean savesBox = false;
+    for (Value value : values) {
+      if (value instanceof Unboxed) {
+        savesBox = true;
+      } else if (!(value instanceof Constant)) {
+        return false;
+      }
+    }
+    return savesBox;
+  }
+
+  private Value landUnboxed(Block end, Facts before) {
+    Unboxed joined = new Unboxed(before.locals);
+    Facts after = before.withUnboxed(joined);
+    end.facts = after;
+    for (int i = arrivals.size() - 1; i >= 0; i--) {
+      Value result = arrivals.get(i).result;
+      out.enter(arrivals.get(i).block);
+      out.pushNumber(result);
+      out.push(result instanceof Unboxed number ? number.tree : result);
+      out.storeIn(joined);
       out.facts = after;
       out.jump(end);
     }

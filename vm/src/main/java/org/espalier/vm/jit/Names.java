@@ -13,14 +13,19 @@ final class Names {
   static final String WEIGHT = "org/espalier/vm/tree/Weight";
   static final String FAULT = "org/espalier/vm/tree/Fault";
   static final String CONTEXT = "org/espalier/vm/jit/Context";
+  static final String CALL_SITE = "org/espalier/vm/jit/CallSite";
   static final String ENTRY = "org/espalier/vm/jit/Entry";
   static final String ROUTINE = "org/espalier/vm/jit/Routine";
+  static final String WORD = "org/espalier/vm/jet/Word";
+  static final String WORD_JET = "org/espalier/vm/jet/WordJet";
+  static final String KEYED_JET = "org/espalier/vm/jet/KeyedJet";
   static final String JET = "org/espalier/vm/jet/Jet";
 
   static final String A_TREE = "L" + TREE + ";";
   static final String AN_ENTRY = "L" + ENTRY + ";";
   static final String GIVES_TREE = "()" + A_TREE;
   static final String TREE_TO_TREE = "(" + A_TREE + ")" + A_TREE;
+  static final String TREE_TO_LONG = "(" + A_TREE + ")J";
   static final String TREES_TO_TREE = "(" + A_TREE + A_TREE + ")" + A_TREE;
 
   private Names() {}

@@ -25,17 +25,18 @@ final class Primitives implements Opcodes {
     }
     cells.pushBoth(a, b);
     out.callVirtual(Names.TREE, "sameAs", "(" + Names.A_TREE + ")Z");
-    deliverTruth(destination);
+    deliverTruth(out, destination);
   }
 
   void member(Value x, Destination destination) {
     cells.requirePair(x, Fault.MEMBERSHIP);
     cells.pushBoth(cells.tail(x), cells.head(x));
     out.callStatic(Names.LISTS, "contains", "(" + Names.A_TREE + Names.A_TREE + ")Z");
-    deliverTruth(destination);
+    deliverTruth(out, destination);
   }
 
-  private void deliverTruth(Destination destination) {
+  /** Takes a {@code boolean} from the stack. */
+  static void deliverTruth(Emitter out, Destination destination) {
     if (destination instanceof Destination.Fork fork) {
       out.jumpIf(IFEQ, fork.ifNil(), out.facts);
       out.jump(fork.ifTrue());

@@ -20,6 +20,9 @@ public final class Shape {
   final @Nullable Fusion fusion;
   final int parts;
 
+  /** A hash of where the pairs are, which tells most shapes apart. */
+  private final long outline;
+
   private Shape(
       @Nullable Tree known,
       @Nullable Shape head,
@@ -31,6 +34,11 @@ public final class Shape {
     this.head = head;
     this.tail = tail;
     this.parts = parts;
+    outline = head == null || tail == null ? 2 : outline(head.outline, tail.outline);
+  }
+
+  private static long outline(long head, long tail) {
+    return head * 0x9e3779b97f4a7c15L + Long.rotateLeft(tail, 7);
   }
 
   /** {@code (f,x)}: the argument that {@code refer} and {@code recur} give to f. */
@@ -51,7 +59,13 @@ public final class Shape {
   }
 
   public boolean sameAs(@Nullable Shape other) {
-    if (other == null || known != other.known || fusion != other.fusion) {
+    if (this == other) {
+      return true;
+    }
+    if (other == null
+        || outline != other.outline
+        || known != other.known
+        || fusion != other.fusion) {
       return false;
     }
     return (head == null || tail == null)

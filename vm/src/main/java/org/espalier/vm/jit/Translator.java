@@ -1,6 +1,5 @@
 package org.espalier.vm.jit;
 
-import org.objectweb.asm.Opcodes;
 import org.espalier.vm.code.Code;
 import org.espalier.vm.code.Combinator;
 import org.espalier.vm.jet.Jet;
@@ -8,6 +7,7 @@ import org.espalier.vm.jit.Destination.Fork;
 import org.espalier.vm.jit.Value.Constant;
 import org.espalier.vm.tree.Fault;
 import org.espalier.vm.tree.Tree;
+import org.objectweb.asm.Opcodes;
 
 /** The rule for each combinator, applied to symbolic values. */
 final class Translator {
@@ -17,6 +17,7 @@ final class Translator {
   private final Linker linker;
   private final Pointers pointers;
   private final Primitives primitives;
+  private final JetCalls jets;
   private final Inlining inlining;
   private int nesting;
 
@@ -27,6 +28,7 @@ final class Translator {
     this.linker = linker;
     pointers = new Pointers(cells);
     primitives = new Primitives(out, cells);
+    jets = new JetCalls(out, cells, calls);
     inlining = new Inlining(linker);
   }
 
@@ -55,7 +57,7 @@ final class Translator {
   private void apply(Tree code, Value x, Destination to) {
     Jet jet = linker.jet(code);
     if (jet != null) {
-      calls.jet(jet, code, x, to);
+      jets.apply(jet, code, x, to);
     } else if (inlining.inlines(code, calls.partsOf(x), out.size(), nesting)) {
       nesting++;
       expand(code, x, to);
@@ -89,12 +91,14 @@ final class Translator {
       case WEIGHT -> to.deliver(primitives.call(Names.WEIGHT, "asNatural", x));
       case DISTRIBUTE -> to.deliver(primitives.distribute(x, Fault.DISTRIBUTION));
       case MAP -> {
- leaveIfStreamed(code, x, to);
- to.deliver(map(f, x));}
+        leaveIfStreamed(code, x, to);
+        to.deliver(map(f, x));
+      }
       case MAPCUR -> to.deliver(mapcur(pointers.select(f, x, Fault.DECONSTRUCTION)));
       case FILTER -> {
- leaveIfStreamed(code, x, to);
- to.deliver(filter(f, x));}
+        leaveIfStreamed(code, x, to);
+        to.deliver(filter(f, x));
+      }
       default -> throw new IllegalArgumentException(form + " is the interpreter's");
     }
   }
@@ -110,7 +114,7 @@ final class Translator {
     }
     Tree code = Inlining.branch(conditional, outcome);
     if (inlining.isCold(conditional, outcome)) {
-      calls.apply(code, x, to);
+      calls.applyRarely(code, x, to);
     } else {
       apply(code, x, to);
     }

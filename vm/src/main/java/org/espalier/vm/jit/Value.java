@@ -26,6 +26,22 @@ abstract sealed class Value {
     }
   }
 
+  /**
+   * What arithmetic gives: a {@code long}, and after it a local that is null. If the jet declined,
+   * or the value is something else on some path, that local has the tree.
+   */
+  static final class Unboxed extends Value {
+    static final int SLOTS = 3;
+
+    final int slot;
+    final Local tree;
+
+    Unboxed(int slot) {
+      this.slot = slot;
+      tree = new Local(slot + 2);
+    }
+  }
+
   /** A tree that is known now. */
   static final class Constant extends Value {
     static final Constant NIL = new Constant(Tree.NIL, false);

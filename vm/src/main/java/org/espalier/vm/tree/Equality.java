@@ -67,7 +67,7 @@ final class Equality {
   }
 
   private static int packedWithin(int steps, Tree a, Tree b) {
-    if (a.getClass() == b.getClass() && !(a instanceof Streamed)) {
+    if (a.getClass() == b.getClass() && !(a instanceof Transparent)) {
       return ((Packed) a).sameContent((Packed) b) ? steps : DIFFERENT;
     }
     if (a.head() != b.head() && areUnlike(a.head(), b.head())) {

@@ -15,10 +15,8 @@ public abstract class Packed extends Tree {
   /** The same tree as a plain pair. */
   protected abstract Tree unpack();
 
-  /** Whether this equals another packed tree of the very same class, unless that is streamed. */
-  protected boolean sameContent(Packed other) {
-    return cells().sameAs(other.cells());
-  }
+  /** Whether this equals another packed tree of the very same class. */
+  protected abstract boolean sameContent(Packed other);
 
   Tree cells() {
     if (memo instanceof Cells known) {

@@ -8,7 +8,9 @@ import org.jspecify.annotations.Nullable;
  * run, so joining two strings copies neither.
  */
 public final class PackedText extends Streamed {
-  /** Code that has taken this many tails in a row is walking the text, which is quicker on cells. */
+  /**
+   * Code that has taken this many tails in a row is walking the text, which is quicker on cells.
+   */
   private static final int STEPS_OF_A_WALK = 4;
 
   private static final int CELLS_AT_A_TIME = 32;
@@ -104,7 +106,8 @@ public final class PackedText extends Streamed {
     for (int index = from; index < to; ) {
       if (other instanceof PackedText text) {
         int common = Math.min(to - index, text.length());
-        if (!Arrays.equals(bytes, index, index + common, text.bytes, text.from, text.from + common)) {
+        if (!Arrays.equals(
+            bytes, index, index + common, text.bytes, text.from, text.from + common)) {
           return null;
         }
         index += common;

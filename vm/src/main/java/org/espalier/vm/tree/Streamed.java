@@ -5,7 +5,7 @@ package org.espalier.vm.tree;
  * cells behind, however long its start is kept. So two calls of {@code tail} give equal trees, but
  * not the same object.
  */
-public abstract class Streamed extends Packed {
+public abstract class Streamed extends Transparent {
   Streamed(Tree head) {
     super(head);
   }

@@ -38,7 +38,9 @@ public final class Text {
     return copy(string, bytes, 0) < 0 ? null : bytes;
   }
 
-  /** Copies the string into an array. Gives the index after it, or -1 if an item is no character. */
+  /**
+   * Copies the string into an array. Gives the index after it, or -1 if an item is no character.
+   */
   public static int copy(Tree string, byte[] bytes, int start) {
     int end = start;
     for (Tree rest = string; !rest.isNil(); ) {

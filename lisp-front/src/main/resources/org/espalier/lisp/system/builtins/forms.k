@@ -27,7 +27,9 @@
           (items (cannot-follow m))
           (else
            (loop turn ((results results) (later nil))
-             (if results (turn (cddr results) (cons (serial-of results) (cadr results) later)) (return later m)))))))
+             (if results
+                 (turn (box-right nil results) (box (serial-of results) (box-left nil results) later))
+                 (return later m)))))))
 
 (define (for-each operator items m)
   (loop next ((items items) (last nil) (m m))

@@ -12,8 +12,9 @@
   operate
   selective)    ; true if it declines some operands, among them `declined` itself
 
-(define declined (list (list declined-kind)))
-(define (declined? x) (and x (car x) (not (cdr x)) (not (symbol? x))))
+; It has the shape of a value, but no value's kind has a right side.
+(define declined (list (list (cons t t))))
+(define (declined? x) (and x (car x) (caar x) (cdr (caar x))))
 
 ; Nil if the form is not simple.
 (define (simple-expression form unit)

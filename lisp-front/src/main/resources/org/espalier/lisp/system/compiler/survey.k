@@ -18,7 +18,7 @@
           (unpack (operator . operands) (items-of form m)
             (unpack (a . others) operands
               (let ((definition (and (symbol? operator) (definition-of operator m)))
-                    (builtin (if (kind? definition code-kind) definition.source operator)))
+                    (builtin (cond ((kind? definition code-kind) definition.source) ((pair? operator) t) (else operator))))
                 (match builtin
                   (nil found)
                   ((sym quote) (if (function-list? a m) (walk a nil found) found))

@@ -11,7 +11,7 @@
   unscanned   ; serials of changed pairs whose contents are still to copy
   live)
 
-(define fewest-between-sweeps 200000)
+(define fewest-between-sweeps 30000)
 
 (define (sweep-due? m) (and m.untidy (< m.next-sweep m.serial)))
 
@@ -59,14 +59,14 @@
     (cond ((not (pair? x)) (relink before x heap))
           ((store-get heap.copies (serial-of x)) (relink before (store-get heap.copies (serial-of x)) heap))
           ((store-get old (serial-of x))
-           (let ((hollow (cons (serial-of x) nil nil)))
+           (let ((hollow (box (serial-of x) nil nil)))
              (relink before hollow (with (copied hollow heap) unscanned (cons (serial-of x) heap.unscanned)))))
-          (else (let (((item . heap) (along (cadr x) nil heap)))
-                  (along (cddr x) (cons (cons (serial-of x) item) before) heap))))))
+          (else (let (((item . heap) (along (box-left nil x) nil heap)))
+                  (along (box-right nil x) (cons (cons (serial-of x) item) before) heap))))))
 
 (define (relink before end heap)
   (if before
-      (let ((((serial . item) . earlier) before) (pair (cons serial item end)))
+      (let ((((serial . item) . earlier) before) (pair (box serial item end)))
         (relink earlier pair (copied pair heap)))
       (cons end heap)))
 

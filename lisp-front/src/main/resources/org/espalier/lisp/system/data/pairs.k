@@ -3,13 +3,12 @@
 ; A pair's serial number is its identity. Once it has been
 ; changed, its (car . cdr) is in m.mutations under that number, and its own copy is stale.
 
-(define (serial-of pair) (car pair))
+(define (serial-of pair) (box-key pair))
 
 (define (changed? pair m) (and m.mutations (store-get m.mutations (serial-of pair))))
-(define (contents pair m) (or (changed? pair m) (cdr pair)))
-
-(define (head pair m) (car (contents pair m)))
-(define (tail pair m) (cdr (contents pair m)))
+(define (head pair m) (box-left m.mutations pair))
+(define (tail pair m) (box-right m.mutations pair))
+(define (contents pair m) (cons (head pair m) (tail pair m)))
 
 ; Nil for anything but a pair.
 (define (first x m) (and (pair? x) (head x m)))
@@ -21,19 +20,19 @@
 ; (pair . machine)
 (define (new-pair a d m)
   (let ((serial (+ m.serial 1)))
-    (cons (cons serial a d) (with m serial serial))))
+    (cons (box serial a d) (with m serial serial))))
 
 ; (list . machine), for a kernel list of items in reverse order.
 (define (list-from-reversed items end m)
   (loop next ((items items) (result end) (serial m.serial))
     (if items
-        (let ((serial (+ serial 1))) (next (cdr items) (cons serial (car items) result) serial))
+        (let ((serial (+ serial 1))) (next (cdr items) (box serial (car items) result) serial))
         (cons result (with m serial serial)))))
 
 (define (new-list items m) (list-from-reversed (reverse items) nil m))
 
 ; A pair that only the system sees. Serial 0 is never changed.
-(define (holder x) (cons 0 x nil))
+(define (holder x) (box 0 x nil))
 
 ; Walks a list that may be circular. At each pair it stops if `stop?` holds, and otherwise goes on
 ; to `following`, with `step` as what has been gathered. It gives (pair . gathered), with what ends the

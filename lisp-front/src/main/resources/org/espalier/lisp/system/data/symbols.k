@@ -16,8 +16,8 @@
 ; A line of data that says eof. It has the name of the mark of the end, but is not eq to it.
 (define eof-as-data (cons (cons t t) "eof"))
 
-(define (is? x symbol) (equal? x symbol))
-(define (variable? x) (and (symbol? x) (not (is? x true))))
+(define (is? x symbol) (and (symbol? x) (equal? x symbol)))
+(define (variable? x) (and (symbol? x) (not (equal? x true))))
 
 (define longest-name 268435456)
 (define name-limit "a name or a line may have 256 MB")

@@ -2,7 +2,7 @@
 ;
 ;   nil        nil
 ;   integer    (nil . digits)              a kernel integer, of at most 31 bits
-;   pair       (serial car . cdr)          the serial is an integer, and its identity; see pairs.k
+;   pair       (t serial car . cdr)        a kernel box; see pairs.k
 ;   symbol     ((t . mark) . name)         see symbols.k
 ;   any other  ((kind . id) . contents)
 
@@ -15,7 +15,6 @@
 (define closure-kind '(#\l))
 (define bindings-kind '(#\b))
 (define agenda-kind '(#\a))
-(define declined-kind '(#\d))
 
 (define (integer? x) (and x (not (car x))))
 (define (pair? x) (and x (car x) (not (caar x))))
@@ -40,7 +39,7 @@
         ((not b) nil)
         ((not (car a)) (and (not (car b)) (= a b)))
         ((not (car b)) nil)
-        ((not (caar a)) (and (not (caar b)) (= (car a) (car b))))
+        ((not (caar a)) (and (not (caar b)) (= (box-key a) (box-key b))))
         ((not (caar b)) nil)
         ((not (caar (car a))) (equal? a b))
         (else (equal? (car a) (car b)))))

@@ -23,7 +23,7 @@
 (define (agenda-of forms) (map (lambda ((start . form)) (cons (and start (place-of start)) form)) forms))
 
 (define (note-place form start m)
-  (if (and start.is-source (pair? form) (not (integer? (cadr form))))
+  (if (and start.is-source (pair? form) (not (integer? (head form m))))
       (littered (with m places (table-put m.places (serial-of form) (place-of start))))
       m))
 
