@@ -11,7 +11,9 @@ final class Systems {
 
   /** {@code (A,b)} gives the x with Ax = b, or nil if A is singular. */
   static Tree solve(Scalars scalars, Tree problem) {
-    require(rowsOf(problem) > 0);
+    if (rowsOf(problem) == 0) {
+      throw Raised.of(Scalars.BAD_MATRIX);
+    }
     Matrix a = matrix(scalars, problem.head());
     if (a.rows != a.columns) {
       throw Raised.of(Scalars.BAD_MATRIX);

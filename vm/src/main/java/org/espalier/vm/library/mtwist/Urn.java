@@ -23,15 +23,20 @@ final class Urn extends Memo {
     this.function = function;
     items = Lists.items(list).toArray(new Tree[0]);
     totals = new double[function == MtwistFunction.U_ENUM ? 0 : items.length];
-    double total = 0;
+    double greatest = 0;
     for (int i = 0; i < totals.length; i++) {
       Tree item = items[i];
       if (function == MtwistFunction.W_ENUM) {
         item = Arguments.pair(item, i == 0 ? EMPTY : MtwistFunction.BAD).tail();
       }
-      double share = Reals.valueOf(item);
-      total += share;
-      MtwistFunction.require(share > 0 && Double.isFinite(total));
+      totals[i] = Reals.valueOf(item);
+      MtwistFunction.require(totals[i] > 0 && Double.isFinite(totals[i]));
+      greatest = Math.max(greatest, totals[i]);
+    }
+    // As shares of the greatest, the weights cannot overflow their sum.
+    double total = 0;
+    for (int i = 0; i < totals.length; i++) {
+      total += totals[i] / greatest;
       totals[i] = total;
     }
   }

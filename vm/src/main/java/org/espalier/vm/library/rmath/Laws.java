@@ -4,9 +4,7 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import org.apache.commons.statistics.distribution.ExponentialDistribution;
-import org.apache.commons.statistics.distribution.LogNormalDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
-import org.apache.commons.statistics.distribution.TDistribution;
 import org.apache.commons.statistics.distribution.UniformContinuousDistribution;
 import org.jspecify.annotations.Nullable;
 
@@ -23,11 +21,20 @@ final class Laws {
       case "LNORM" -> b < 0 ? null : logNormal(a, b);
       case "CHISQ" -> a < 0 ? null : chiSquared(a);
       case "NCHISQ" -> a < 0 || b < 0 || a + b == INF ? null : noncentral(a, b);
-      case "T" -> a <= 0 ? null : a == INF ? normal(0, 1) : new Continuous(TDistribution.of(a));
+      case "T" -> a <= 0 ? null : a == INF ? normal(0, 1) : new StudentT(a);
       case "EXP" -> a < 0 ? null : exponential(a);
       case "POIS" -> a < 0 ? null : isProper(a) ? new Poisson(a) : new PointMass(a, 1, 0, a);
       case "UNIF" -> a > b || !Double.isFinite(b - a) ? null : uniform(a, b);
       default -> throw new AssertionError(family);
+    };
+  }
+
+  /** For these families R gives the quantiles of 0 and 1 before it looks at the parameters. */
+  static @Nullable Law boundsOf(String family) {
+    return switch (family) {
+      case "NORM", "T" -> new PointMass(Double.NaN, Double.NaN, NEGATIVE_INFINITY, INF);
+      case "LNORM", "CHISQ" -> positive(Double.NaN);
+      default -> null;
     };
   }
 
@@ -50,7 +57,7 @@ final class Laws {
   private static Law logNormal(double mean, double deviation) {
     return deviation == 0 || Double.isInfinite(mean)
         ? positive(Math.exp(mean))
-        : new Continuous(LogNormalDistribution.of(mean, deviation));
+        : new LogNormal(mean, deviation);
   }
 
   private static Law exponential(double mean) {

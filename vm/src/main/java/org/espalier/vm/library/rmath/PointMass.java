@@ -1,5 +1,7 @@
 package org.espalier.vm.library.rmath;
 
+import java.util.function.DoublePredicate;
+
 /** What a distribution comes to when its spread is zero or its centre is infinite. */
 final class PointMass extends Law {
   private final double point;
@@ -29,6 +31,11 @@ final class PointMass extends Law {
 
   @Override
   double inverse(double p, boolean lower) {
+    return point;
+  }
+
+  @Override
+  double least(DoublePredicate test) {
     return point;
   }
 

@@ -102,7 +102,11 @@ enum RmathFunction implements LibraryFunction {
   private double statistic(double[] x, Tree[] items) {
     char question = name().charAt(0);
     int first = question == 'R' ? 0 : 1;
-    Law law = Laws.named(name().substring(1), x[first], x[reals - 1]);
+    String family = name().substring(1);
+    Law law = Laws.named(family, x[first], x[reals - 1]);
+    if (law == null && question == 'Q') {
+      law = Laws.boundsOf(family);
+    }
     if (law == null) {
       return Double.NaN;
     }
