@@ -1,27 +1,27 @@
 package org.espalier.lisp;
 
-import java.util.List;
 import org.espalier.link.Packer;
+import org.espalier.vm.avram.CompiledMode;
 import org.espalier.vm.format.DataFile;
 import org.espalier.vm.tree.Tree;
 
 /** The kinds of program that avram can run. */
 public enum Target {
-  FILTER("filter", "--force-text-input --unparameterized"),
-  STREAM("stream", "--byte-transducer --unparameterized"),
-  FILES("files", "--force-text-input --parameterized --quiet");
+  FILTER("filter", CompiledMode.FILTER),
+  STREAM("stream", CompiledMode.STREAM),
+  FILES("files", CompiledMode.FILES);
 
   final String entry;
-  private final String avramOptions;
+  private final CompiledMode mode;
 
-  Target(String entry, String avramOptions) {
+  Target(String entry, CompiledMode mode) {
     this.entry = entry;
-    this.avramOptions = avramOptions;
+    this.mode = mode;
   }
 
   /** An executable file of a program of this kind. */
   public DataFile file(Tree program) {
     Tree packed = this == STREAM ? Packer.forTransducer(program) : Packer.forOneRun(program);
-    return DataFile.executable(List.of(avramOptions.split(" ")), packed);
+    return mode.file(packed);
   }
 }

@@ -6,23 +6,14 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.espalier.vm.format.DataFile;
 import org.espalier.vm.format.FormatException;
-import org.espalier.vm.tree.Tree;
 
 /** Finds and reads the file of virtual code. */
 final class CodeFile {
   private CodeFile() {}
 
-  static Tree load(String name, Host host) {
-    Path file = host.resolve(name);
-    if (Files.isDirectory(file) || !Files.exists(file)) {
-      Path extended = host.resolve(name + ".avm");
-      file = Files.exists(extended) ? extended : file;
-    }
-    if (Files.isDirectory(file)) {
-      throw invalid(name, "'" + name + "' is a directory");
-    }
+  static DataFile load(String name, Host host) {
     try {
-      return DataFile.parse(Files.readAllBytes(file)).tree();
+      return DataFile.parse(host.code != null ? host.code : Files.readAllBytes(find(name, host)));
     } catch (FormatException fault) {
       throw invalid(name, fault.getMessage() + advice(name));
     } catch (NoSuchFileException missing) {
@@ -33,6 +24,18 @@ final class CodeFile {
     } catch (IOException cause) {
       throw Failure.of("can't read " + name, cause);
     }
+  }
+
+  private static Path find(String name, Host host) {
+    Path file = host.resolve(name);
+    if (Files.isDirectory(file) || !Files.exists(file)) {
+      Path extended = host.resolve(name + ".avm");
+      file = Files.exists(extended) ? extended : file;
+    }
+    if (Files.isDirectory(file)) {
+      throw invalid(name, "'" + name + "' is a directory");
+    }
+    return file;
   }
 
   private static Failure invalid(String name, String hint) {

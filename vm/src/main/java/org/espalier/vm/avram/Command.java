@@ -5,15 +5,14 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Consumer;
 import org.espalier.vm.eval.Run;
+import org.espalier.vm.format.DataFile;
+import org.espalier.vm.system.ClosedPipe;
 import org.espalier.vm.tree.Fault;
 import org.espalier.vm.tree.Raised;
 import org.jspecify.annotations.Nullable;
 
 /** One run of the command: chooses the mode, and turns each way of ending into an exit status. */
 final class Command implements Runnable {
-  /** What a shell reports for a process that SIGPIPE has ended. */
-  private static final int CLOSED_PIPE = 141;
-
   private final List<String> arguments;
   private final @Nullable Consumer<Run> configure;
   private final Host host;
@@ -59,8 +58,8 @@ final class Command implements Runnable {
     } catch (Raised exception) {
       console.report(exception);
     } catch (IOException failure) {
-      if (Failure.reason(failure).equals("Broken pipe")) {
-        status = CLOSED_PIPE;
+      if (ClosedPipe.caused(failure)) {
+        status = ClosedPipe.STATUS;
         return;
       }
       console.report(Failure.of("can't write to standard output", failure));
@@ -82,7 +81,12 @@ final class Command implements Runnable {
       console.out.write(Usage.libraries());
     } else {
       console.speakFor(line.codeFile());
-      execute(new Program(CodeFile.load(line.codeFile(), host), line, host, console, run));
+      DataFile file = CodeFile.load(line.codeFile(), host);
+      CompiledMode mode = CompiledMode.of(file);
+      if (mode != null) {
+        line.assume(mode);
+      }
+      execute(new Program(file.tree(), line, host, console, run));
     }
   }
 

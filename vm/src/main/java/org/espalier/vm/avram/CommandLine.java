@@ -50,6 +50,19 @@ final class CommandLine {
         && (parameterOption() != null || has(Option.TRACE) || operands.size() > 1);
   }
 
+  /** Adds the options that the code was compiled for, unless the user has chosen another mode. */
+  void assume(CompiledMode mode) {
+    boolean parameterized = mode.options.contains(Option.PARAMETERIZED);
+    for (Option option : options) {
+      if (option.kind == Option.Kind.FILTER && !mode.options.contains(option)) {
+        return;
+      }
+    }
+    if (parameterized || parameterOption() == null) {
+      options.addAll(mode.options);
+    }
+  }
+
   private void take(String word) {
     int equals = word.indexOf('=');
     String name = equals < 0 ? word : word.substring(0, equals);

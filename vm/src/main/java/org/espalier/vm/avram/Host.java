@@ -7,6 +7,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Map;
+import org.espalier.vm.system.FileNames;
+import org.espalier.vm.system.SystemText;
 import org.jspecify.annotations.Nullable;
 
 /** What a run of the command sees of the world. The streams are flushed but never closed. */
@@ -19,17 +21,22 @@ public final class Host {
   private final @Nullable Map<String, String> environment;
   private final @Nullable Path folder;
 
+  /** The content of the code file, if the caller has read it already. */
+  final byte @Nullable [] code;
+
   private Host(
       InputStream in,
       OutputStream out,
       OutputStream err,
       @Nullable Map<String, String> environment,
-      @Nullable Path folder) {
+      @Nullable Path folder,
+      byte @Nullable [] code) {
     this.in = in;
     this.out = out;
     this.err = err;
     this.environment = environment;
     this.folder = folder;
+    this.code = code;
   }
 
   public static Host ofProcess() {
@@ -41,16 +48,21 @@ public final class Host {
 
   /** These streams, with the environment and working folder of the process. */
   public static Host of(InputStream in, OutputStream out, OutputStream err) {
-    return new Host(in, out, err, null, null);
+    return new Host(in, out, err, null, null, null);
   }
 
   /** Takes variables in the map's order, one byte in each char. */
   public Host withEnvironment(Map<String, String> variables) {
-    return new Host(in, out, err, variables, folder);
+    return new Host(in, out, err, variables, folder, code);
   }
 
   public Host withFolder(Path workingFolder) {
-    return new Host(in, out, err, environment, workingFolder);
+    return new Host(in, out, err, environment, workingFolder, code);
+  }
+
+  /** Takes these bytes for the code file, which as a pipe could not be read again. */
+  public Host withCode(byte[] content) {
+    return new Host(in, out, err, environment, folder, content.clone());
   }
 
   Map<String, String> environment() {
@@ -58,10 +70,10 @@ public final class Host {
   }
 
   Path folder() {
-    return folder != null ? folder : NativeText.processFolder();
+    return folder != null ? folder : FileNames.workingFolder();
   }
 
   Path resolve(String name) {
-    return NativeText.resolve(folder(), name);
+    return FileNames.resolve(folder(), SystemText.decode(name));
   }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.espalier.vm.format.DataFile;
 import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
@@ -18,11 +19,13 @@ final class InputFiles {
 
   private final Program program;
   private final String searchPath;
+  private final @Nullable String zone;
   private @Nullable Tree standardInput;
 
-  InputFiles(Program program, String searchPath) {
+  InputFiles(Program program, Map<String, String> environment) {
     this.program = program;
-    this.searchPath = searchPath;
+    searchPath = environment.getOrDefault("AVMINPUTS", "");
+    zone = environment.get("TZ");
   }
 
   Tree read(Parameter.File file) throws IOException {
@@ -30,7 +33,7 @@ final class InputFiles {
       return search(file.name());
     }
     if (standardInput == null) {
-      Tree now = Text.of(Timestamp.of(System.currentTimeMillis()));
+      Tree now = Text.of(Timestamp.of(System.currentTimeMillis(), zone));
       standardInput = Tree.pair(Tree.pair(now, Tree.NIL), Contents.ofStandardInput(program));
     }
     return standardInput;
@@ -88,7 +91,7 @@ final class InputFiles {
 
   private Tree load(String name, Path file) throws IOException {
     byte[] bytes = Files.readAllBytes(file);
-    Tree date = Text.of(Timestamp.of(Files.getLastModifiedTime(file).toMillis()));
+    Tree date = Text.of(Timestamp.of(Files.getLastModifiedTime(file).toMillis(), zone));
     Tree path = Tree.NIL;
     for (String part : NativeText.split(name.substring(name.startsWith("./") ? 2 : 0), '/')) {
       path = Tree.pair(Text.of(part), path);

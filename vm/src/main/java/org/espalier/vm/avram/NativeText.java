@@ -1,19 +1,15 @@
 package org.espalier.vm.avram;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URI;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.espalier.vm.system.SystemText;
 
 /**
  * Arguments, variables and file names as the system has them: bytes, one in each char. The JVM
@@ -21,14 +17,14 @@ import java.util.Map;
  * there is one.
  */
 public final class NativeText {
-  /** The launchers set LC_ALL for the JVM's sake, and leave the user's own setting here. */
-  private static final String USERS_LOCALE = "espalier.LC_ALL";
+  /** The launchers change these for the JVM's sake, and leave the user's settings in properties. */
+  private static final List<String> LOCALE_VARIABLES = List.of("LC_ALL", "LANGUAGE");
 
   private NativeText() {}
 
   /** The UTF-8 bytes of ordinary text. */
   public static String of(String text) {
-    return new String(text.getBytes(UTF_8), ISO_8859_1);
+    return new String(SystemText.encode(text), ISO_8859_1);
   }
 
   /** The bytes of the last arguments of this process, given as the JVM decoded them. */
@@ -37,7 +33,7 @@ public final class NativeText {
     boolean damaged = false;
     for (String argument : decoded) {
       arguments.add(of(argument));
-      damaged |= !isAscii(argument);
+      damaged |= !SystemText.isAscii(argument);
     }
     List<String> exact = damaged ? records("/proc/self/cmdline") : List.of();
     int skipped = exact.size() - decoded.length;
@@ -64,39 +60,14 @@ public final class NativeText {
 
   /** Gives a copy of this process's environment, such as a child's, the user's own locale. */
   public static void restoreLocale(Map<String, String> variables) {
-    String setting = System.getProperty(USERS_LOCALE);
-    if (setting != null && setting.isEmpty()) {
-      variables.remove("LC_ALL");
-    } else if (setting != null) {
-      variables.put("LC_ALL", setting.substring("=".length()));
-    }
-  }
-
-  static Path processFolder() {
-    String decoded = System.getProperty("user.dir", "");
-    if (!isAscii(decoded)) {
-      Path link = Path.of("/proc/self/cwd");
-      if (Files.isDirectory(link)) {
-        return link;
+    for (String name : LOCALE_VARIABLES) {
+      String setting = System.getProperty("espalier." + name);
+      if (setting != null && setting.isEmpty()) {
+        variables.remove(name);
+      } else if (setting != null) {
+        variables.put(name, setting.substring("=".length()));
       }
     }
-    return Path.of(decoded);
-  }
-
-  /** The file with exactly these bytes for a name. */
-  static Path resolve(Path folder, String name) {
-    if (isAscii(name)) {
-      return folder.resolve(name);
-    }
-    // A file URI is the one way to hand the JVM a name that it does not encode again.
-    Path path = name.startsWith("/") ? Path.of("/") : folder;
-    for (String part : split(name, '/')) {
-      if (!part.isEmpty()) {
-        String escaped = HexFormat.of().withPrefix("%").formatHex(part.getBytes(ISO_8859_1));
-        path = path.resolve(Path.of(URI.create("file:///" + escaped)).getFileName());
-      }
-    }
-    return path;
   }
 
   /** Every field, empty ones included. */
@@ -109,15 +80,6 @@ public final class NativeText {
     }
     fields.add(text.substring(start));
     return fields;
-  }
-
-  private static boolean isAscii(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) > Byte.MAX_VALUE) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private static List<String> records(String file) {

@@ -17,7 +17,7 @@ final class ParameterMode {
   ParameterMode(Program program) {
     this.program = program;
     environment = program.host.environment();
-    inputs = new InputFiles(program, environment.getOrDefault("AVMINPUTS", ""));
+    inputs = new InputFiles(program, environment);
   }
 
   void run() throws IOException {

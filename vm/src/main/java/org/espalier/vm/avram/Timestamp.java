@@ -2,7 +2,7 @@ package org.espalier.vm.avram;
 
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
-import java.util.TimeZone;
+import org.jspecify.annotations.Nullable;
 
 /** Local time as C's {@code ctime} gives it. A formatter would take longer to load than to use. */
 final class Timestamp {
@@ -11,8 +11,10 @@ final class Timestamp {
 
   private Timestamp() {}
 
-  static String of(long millis) {
-    long seconds = Math.floorDiv(millis + TimeZone.getDefault().getOffset(millis), 1000);
+  /** The zone is the value of TZ, if it has one. */
+  static String of(long millis, @Nullable String zone) {
+    long universal = Math.floorDiv(millis, 1000);
+    long seconds = universal + LocalZone.offset(zone, universal);
     LocalDateTime time = LocalDateTime.ofEpochSecond(seconds, 0, ZoneOffset.UTC);
     return String.join(
         " ",

@@ -42,21 +42,25 @@ public record DataFile(List<String> preamble, Tree tree) {
   }
 
   /**
-   * Reads a file that is known to be code or data. A byte-order mark and CRLF line ends change
-   * nothing, and whatever follows the tree is ignored.
+   * Reads a file that is known to be code or data. A byte-order mark, CRLF line ends, blank lines
+   * and blanks at the ends of lines change nothing, and whatever follows the tree is ignored.
    */
   public static DataFile parse(byte[] file) throws FormatException {
-    return new Parser(PlainText.of(file)).parse();
+    byte[] plain = PlainText.of(file);
+    DataFile exact = recognize(plain);
+    return exact != null ? exact : Parser.ofEdited(plain).parse();
   }
 
   /** The file if its bytes are exactly in the format, or null if it must be text. */
   public static @Nullable DataFile recognize(byte[] file) {
-    return new Parser(file).recognize();
+    return Parser.ofExact(file).recognize();
   }
 
-  /** Like {@link #recognize}, but a byte-order mark and CRLF line ends change nothing. */
+  /** Like {@link #recognize}, but forgives what an editor does, as {@link #parse} does. */
   public static @Nullable DataFile recognizeEdited(byte[] file) {
-    return recognize(PlainText.of(file));
+    byte[] plain = PlainText.of(file);
+    DataFile exact = recognize(plain);
+    return exact != null ? exact : Parser.ofEdited(plain).recognize();
   }
 
   /** Whether the file begins with {@code #!}. */

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Parser {
   private final byte[] file;
+  private final boolean skipsBlankLines;
   private final List<String> preamble = new ArrayList<>();
   private int position;
   private int dataStart;
@@ -19,8 +20,17 @@ final class Parser {
   private long pairs;
   private long unread = 1;
 
-  Parser(byte[] file) {
+  private Parser(byte[] file, boolean skipsBlankLines) {
     this.file = file;
+    this.skipsBlankLines = skipsBlankLines;
+  }
+
+  static Parser ofExact(byte[] file) {
+    return new Parser(file, false);
+  }
+
+  static Parser ofEdited(byte[] file) {
+    return new Parser(PlainText.withoutTrailingBlanks(file), true);
   }
 
   DataFile parse() throws FormatException {
@@ -44,6 +54,7 @@ final class Parser {
 
   private void readPreamble() {
     boolean continued = false;
+    skipBlankLines();
     while (position < file.length && (continued || file[position] == '#')) {
       int start = continued ? position : position + 1;
       int end = start;
@@ -53,6 +64,15 @@ final class Parser {
       preamble.add(new String(file, start, end - start, ISO_8859_1));
       continued = end > start && file[end - 1] == '\\';
       position = Math.min(end + 1, file.length);
+      if (!continued) {
+        skipBlankLines();
+      }
+    }
+  }
+
+  private void skipBlankLines() {
+    while (skipsBlankLines && position < file.length && file[position] == '\n') {
+      position++;
     }
   }
 

@@ -18,6 +18,20 @@ public final class PlainText {
     return withLineFeeds(marked ? Arrays.copyOfRange(file, 3, file.length) : file);
   }
 
+  /** Every line stays, so that a fault is still reported at its place. */
+  static byte[] withoutTrailingBlanks(byte[] file) {
+    byte[] kept = new byte[file.length];
+    int start = kept.length;
+    boolean atEnd = true;
+    for (int i = file.length - 1; i >= 0; i--) {
+      if (!atEnd || (file[i] != ' ' && file[i] != '\t' && file[i] != '\r')) {
+        kept[--start] = file[i];
+        atEnd = file[i] == '\n';
+      }
+    }
+    return Arrays.copyOfRange(kept, start, kept.length);
+  }
+
   private static boolean startsWith(byte[] file, int... mark) {
     for (int i = 0; i < mark.length; i++) {
       if (i == file.length || file[i] != (byte) mark[i]) {

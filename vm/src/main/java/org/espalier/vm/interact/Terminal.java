@@ -1,7 +1,6 @@
 package org.espalier.vm.interact;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import com.pty4j.PtyProcess;
@@ -18,6 +17,8 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.espalier.vm.system.ExactWords;
+import org.espalier.vm.system.SystemText;
 
 /** A shell command on a pseudo-terminal of its own. Its processes do not outlive this object. */
 final class Terminal {
@@ -27,6 +28,7 @@ final class Terminal {
   private final PtyProcess process;
   private final InputStream screen;
   private final Thread exitHook;
+  private final Leftovers leftovers;
 
   // The terminal echoes, so typing more than it buffers would block unless someone reads meanwhile.
   private final ExecutorService keyboard = Executors.newSingleThreadExecutor(Terminal::daemon);
@@ -34,20 +36,20 @@ final class Terminal {
   Terminal(String command, Map<String, String> environment, Path folder) throws IOException {
     this.command = command;
     Map<String, String> variables = new HashMap<>();
-    environment.forEach((name, value) -> variables.put(decoded(name), decoded(value)));
+    String unescaping = passOn(environment, variables);
     // The hook comes first and waits for the start, or a signal in between would leave the child.
     CompletableFuture<Optional<PtyProcess>> started = new CompletableFuture<>();
     exitHook = new Thread(() -> started.join().ifPresent(Terminal::hangUp));
     try {
       Runtime.getRuntime().addShutdownHook(exitHook);
-      NativeFiles.removeAtExit();
-      process =
-          new PtyProcessBuilder(new String[] {"sh", "-c", inAscii(command)})
+      leftovers = new Leftovers();
+      PtyProcessBuilder builder =
+          new PtyProcessBuilder()
               .setEnvironment(variables)
               .setDirectory(folder.toString())
               .setRedirectErrorStream(true)
-              .setUnixOpenTtyToPreserveOutputAfterTermination(true)
-              .start();
+              .setUnixOpenTtyToPreserveOutputAfterTermination(true);
+      process = leftovers.start(builder, unescaping + inAscii(command));
       started.complete(Optional.of(process));
     } catch (IllegalStateException failure) {
       throw new IOException(failure.getMessage(), failure);
@@ -63,20 +65,26 @@ final class Terminal {
     return thread;
   }
 
-  private static String decoded(String bytes) {
-    return new String(bytes.getBytes(ISO_8859_1), UTF_8);
+  /** Fills in the child's variables, and gives commands that mend those that had to be escaped. */
+  private static String passOn(Map<String, String> environment, Map<String, String> variables) {
+    StringBuilder unescaping = new StringBuilder();
+    environment.forEach(
+        (name, bytes) -> {
+          String value = SystemText.decode(bytes);
+          if (!ExactWords.survives(value) && name.matches("[A-Za-z_]\\w*")) {
+            value = ExactWords.escape(value);
+            unescaping.append(ExactWords.unescaping(name));
+          }
+          variables.put(SystemText.decode(name), value);
+        });
+    return unescaping.toString();
   }
 
   /** The same command, in a form that no locale changes on its way to the shell. */
   private static String inAscii(String command) {
-    if (command.chars().allMatch(character -> character <= Byte.MAX_VALUE)) {
-      return command;
-    }
-    StringBuilder escaped = new StringBuilder();
-    command
-        .chars()
-        .forEach(byteValue -> escaped.append('\\').append(Integer.toOctalString(byteValue)));
-    return "eval \"$(printf '" + escaped + "')\"";
+    return SystemText.isAscii(command)
+        ? command
+        : "eval \"$(printf %b '" + ExactWords.escape(SystemText.decode(command)) + "')\"";
   }
 
   void type(String bytes) {
@@ -107,6 +115,7 @@ final class Terminal {
       Thread.currentThread().interrupt();
     }
     hangUp(process);
+    leftovers.clear();
     try {
       process.getInputStream().close();
       process.getOutputStream().close();

@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import org.espalier.vm.format.DataFile;
 import org.espalier.vm.format.FormatException;
+import org.espalier.vm.system.FileNames;
+import org.espalier.vm.system.SystemText;
 import org.espalier.vm.tree.Tree;
 
 /** A folder in which tests run the command. Strings hold one byte in each char. */
@@ -46,7 +48,7 @@ final class Scratch {
   }
 
   Scratch file(String name, String content) throws IOException {
-    Path file = NativeText.resolve(folder, name);
+    Path file = FileNames.resolve(folder, SystemText.decode(name));
     Files.createDirectories(file.getParent());
     Files.writeString(file, content, ISO_8859_1);
     return this;

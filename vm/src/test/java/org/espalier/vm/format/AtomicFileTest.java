@@ -6,11 +6,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Collections;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -62,5 +69,54 @@ class AtomicFileTest {
     assertArrayEquals(NEW, reader.getInputStream().readAllBytes());
     assertEquals(0, reader.waitFor());
     assertFalse(Files.isRegularFile(pipe));
+  }
+
+  @Test
+  void aclsAndExtendedAttributesAreKeptAndNoneIsInherited() throws Exception {
+    Path listed = Files.writeString(folder.resolve("listed"), "old");
+    Path plain = Files.writeString(folder.resolve("plain"), "old");
+    assumeTrue(
+        shell(
+                "setfacl -m u:1:rw,g::- listed && setfattr -n user.a -v b listed && setfacl -dm u:2:rw . && echo ok")
+            .equals("ok\n"));
+    String attributes = "getfacl -n listed plain; getfattr -d listed";
+    String before = shell(attributes);
+    AtomicFile.write(listed, NEW);
+    AtomicFile.write(plain, NEW);
+    assertEquals(before, shell(attributes));
+    assertEquals("newnew", shell("cat listed plain"));
+  }
+
+  @Test
+  void aDraftIsPrivateFromTheStart() throws IOException {
+    try (Draft draft = Draft.ofReplacement(folder.resolve("file"))) {
+      assertEquals(
+          "rw-------", PosixFilePermissions.toString(Files.getPosixFilePermissions(draft.path)));
+    }
+  }
+
+  @Test
+  void appendingToANewFileAtOnceLosesNothing() throws Exception {
+    int writers = 8;
+    ExecutorService threads = Executors.newFixedThreadPool(writers);
+    CyclicBarrier together = new CyclicBarrier(writers);
+    Callable<Void> append =
+        () -> {
+          together.await();
+          AtomicFile.append(folder.resolve("log"), NEW);
+          return null;
+        };
+    for (Future<Void> done : threads.invokeAll(Collections.nCopies(writers, append))) {
+      done.get();
+    }
+    threads.shutdown();
+    assertEquals("new".repeat(writers), Files.readString(folder.resolve("log")));
+    assertArrayEquals(new String[] {"log"}, folder.toFile().list());
+  }
+
+  private String shell(String script) throws IOException {
+    ProcessBuilder shell = new ProcessBuilder("sh", "-c", script).directory(folder.toFile());
+    return new String(
+        shell.redirectErrorStream(true).start().getInputStream().readAllBytes(), US_ASCII);
   }
 }
