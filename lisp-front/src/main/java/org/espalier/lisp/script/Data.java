@@ -1,7 +1,5 @@
 package org.espalier.lisp.script;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -10,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import org.espalier.vm.jet.Word;
+import org.espalier.vm.system.SystemText;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
@@ -48,6 +47,11 @@ final class Data {
       return tagged("list", Lists.of(list.stream().map(Data::of).toList()));
     }
     throw new IllegalArgumentException("the Lisp has no value for a " + value.getClass().getName());
+  }
+
+  /** Stands for the very value that a variable has, where a copy would be another. */
+  static Tree valueOf(String variable) {
+    return tagged("variable", text(variable));
   }
 
   private static boolean isInteger(Object value) {
@@ -91,11 +95,11 @@ final class Data {
   }
 
   static Tree text(String text) {
-    return Text.of(text.getBytes(UTF_8));
+    return Text.of(SystemText.encode(text));
   }
 
   static String string(Tree text) {
-    return new String(Objects.requireNonNull(Text.bytes(text)), UTF_8);
+    return SystemText.decode(Objects.requireNonNull(Text.bytes(text)));
   }
 
   static List<String> strings(Tree texts) {

@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.io.StringWriter;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,9 +39,16 @@ import org.jspecify.annotations.Nullable;
 public final class LispEngine extends AbstractScriptEngine implements AutoCloseable {
   private final LispEngineFactory factory;
   private final Variables variables = new Variables();
-  private final Scopes scopes = new Scopes(variables);
+  private final Shelf shelf = new Shelf();
   private final ContextPorts ports = new ContextPorts();
 
+  private final Object turn = new Object();
+
+  /** The threads that call a script's reader and writer inherit its token from its caller. */
+  @SuppressWarnings("ThreadLocalUsage")
+  private final ThreadLocal<Object> serving = new InheritableThreadLocal<>();
+
+  private volatile @Nullable Object running;
   private volatile boolean jailed = true;
   private volatile long maxSteps;
   private volatile Duration timeout = ChronoUnit.FOREVER.getDuration();
@@ -94,29 +102,63 @@ public final class LispEngine extends AbstractScriptEngine implements AutoClosea
   @Override
   public @Nullable Object eval(String script, ScriptContext context) throws ScriptException {
     String name = Objects.toString(context.getAttribute(ScriptEngine.FILENAME), "<eval>");
-    synchronized (variables) {
-      Map<String, @Nullable Object> before = scopes.copyIn(context);
+    refuseFromWithin("eval");
+    synchronized (turn) {
+      running = new Object();
+      serving.set(running);
       try {
-        return run(Source.of(name, script), context);
+        return lendAndRun(Source.of(name, script), context);
       } finally {
-        scopes.copyOut(context, before);
+        running = null;
+        serving.remove();
       }
     }
   }
 
-  private @Nullable Object run(Source script, ScriptContext context) throws ScriptException {
-    Tree sources = Image.program(List.of(script), Set.of()).head();
-    Tree sameInput = ports.hasSameReader(context) ? Tree.TRUE : Tree.NIL;
-    Terminal terminal = ports.connect(context);
-    Tree state = variables.state();
+  /** The call would wait for a script that is waiting for it. */
+  private void refuseFromWithin(String method) {
+    Object served = serving.get();
+    if (served != null && served == running) {
+      throw new IllegalStateException(method + " cannot be called by a script's reader or writer");
+    }
+  }
+
+  private @Nullable Object lendAndRun(Source script, ScriptContext context) throws ScriptException {
+    boolean sameInput = ports.hasSameReader(context);
+    Session session = newSession(ports.connect(context));
+    Loan loan;
+    synchronized (variables) {
+      loan = new Loan(variables.resting(), variables, context, shelf);
+      variables.checkOut(() -> loan.withoutLoan(progress(session, loan)));
+    }
+    try {
+      return run(session, loan.start().state, script, sameInput);
+    } finally {
+      Map<String, @Nullable Object> changes = new HashMap<>();
+      variables.checkIn(loan.settle(progress(session, loan), changes));
+      changes.forEach((key, value) -> context.setAttribute(key, value, ScriptContext.ENGINE_SCOPE));
+    }
+  }
+
+  private Session newSession(Terminal terminal) {
     Session before = latest;
     Session session =
         before == null
             ? new Session(terminal, this::newRun, jailed, List.of())
             : before.successor(terminal, this::newRun, jailed);
     latest = session;
+    return session;
+  }
+
+  private static TopLevel progress(Session session, Loan loan) {
+    return session.state().isNil() ? loan.start() : new TopLevel(session.state());
+  }
+
+  private @Nullable Object run(Session session, Tree state, Source script, boolean sameInput)
+      throws ScriptException {
+    Tree sources = Image.program(List.of(script), Set.of()).head();
     try {
-      Tree argument = Tree.pair(state, Tree.pair(sources, sameInput));
+      Tree argument = Tree.pair(state, Tree.pair(sources, Tree.of(sameInput)));
       Tree ending = TimeLimit.call(timeout, () -> serve(session, argument), session::cancel);
       if (Word.valueOf(ending.head()) != 0) {
         throw failure(ending, script.name());
@@ -134,8 +176,6 @@ public final class LispEngine extends AbstractScriptEngine implements AutoClosea
       throw new ScriptException(String.join("\n", Data.strings(exception.value())));
     } catch (IOException cause) {
       throw new ScriptException(cause);
-    } finally {
-      variables.become(session.state().isNil() ? state : session.state());
     }
   }
 
@@ -184,7 +224,8 @@ public final class LispEngine extends AbstractScriptEngine implements AutoClosea
   /** Closes the files that scripts have left open. */
   @Override
   public void close() throws IOException {
-    synchronized (variables) {
+    refuseFromWithin("close");
+    synchronized (turn) {
       Session session = latest;
       List<String> failures = session == null ? List.of() : session.closeFiles();
       if (!failures.isEmpty()) {

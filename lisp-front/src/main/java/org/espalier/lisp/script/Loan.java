@@ -1,60 +1,122 @@
 package org.espalier.lisp.script;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import javax.script.Bindings;
 import javax.script.ScriptContext;
+import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
-/** Copies bindings that are not the Lisp's own variables into them, and back. */
-final class Scopes {
-  private final Variables variables;
-  private final Map<String, @Nullable Object> fromGlobalScope = new HashMap<>();
+/**
+ * Lends a context's bindings to the Lisp's top level for one script. If its engine scope is not the
+ * engine's own, the own variables are put aside meanwhile.
+ */
+final class Loan {
+  /** Variables such as {@code lpar}, which a script has under any bindings. */
+  private static final Set<String> BUILT_IN = Set.copyOf(TopLevel.FRESH.names());
 
-  Scopes(Variables variables) {
-    this.variables = variables;
-  }
+  private final Shelf shelf;
 
-  /** Gives the values that the engine scope's names have to begin with. */
-  Map<String, @Nullable Object> copyIn(ScriptContext context) {
-    others(context, ScriptContext.GLOBAL_SCOPE).forEach(this::putUnlessHidden);
-    Map<String, @Nullable Object> before = new HashMap<>();
-    others(context, ScriptContext.ENGINE_SCOPE)
-        .forEach(
-            (name, value) -> {
-              variables.put(name, value);
-              before.put(name, variables.get(name));
-            });
-    return before;
-  }
+  /** Null for the engine's own scope. */
+  private final @Nullable Bindings guest;
 
-  /** A value that the script has left alone keeps its Java type. */
-  void copyOut(ScriptContext context, Map<String, @Nullable Object> before) {
-    for (String name : List.copyOf(before.keySet())) {
-      Object after = variables.get(name);
-      if (!Objects.equals(after, before.get(name))) {
-        context.setAttribute(name, after, ScriptContext.ENGINE_SCOPE);
+  private final List<String> putAside;
+  private final Map<String, @Nullable Object> lent = new HashMap<>();
+  private TopLevel start;
+
+  Loan(TopLevel own, Variables ownScope, ScriptContext context, Shelf shelf) {
+    this.shelf = shelf;
+    Bindings scope = context.getBindings(ScriptContext.ENGINE_SCOPE);
+    guest = scope == ownScope ? null : scope;
+    start = shelf.tidy(own);
+    putAside = guest == null ? List.of() : own.names();
+    for (int i = 0; i < putAside.size(); i++) {
+      String name = putAside.get(i);
+      start = start.assign(asideName(i), Data.valueOf(name));
+      if (BUILT_IN.contains(name)) {
+        lent.put(name, start.value(name));
+      } else {
+        start = start.assign(name, Tree.NIL);
       }
+    }
+    Bindings global = context.getBindings(ScriptContext.GLOBAL_SCOPE);
+    if (global != null) {
+      new HashMap<>(global).forEach((name, value) -> lendUnlessIn(scope, name, value));
+    }
+    if (guest != null) {
+      new HashMap<>(guest).forEach(this::lend);
     }
   }
 
-  /** The global scope is shared with other languages, so what the Lisp cannot hold is passed by. */
-  private void putUnlessHidden(String name, @Nullable Object value) {
-    Object own = variables.get(name);
-    if (own == null || own.equals(fromGlobalScope.get(name))) {
-      try {
-        variables.put(name, value);
-        fromGlobalScope.put(name, variables.get(name));
-      } catch (IllegalArgumentException notForTheLisp) {
-        fromGlobalScope.remove(name);
-      }
+  /** The Lisp as the script is to find it. */
+  TopLevel start() {
+    return start;
+  }
+
+  private static String asideName(int index) {
+    return TopLevel.hidden("own " + index);
+  }
+
+  private void lendUnlessIn(@Nullable Bindings scope, String name, @Nullable Object value) {
+    if (scope == null || name.isEmpty() || !scope.containsKey(name)) {
+      lend(name, value);
     }
   }
 
-  private Map<String, Object> others(ScriptContext context, int scope) {
-    Bindings bindings = context.getBindings(scope);
-    return bindings == null || bindings == variables ? Map.of() : bindings;
+  private void lend(String name, @Nullable Object value) {
+    try {
+      Tree original = shelf.original(start, value);
+      start = start.assign(name, original != null ? original : Data.of(value));
+      lent.put(name, start.value(name));
+    } catch (IllegalArgumentException notForTheLisp) {
+      // Bindings are shared with other languages, so what the Lisp cannot hold is passed by.
+    }
+  }
+
+  /** The Lisp with only its own variables again. It changes nothing, so any thread may ask. */
+  TopLevel withoutLoan(TopLevel lisp) {
+    TopLevel own = lisp;
+    if (guest == null) {
+      for (String name : lent.keySet()) {
+        own = isAsLent(name, lisp.value(name)) ? own.assign(name, Tree.NIL) : own;
+      }
+      return own;
+    }
+    for (String name : lisp.names()) {
+      own = own.assign(name, Tree.NIL);
+    }
+    for (int i = 0; i < putAside.size(); i++) {
+      own = own.assign(putAside.get(i), Data.valueOf(asideName(i))).assign(asideName(i), Tree.NIL);
+    }
+    return own;
+  }
+
+  /**
+   * Notes in {@code changes} what the script has set, and gives the Lisp with only its own
+   * variables. A value that the script has left alone is not noted, and so keeps its Java type.
+   */
+  TopLevel settle(TopLevel lisp, Map<String, @Nullable Object> changes) {
+    TopLevel keeping = lisp;
+    if (guest != null) {
+      Set<String> names = new HashSet<>(lisp.names());
+      names.addAll(lent.keySet());
+      names.remove("");
+      for (String name : names) {
+        Object value = lisp.value(name);
+        if (!isAsLent(name, value)) {
+          changes.put(name, value);
+          keeping = shelf.keep(keeping, name, value);
+        }
+      }
+    }
+    return withoutLoan(keeping);
+  }
+
+  private boolean isAsLent(String name, @Nullable Object value) {
+    return Objects.equals(value, lent.get(name));
   }
 }

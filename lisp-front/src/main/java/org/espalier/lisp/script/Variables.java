@@ -3,39 +3,58 @@ package org.espalier.lisp.script;
 import java.util.AbstractMap;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import javax.script.Bindings;
-import org.espalier.lisp.Image;
-import org.espalier.vm.eval.Run;
-import org.espalier.vm.tree.Raised;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
-/** A Lisp at rest, seen as the top-level values of its atoms. To be absent is to be nil. */
+/**
+ * The engine's own scope: the Lisp's top level, where to be absent is to be nil. No call waits for
+ * a script, since that script's own reader or writer may be the caller.
+ */
 final class Variables extends AbstractMap<String, Object> implements Bindings {
   /** Tools bind objects of their own, and expect them back. The Lisp never sees these. */
   private final Map<String, Object> foreign = new HashMap<>();
 
-  private Tree state = apply("start", Image.program(List.of(), Set.of())).head();
+  /** The data that were put while a script ran. They take effect when it ends. */
+  private final Map<String, Tree> deferred = new HashMap<>();
 
-  private static Tree apply(String entry, Tree argument) {
-    return new Run().valueOf(Image.entry(entry), argument);
+  private TopLevel resting = TopLevel.FRESH;
+  private @Nullable Supplier<TopLevel> running;
+
+  /** Until {@link #checkIn}, a script has the Lisp, and values are read from its progress. */
+  synchronized void checkOut(Supplier<TopLevel> progress) {
+    running = progress;
   }
 
-  synchronized Tree state() {
-    return state;
+  synchronized void checkIn(TopLevel later) {
+    running = null;
+    resting = withDeferred(later);
+    deferred.clear();
   }
 
-  synchronized void become(Tree later) {
-    state = later;
+  synchronized TopLevel resting() {
+    return resting;
+  }
+
+  private TopLevel current() {
+    return running == null ? resting : withDeferred(running.get());
+  }
+
+  private TopLevel withDeferred(TopLevel lisp) {
+    TopLevel changed = lisp;
+    for (Entry<String, Tree> put : deferred.entrySet()) {
+      changed = changed.assign(put.getKey(), put.getValue());
+    }
+    return changed;
   }
 
   @Override
   public synchronized @Nullable Object get(Object key) {
     String name = checked(key);
-    Object value = Data.toJava(apply("variable", Tree.pair(state, Data.text(name))));
+    Object value = current().value(name);
     return value == null ? foreign.get(name) : value;
   }
 
@@ -43,11 +62,12 @@ final class Variables extends AbstractMap<String, Object> implements Bindings {
   public synchronized @Nullable Object put(String name, @Nullable Object value) {
     Object old = get(name);
     boolean data = Data.isData(value);
-    try {
-      Tree datum = data ? Data.of(value) : Tree.NIL;
-      state = apply("assign", Tree.pair(state, Tree.pair(Data.text(name), datum)));
-    } catch (Raised refusal) {
-      throw new IllegalArgumentException(String.join("\n", Data.strings(refusal.value())));
+    Tree datum = data ? Data.of(value) : Tree.NIL;
+    TopLevel changed = resting.assign(name, datum);
+    if (running == null) {
+      resting = changed;
+    } else {
+      deferred.put(name, datum);
     }
     foreign.compute(name, (same, before) -> data ? null : value);
     return old;
@@ -72,7 +92,8 @@ final class Variables extends AbstractMap<String, Object> implements Bindings {
   @Override
   public synchronized Set<Entry<String, Object>> entrySet() {
     Map<String, Object> all = new HashMap<>(foreign);
-    Data.strings(apply("variables", state)).forEach(name -> all.put(name, get(name)));
+    TopLevel lisp = current();
+    lisp.names().forEach(name -> all.put(name, lisp.value(name)));
     return Collections.unmodifiableMap(all).entrySet();
   }
 

@@ -14,8 +14,10 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import javax.script.Bindings;
 import javax.script.ScriptContext;
@@ -205,5 +207,68 @@ class LispEngineTest {
         .forEach(
             i -> assertEquals("exit status 1", failure("(setq n (add1 n)) (exit 1)").getMessage()));
     assertEquals(40, lisp.get("n"));
+  }
+
+  @Test
+  void aSyntaxErrorReportsOnlyItself() {
+    failure("(car 1)");
+    assertFalse(failure("(list").getMessage().contains("car"));
+  }
+
+  @Test
+  void aWriterMayUseTheEngineScope() throws Exception {
+    List<Object> seen = new ArrayList<>();
+    whenItPrints(
+        () -> {
+          lisp.put("late", 2);
+          seen.addAll(List.of(lisp.get("x"), lisp.get("late")));
+          assertThrows(IllegalStateException.class, () -> lisp.eval("1"));
+        });
+    lisp.eval("(setq x 1) (print x) (drain)");
+    assertEquals(List.of(1, 2), seen);
+    assertEquals(2, lisp.eval("late"));
+  }
+
+  @Test
+  void whatTheLispCannotHoldStaysInTheBindingsAndItsOwnValuesComeBack() throws Exception {
+    Bindings given = lisp.createBindings();
+    given.putAll(Map.of("unused", 0.5, "t", 1, "large", 1L << 40, "pair", 0));
+    lisp.setBindings(given, ScriptContext.ENGINE_SCOPE);
+    lisp.eval("(setq pair (cons 1 2)) (setq list (list pair)) (setq alias list)");
+    assertEquals(new Printed("(1 . 2)"), given.get("pair"));
+    assertEquals(
+        Arrays.asList(2, true, true, null),
+        lisp.eval("(list (cdr pair) (eq pair (car list)) (eq list alias) unused)"));
+    assertEquals(0.5, given.get("unused"));
+    ((List<?>) given.get("list")).clear();
+    assertNull(lisp.eval("list"));
+  }
+
+  @Test
+  void globalBindingsStayGlobal() throws Exception {
+    manager.put("shared", 1);
+    manager.put("changed", 1);
+    assertEquals(2, lisp.eval("(setq changed (add1 shared))"));
+    assertEquals(Arrays.asList(null, 2), Arrays.asList(lisp.get("shared"), lisp.get("changed")));
+    assertEquals(1, manager.get("changed"));
+    Bindings given = lisp.createBindings();
+    assertEquals(1, lisp.eval("changed", given));
+    assertEquals(Map.of(), given);
+    manager.getBindings().remove("shared");
+    assertNull(lisp.eval("shared"));
+  }
+
+  @Test
+  void otherBindingsTakeThePlaceOfTheEnginesOwn() throws Exception {
+    lisp.eval("(setq x 1) (setq own (cons 1 2)) (setq alias own)");
+    Bindings given = lisp.createBindings();
+    given.put("x", 5);
+    String script = "(def f (lambda () x)) (setq x (add1 x)) (setq new 7) (list own lpar)";
+    assertEquals(Arrays.asList(null, "("), lisp.eval(script, given));
+    assertThrows(ScriptException.class, () -> lisp.eval("(setq failed 8) (car 1)", given));
+    assertEquals(Map.of("x", 6, "new", 7, "failed", 8), given);
+    assertEquals(
+        Arrays.asList(1, null, null, 2, true),
+        lisp.eval("(list (f) new failed (cdr own) (eq own alias))"));
   }
 }
