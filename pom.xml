@@ -47,6 +47,11 @@
         <version>4.7.7</version>
       </dependency>
       <dependency>
+        <groupId>net.java.dev.jna</groupId>
+        <artifactId>jna</artifactId>
+        <version>5.14.0</version>
+      </dependency>
+      <dependency>
         <groupId>com.google.code.gson</groupId>
         <artifactId>gson</artifactId>
         <version>2.13.2</version>
@@ -121,6 +126,30 @@
                 <outputDirectory>${project.build.directory}/lib</outputDirectory>
                 <includeScope>runtime</includeScope>
                 <stripVersion>true</stripVersion>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <!-- The launchers build again if a source is newer than a module's build.stamp. That is
+               written when the module is whole, and dated when the build began. -->
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.5.1</version>
+          <executions>
+            <execution>
+              <id>build-stamp</id>
+              <phase>package</phase>
+              <goals>
+                <goal>exec</goal>
+              </goals>
+              <configuration>
+                <executable>touch</executable>
+                <arguments>
+                  <argument>-r</argument>
+                  <argument>../vm/target/build.began</argument>
+                  <argument>target/build.stamp</argument>
+                </arguments>
               </configuration>
             </execution>
           </executions>

@@ -13,6 +13,7 @@ import org.espalier.vm.avram.Host;
 import org.espalier.vm.avram.NativeText;
 import org.espalier.vm.eval.Profiler;
 import org.espalier.vm.eval.Stopped;
+import org.espalier.vm.system.FileNames;
 import org.espalier.vm.tree.Tree;
 
 /** A file under test. It is run by avram itself, so that a replay does exactly the same. */
@@ -40,7 +41,7 @@ public record Filter(Path file, List<String> options, long maxSteps) {
 
   /** Without hints or the file's name, which would make two files differ. */
   private String message(String err) {
-    String speaker = NativeText.of(file.getFileName() + ": ");
+    String speaker = NativeText.of(FileNames.name(file.getFileName()) + ": ");
     String text = err.startsWith(speaker) ? err.substring(speaker.length()) : err;
     int hint = text.indexOf("\nhint: ");
     return (hint < 0 ? text : text.substring(0, hint)).stripTrailing();
@@ -61,7 +62,8 @@ public record Filter(Path file, List<String> options, long maxSteps) {
   }
 
   private String operand() {
-    return (file.toString().startsWith("-") ? "./" : "") + file;
+    String name = FileNames.name(file);
+    return name.startsWith("-") ? "./" + name : name;
   }
 
   private static String quoted(String word) {

@@ -2,11 +2,13 @@ package org.espalier.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.espalier.silly.Assembler;
 import org.espalier.source.InputException;
 import org.espalier.vm.format.DataFile;
+import org.espalier.vm.system.FileNames;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -42,6 +44,12 @@ final class AsmCommand extends Subcommand {
       description = "Reductions allowed for one application (default: ${DEFAULT-VALUE}).")
   long maxSteps = Assembler.DEFAULT_MAX_STEPS;
 
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "Time allowed for the whole source (default: ${DEFAULT-VALUE}).")
+  double timeout = Assembler.DEFAULT_SECONDS;
+
   @Override
   int run(Streams streams) throws IOException {
     for (String option : avramOptions) {
@@ -49,12 +57,16 @@ final class AsmCommand extends Subcommand {
         throw new InputException("--avram takes one option, such as -l, not '" + option + "'");
       }
     }
-    Tree tree = Assembler.assemble(InputFile.source(file, streams), maxSteps);
+    if (Double.isNaN(timeout) || timeout <= 0) {
+      throw new InputException("--timeout must be above 0");
+    }
+    Duration limit = Duration.ofNanos((long) (timeout * 1e9));
+    Tree tree = Assembler.assemble(InputFile.source(file, streams), maxSteps, limit);
     DataFile content =
         executable || !avramOptions.isEmpty()
             ? DataFile.executable(avramOptions, tree)
             : DataFile.of(tree);
-    if (output == null || output.toString().equals("-")) {
+    if (output == null || FileNames.name(output).equals("-")) {
       content.writeTo(streams.out());
     } else {
       OutputFile.write(output, content, List.of(file));

@@ -11,6 +11,7 @@ import org.espalier.check.TextInputs;
 import org.espalier.check.TreeInputs;
 import org.espalier.source.InputException;
 import org.espalier.vm.format.DataFile;
+import org.espalier.vm.system.FileNames;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -96,7 +97,8 @@ final class CheckCommand extends Subcommand {
 
   private static DataFile read(Path path, Streams streams) {
     if (InputFile.isStandardInput(path) || (Files.exists(path) && !Files.isRegularFile(path))) {
-      throw new InputException(path + " is no ordinary file, and check must read it many times");
+      throw new InputException(
+          FileNames.name(path) + " is no ordinary file, and check must read it many times");
     }
     return InputFile.code(path, streams);
   }
@@ -109,7 +111,7 @@ final class CheckCommand extends Subcommand {
     }
     List<String> options = modes.isEmpty() ? List.ofAll(Executables.optionsOf(content)) : modes;
     for (String option : options.filter(CheckCommand::asksForParameters)) {
-      throw new InputException(path + " is no filter: it runs with " + option);
+      throw new InputException(FileNames.name(path) + " is no filter: it runs with " + option);
     }
     return new Filter(path, options.asJava(), maxSteps);
   }

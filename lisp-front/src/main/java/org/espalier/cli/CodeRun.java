@@ -22,6 +22,7 @@ import org.espalier.vm.format.DataFile;
 /** Runs a file of virtual code as it would run by its own name. */
 final class CodeRun implements Limits.Work {
   private final List<String> words;
+  private final byte[] code;
   private final Limits limits;
   private final Streams streams;
   private final Alerts alerts = new Alerts();
@@ -29,6 +30,7 @@ final class CodeRun implements Limits.Work {
   CodeRun(Source file, List<String> arguments, boolean jail, Limits limits, Streams streams) {
     this.limits = limits;
     this.streams = streams;
+    code = file.bytes();
     words = optionsIn(file.text());
     if (jail) {
       if (!arguments.isEmpty() || words.contains("--parameterized")) {
@@ -42,13 +44,13 @@ final class CodeRun implements Limits.Work {
   }
 
   static boolean isCode(Source file) {
-    return file.name().endsWith(".avm") || DataFile.recognize(file.bytes()) != null;
+    return file.name().endsWith(".avm") || DataFile.recognizeEdited(file.bytes()) != null;
   }
 
   @Override
   public Integer call() {
     InputStream in = limits.seconds() == null ? streams.in() : new CancellableInput();
-    Host host = Host.of(in, streams.out(), streams.err());
+    Host host = Host.of(in, streams.out(), streams.err()).withCode(code);
     return Avram.run(words, host, limits.steps() == null ? null : limits::impose);
   }
 

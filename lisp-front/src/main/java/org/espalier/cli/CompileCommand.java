@@ -51,6 +51,9 @@ final class CompileCommand extends Subcommand {
   @Option(names = "--upper-case", description = "Fold input down, and print in capitals.")
   boolean upperCase;
 
+  @Option(names = "--no-warnings", description = "Say nothing of source that is doubtful.")
+  boolean noWarnings;
+
   @Option(names = "--kernel", description = "The file is in the kernel language, and defines main.")
   boolean kernel;
 
@@ -84,6 +87,11 @@ final class CompileCommand extends Subcommand {
     }
     if (console) {
       modes.add(Mode.CONSOLE);
+    }
+    if (noWarnings) {
+      modes.add(Mode.NO_WARNINGS);
+    } else {
+      SourceHints.give(sources, streams);
     }
     CompiledProgram program = CompiledProgram.of(sources, modes, target, new Run().onLargeStack());
     for (Tree line : Lists.items(program.warnings())) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintStream;
 import org.espalier.source.InputException;
 import org.espalier.source.SourceException;
+import org.espalier.vm.system.ClosedPipe;
 import org.espalier.vm.tree.Fault;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Raised;
@@ -14,28 +15,25 @@ import org.espalier.vm.tree.Tree;
 final class Ending {
   static final int FAILED = 1;
 
-  /** What a shell reports for a process that SIGPIPE has ended. */
-  private static final int CLOSED_PIPE = 141;
-
   private Ending() {}
 
-  static int after(Throwable failure, PrintStream err) {
+  static int after(Throwable failure, Streams streams) {
     if (failure instanceof SourceException located) {
-      err.println(located.location().describe(located.problem()));
+      streams.complain(located.location().describe(located.problem()));
     } else if (failure instanceof InputException refusal) {
-      err.println("espalier: " + refusal.getMessage());
+      streams.complain("espalier: " + refusal.getMessage());
     } else if (failure instanceof Raised exception) {
-      report(exception.value(), err);
+      report(exception.value(), streams.err());
     } else if (failure instanceof IOException unwritten) {
-      String reason = InputException.reason(unwritten);
-      if (reason.equals("Broken pipe")) {
-        return CLOSED_PIPE;
+      if (ClosedPipe.caused(unwritten)) {
+        return ClosedPipe.STATUS;
       }
-      err.println("espalier: can't write to standard output: " + reason);
+      streams.complain(
+          "espalier: can't write to standard output: " + InputException.reason(unwritten));
     } else if (failure instanceof OutOfMemoryError || failure instanceof StackOverflowError) {
-      err.println(Fault.MEMORY_OVERFLOW.text());
+      streams.complain(Fault.MEMORY_OVERFLOW.text());
     } else {
-      err.println("espalier: internal error: " + failure);
+      streams.complain("espalier: internal error: " + failure);
     }
     return FAILED;
   }

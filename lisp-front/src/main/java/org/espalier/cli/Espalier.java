@@ -1,10 +1,12 @@
 package org.espalier.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.espalier.vm.eval.Run;
+import org.espalier.vm.system.FileNames;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.ParameterException;
@@ -24,10 +26,14 @@ public final class Espalier implements Runnable {
   }
 
   public static void main(String[] arguments) throws InterruptedException {
+    exit(Start.wordsOf(arguments));
+  }
+
+  static void exit(List<String> words) throws InterruptedException {
     // Picocli would load these classes at every start, and no option has such a type.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");
-    System.exit(execute(arguments, Streams.ofProcess()));
+    System.exit(execute(words.toArray(new String[0]), Streams.ofProcess()));
   }
 
   static int execute(String[] arguments, Streams streams) throws InterruptedException {
@@ -49,7 +55,7 @@ public final class Espalier implements Runnable {
     } catch (ParameterException misuse) {
       status = misused(misuse);
     } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError failure) {
-      status = Ending.after(failure, streams.err());
+      status = Ending.after(failure, streams);
     }
   }
 
@@ -59,6 +65,7 @@ public final class Espalier implements Runnable {
       return describe();
     }
     CommandLine line = new CommandLine(named).setCommandName("espalier " + arguments[0]);
+    line.registerConverter(Path.class, FileNames::path);
     named.tune(line.setExpandAtFiles(false));
     line.parseArgs(Arrays.copyOfRange(arguments, 1, arguments.length));
     if (named.help) {
@@ -95,7 +102,7 @@ public final class Espalier implements Runnable {
 
   private int misused(ParameterException misuse) {
     String name = misuse.getCommandLine().getCommandSpec().qualifiedName();
-    streams.err().println(name + ": " + misuse.getMessage() + " (see '" + name + " --help')");
+    streams.complain(name + ": " + misuse.getMessage() + " (see '" + name + " --help')");
     return MISUSED;
   }
 }

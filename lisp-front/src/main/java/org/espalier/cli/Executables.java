@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.espalier.vm.format.DataFile;
+import org.espalier.vm.system.FileNames;
 
 /** Finds the options that an executable file gives avram when it is run by its own name. */
 final class Executables {
@@ -26,7 +27,7 @@ final class Executables {
 
   /** The code file's own options, if these arguments for avram begin with it and so give none. */
   static List<String> optionsFor(List<String> arguments) {
-    Path path = Path.of(arguments.get(0));
+    Path path = FileNames.path(arguments.get(0));
     try {
       DataFile file =
           Files.isRegularFile(path) ? DataFile.recognizeEdited(Files.readAllBytes(path)) : null;

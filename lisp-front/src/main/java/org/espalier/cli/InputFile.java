@@ -7,6 +7,7 @@ import org.espalier.source.InputException;
 import org.espalier.source.Source;
 import org.espalier.vm.format.DataFile;
 import org.espalier.vm.format.FormatException;
+import org.espalier.vm.system.FileNames;
 
 /** Reads a file that was named on the command line, where {@code -} is standard input. */
 final class InputFile {
@@ -25,11 +26,11 @@ final class InputFile {
   }
 
   static boolean isStandardInput(Path file) {
-    return file.toString().equals("-");
+    return FileNames.name(file).equals("-");
   }
 
   private static String name(Path file) {
-    return isStandardInput(file) ? "standard input" : file.toString();
+    return isStandardInput(file) ? "standard input" : FileNames.name(file);
   }
 
   private static byte[] bytes(Path file, Streams streams) {

@@ -36,6 +36,9 @@ abstract class LispCommand extends Subcommand {
   @Option(names = "--upper-case", description = "Fold input down, and print in capitals.")
   boolean upperCase;
 
+  @Option(names = "--no-warnings", description = "Say nothing of source that is doubtful.")
+  boolean noWarnings;
+
   /** The words after {@code --}. Picocli has also put them last among the operands. */
   List<String> programArguments() {
     List<String> words = spec.commandLine().getParseResult().originalArgs();
@@ -51,10 +54,22 @@ abstract class LispCommand extends Subcommand {
     if (upperCase) {
       modes.add(Mode.UPPER_CASE);
     }
+    if (noWarnings) {
+      modes.add(Mode.NO_WARNINGS);
+    } else {
+      SourceHints.give(sources, streams);
+    }
+    if (!breaking.isEmpty() || limits.steps() != null || limits.seconds() != null) {
+      modes.add(Mode.UNBUFFERED);
+    }
+    if (!breaking.isEmpty() && streams.in() instanceof FileInputStream) {
+      QuitSignal.restoreSoon();
+    }
     try (Console console = breaking.isEmpty() ? null : openConsole(streams)) {
       if (console == null) {
         return runOnPipes(streams, sources, modes, !breaking.isEmpty(), limits);
       }
+      modes.add(Mode.ATTENDED);
       if (modes.contains(Mode.CONSOLE)) {
         console.write(BANNER.getBytes(UTF_8));
       }

@@ -7,6 +7,7 @@ import java.util.List;
 import org.espalier.source.InputException;
 import org.espalier.vm.format.AtomicFile;
 import org.espalier.vm.format.DataFile;
+import org.espalier.vm.system.FileNames;
 
 /** Writes what a subcommand has made, so that a failure loses nothing. */
 final class OutputFile {
@@ -20,7 +21,7 @@ final class OutputFile {
         AtomicFile.makeExecutable(file);
       }
     } catch (IOException cause) {
-      throw InputException.of("can't make " + file + " executable", cause);
+      throw InputException.of("can't make " + FileNames.name(file) + " executable", cause);
     }
   }
 
@@ -29,12 +30,12 @@ final class OutputFile {
     try {
       for (Path source : sources) {
         if (Files.isRegularFile(file) && Files.exists(source) && Files.isSameFile(file, source)) {
-          throw new InputException("won't write over the input " + source);
+          throw new InputException("won't write over the input " + FileNames.name(source));
         }
       }
       AtomicFile.write(file, content);
     } catch (IOException cause) {
-      throw InputException.of("can't write " + file, cause);
+      throw InputException.of("can't write " + FileNames.name(file), cause);
     }
   }
 }

@@ -1,7 +1,6 @@
 package org.espalier.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -19,7 +18,7 @@ final class ReplCommand extends LispCommand {
   int run(Streams streams) throws IOException {
     List<Source> sources = new ArrayList<>();
     for (String name : operands.subList(0, operands.size() - programArguments().size())) {
-      sources.add(Source.read(Path.of(name)));
+      sources.add(Source.read(name));
     }
     return runLisp(sources, Set.of(Mode.CONSOLE), Limits.NONE, streams);
   }

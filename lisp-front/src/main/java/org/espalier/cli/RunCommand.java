@@ -1,7 +1,6 @@
 package org.espalier.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -57,7 +56,7 @@ final class RunCommand extends LispCommand {
       if (given == spec.findOption("-e")) {
         sources.add(Source.of("-e", nextForm.next()));
       } else if (given.isPositional() && nextFile.hasNext()) {
-        Source file = Source.read(Path.of(nextFile.next()));
+        Source file = Source.read(nextFile.next());
         if (CodeRun.isCode(file)) {
           return runCode(file, sources.isEmpty(), limits, streams);
         }

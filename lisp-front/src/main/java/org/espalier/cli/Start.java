@@ -3,7 +3,6 @@ package org.espalier.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -11,7 +10,10 @@ import org.espalier.lisp.host.Session;
 import org.espalier.lisp.host.StreamTerminal;
 import org.espalier.source.InputException;
 import org.espalier.source.Source;
+import org.espalier.vm.avram.NativeText;
 import org.espalier.vm.eval.Run;
+import org.espalier.vm.system.FileNames;
+import org.espalier.vm.system.SystemText;
 
 /**
  * Where the launcher begins. Picocli takes longer to load than a short program takes to run, so a
@@ -25,12 +27,22 @@ public final class Start implements Runnable {
   private Start() {}
 
   public static void main(String[] arguments) throws InterruptedException {
+    List<String> words = wordsOf(arguments);
     Start start = new Start();
-    if (arguments.length > 1 && arguments[0].equals("run") && start.takes(List.of(arguments))) {
+    if (words.size() > 1 && words.get(0).equals("run") && start.takes(words)) {
       new Thread(null, start, "espalier", Run.LARGE_STACK_BYTES).start();
     } else {
-      Espalier.main(arguments);
+      Espalier.exit(words);
     }
+  }
+
+  /** This process's arguments as {@link SystemText}, with a script's {@code run} spelt out. */
+  static List<String> wordsOf(String[] arguments) {
+    List<String> words = new ArrayList<>();
+    for (String bytes : NativeText.ofProcessArguments(arguments)) {
+      words.add(SystemText.decode(bytes));
+    }
+    return Scripts.expand(words);
   }
 
   private boolean takes(List<String> words) {
@@ -51,10 +63,10 @@ public final class Start implements Runnable {
   /** Only a regular file can be read a second time, if a later word is not for this class. */
   private boolean takesFile(String name) {
     try {
-      if (!Files.isRegularFile(Path.of(name))) {
+      if (!Files.isRegularFile(FileNames.path(name)) || SourceHints.about(name) != null) {
         return false;
       }
-      Source file = Source.read(Path.of(name));
+      Source file = Source.read(name);
       return !CodeRun.isCode(file) && sources.add(file);
     } catch (InputException | InvalidPathException | OutOfMemoryError unreadable) {
       return false;
@@ -73,7 +85,7 @@ public final class Start implements Runnable {
         terminal.flush();
       }
     } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError failure) {
-      status = Ending.after(failure, streams.err());
+      status = Ending.after(failure, streams);
     }
     System.exit(status);
   }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import org.espalier.vm.system.SystemText;
 
 /** The standard streams. Output is buffered, and is flushed when the subcommand ends. */
 record Streams(InputStream in, OutputStream out, PrintStream err) {
@@ -20,7 +21,12 @@ record Streams(InputStream in, OutputStream out, PrintStream err) {
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
   }
 
+  /** Writes a line on standard error, with any file's name in its own bytes. */
+  void complain(String line) {
+    err.writeBytes(SystemText.encode(line + "\n"));
+  }
+
   void print(String text) throws IOException {
-    out.write(text.getBytes(UTF_8));
+    out.write(SystemText.encode(text));
   }
 }

@@ -8,7 +8,7 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** The list of subcommands. Modelling one is slow, so an ordinary run models only its own. */
 final class Subcommands {
-  private static final List<String> NAMES =
+  static final List<String> NAMES =
       List.of("run", "repl", "compile", "asm", "dis", "explain", "trace", "check");
 
   private Subcommands() {}
@@ -30,7 +30,10 @@ final class Subcommands {
   /** The whole command, for help, manual pages and completion. */
   static CommandLine all() {
     CommandSpec root = CommandSpec.create().name("espalier").mixinStandardHelpOptions(true);
-    root.usageMessage().description("Runs and compiles Lisp, and looks inside virtual code.");
+    root.usageMessage()
+        .description(
+            "Runs and compiles Lisp, and looks inside virtual code.",
+            "'espalier FILE WORD...' is short for 'espalier run FILE -- WORD...'.");
     CommandLine line = new CommandLine(root);
     for (String name : NAMES) {
       line.addSubcommand(name, Objects.requireNonNull(named(name)));

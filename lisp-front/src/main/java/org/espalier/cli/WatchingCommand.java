@@ -25,7 +25,7 @@ abstract class WatchingCommand extends Subcommand {
 
   int avram(Streams streams, Consumer<Run> configure) {
     List<String> words = new ArrayList<>(Executables.optionsFor(arguments));
-    words.addAll(NativeText.ofProcessArguments(arguments.toArray(String[]::new)));
+    arguments.forEach(argument -> words.add(NativeText.of(argument)));
     return Avram.run(words, Host.of(streams.in(), streams.out(), streams.err()), configure);
   }
 }

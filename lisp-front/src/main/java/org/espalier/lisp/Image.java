@@ -1,7 +1,5 @@
 package org.espalier.lisp;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -9,7 +7,9 @@ import java.util.List;
 import java.util.Set;
 import org.espalier.link.Snapshot;
 import org.espalier.source.Source;
+import org.espalier.vm.system.SystemText;
 import org.espalier.vm.tree.Lists;
+import org.espalier.vm.tree.PackedText;
 import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
 
@@ -45,8 +45,9 @@ public final class Image {
   public static Tree program(List<Source> sources, Set<Mode> modes) {
     Tree texts = Tree.NIL;
     for (Source source : sources) {
-      Tree name = Text.of(source.name().getBytes(UTF_8));
-      texts = Tree.pair(Tree.pair(name, Text.of(source.text())), texts);
+      Tree name = Text.of(SystemText.encode(source.name()));
+      byte[] bytes = source.bytes();
+      texts = Tree.pair(Tree.pair(name, PackedText.of(bytes, 0, bytes.length)), texts);
     }
     Tree options = Tree.NIL;
     for (Mode mode : modes) {

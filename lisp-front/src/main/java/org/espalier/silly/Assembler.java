@@ -1,11 +1,17 @@
 package org.espalier.silly;
 
+import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeoutException;
+import org.espalier.lisp.host.TimeLimit;
 import org.espalier.silly.Token.Kind;
+import org.espalier.source.InputException;
 import org.espalier.source.Source;
 import org.espalier.source.SourceException;
 import org.espalier.view.Brief;
@@ -15,6 +21,7 @@ import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Raised;
 import org.espalier.vm.tree.Tree;
 import org.espalier.vm.tree.Weight;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives a silly program its meaning, the tree of its last declaration. A name is declared before it
@@ -32,6 +39,9 @@ public final class Assembler {
   /** How many reductions one application may take, unless the caller says otherwise. */
   public static final long DEFAULT_MAX_STEPS = 10_000_000;
 
+  /** One reduction can take any time, so the steps alone would not end every mistake. */
+  public static final int DEFAULT_SECONDS = 30;
+
   private static final int MAX_NESTING = 10_000;
 
   /** A file cannot share subtrees, and this many pairs take 100 MB. */
@@ -45,6 +55,11 @@ public final class Assembler {
   private Token token;
   private int previousEnd;
 
+  // Shared with the thread that keeps the time.
+  private volatile @Nullable Token applying;
+  private volatile Run run = new Run();
+  private volatile boolean cancelled;
+
   private Assembler(Source source, Map<String, Tree> values, long maxSteps) {
     this.source = source;
     this.values = values;
@@ -55,10 +70,33 @@ public final class Assembler {
 
   /** Throws a {@link SourceException} at the first fault. Deep nesting needs a large stack. */
   public static Tree assemble(Source source, long maxSteps) {
+    return new Assembler(source, prelude(), maxSteps).program();
+  }
+
+  /** Also makes a fault of the application that is under way when time is up. */
+  public static Tree assemble(Source source, long maxSteps, Duration limit) throws IOException {
+    Assembler assembler = new Assembler(source, prelude(), maxSteps);
+    try {
+      return TimeLimit.call(limit, assembler::program, assembler::cancel);
+    } catch (TimeoutException late) {
+      Token where = Objects.requireNonNullElse(assembler.applying, assembler.token);
+      throw assembler.error(where, "time ran out here; see --timeout");
+    } catch (InterruptedException interruption) {
+      Thread.currentThread().interrupt();
+      throw new InputException("interrupted");
+    }
+  }
+
+  private static Map<String, Tree> prelude() {
     Map<String, Tree> values = new HashMap<>();
     Source prelude = Source.resource(Assembler.class, "prelude.silly");
     new Assembler(prelude, values, DEFAULT_MAX_STEPS).program();
-    return new Assembler(source, values, maxSteps).program();
+    return values;
+  }
+
+  private void cancel() {
+    cancelled = true;
+    run.cancel();
   }
 
   private Tree program() {
@@ -172,8 +210,13 @@ public final class Assembler {
     if (function.isNil()) {
       throw error(where, "this is nil, which cannot be applied; is a comma missing?");
     }
+    applying = where;
+    run = new Run().limitedTo(maxSteps);
+    if (cancelled) {
+      run.cancel();
+    }
     try {
-      return new Run().limitedTo(maxSteps).valueOf(function, argument);
+      return run.valueOf(function, argument);
     } catch (Raised exception) {
       throw error(where, "applying this raises " + Brief.message(exception.value()));
     } catch (Stopped stopped) {

@@ -11,6 +11,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.espalier.vm.format.PlainText;
+import org.espalier.vm.system.FileNames;
+import org.espalier.vm.system.SystemText;
 
 /**
  * A named source text, however its editor saved it: UTF-16 has become UTF-8, a byte-order mark is
@@ -26,7 +28,12 @@ public final class Source {
   }
 
   public static Source read(Path file) {
-    return of(file.toString(), readBytes(file));
+    return of(FileNames.name(file), readBytes(file));
+  }
+
+  /** The name is {@link SystemText}. */
+  public static Source read(String name) {
+    return of(name, readBytes(FileNames.path(name)));
   }
 
   /** A file exactly as it is. Throws {@link InputException} if it cannot be read. */
@@ -34,7 +41,7 @@ public final class Source {
     try {
       return Files.readAllBytes(file);
     } catch (IOException cause) {
-      throw InputException.of("can't read " + file, cause);
+      throw InputException.of("can't read " + FileNames.name(file), cause);
     }
   }
 
@@ -43,7 +50,7 @@ public final class Source {
   }
 
   public static Source of(String name, String text) {
-    return of(name, text.getBytes(UTF_8));
+    return of(name, SystemText.encode(text));
   }
 
   /** A source that is packaged beside a class. */

@@ -49,4 +49,15 @@ class AsmCommandTest extends Workspace {
             .err()
             .startsWith("standard input:1:10005: brackets may nest at most 10000 deep"));
   }
+
+  @Test
+  void anEndlessApplicationIsStoppedAtTheTimeLimit() {
+    String source = "a = left\nmain = iterate(constant(nil,nil),identity) nil";
+    Outcome outcome =
+        Outcome.fed(source, "asm", "-", "--max-steps", "999999999999999", "--timeout", "1");
+    assertEquals(1, outcome.status());
+    assertTrue(
+        outcome.err().matches("(?s)standard input:\\d+:\\d+: time ran out here; see --timeout\n.*"),
+        outcome.err());
+  }
 }

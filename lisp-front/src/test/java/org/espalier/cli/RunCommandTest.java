@@ -130,4 +130,15 @@ class RunCommandTest {
     int status = Espalier.execute(words, new Streams(in, out, new PrintStream(err, true, UTF_8)));
     return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
   }
+
+  @Test
+  void sourceInAnotherLanguageGetsAHint() throws IOException {
+    Path kernel = file("a.k", "(print 1)");
+    Outcome hinted = Outcome.of("run", kernel);
+    assertEquals("1", hinted.out());
+    assertTrue(hinted.err().contains("compile --kernel"), hinted.err());
+    assertEquals(new Outcome(0, "1", ""), Outcome.of("run", "--no-warnings", kernel));
+    Outcome compiled = Outcome.of("compile", file("a.silly", "1"), "-o", folder.resolve("a"));
+    assertTrue(compiled.err().contains("espalier asm"), compiled.err());
+  }
 }

@@ -50,7 +50,10 @@ public final class Console implements Terminal, AutoCloseable {
     listener = new Thread(keyboard, "keyboard");
   }
 
-  /** Takes the process's standard streams. Gives null unless input and output are a terminal. */
+  /**
+   * Takes the process's standard streams. Gives null unless input and output are a terminal, and
+   * also once a signal is ending the process, since nothing would then restore the terminal.
+   */
   public static @Nullable Console open(InputStream in, OutputStream out, OutputStream err)
       throws IOException {
     Device device = Device.open(in, out);
@@ -58,12 +61,16 @@ public final class Console implements Terminal, AutoCloseable {
       return null;
     }
     Console console = new Console(device, in, out, err);
+    try {
+      Runtime.getRuntime().addShutdownHook(console.exitHook);
+    } catch (IllegalStateException alreadyEnding) {
+      return null;
+    }
     console.start();
     return console;
   }
 
   private void start() {
-    Runtime.getRuntime().addShutdownHook(exitHook);
     device.terminal.handle(Signal.INT, signal -> alerts.post(Alert.INTERRUPT));
     Signals.register("INT", () -> device.terminal.raise(Signal.INT));
     Signals.register("WINCH", () -> redraw(device::measure, Signal.WINCH));
@@ -83,7 +90,11 @@ public final class Console implements Terminal, AutoCloseable {
 
   @Override
   public byte[] read(Wanted wanted, Supplier<List<String>> names) throws IOException {
-    String prompt = prompt(wanted);
+    boolean byKey = wanted == Wanted.TEXT && device.programsModes().isRaw();
+    if (byKey) {
+      screen.yieldLine();
+    }
+    String prompt = byKey ? "" : prompt(wanted);
     keyboard.listen(false);
     control.lock();
     try {
@@ -91,8 +102,12 @@ public final class Console implements Terminal, AutoCloseable {
       if (alerts.isPending()) {
         throw new InterruptedIOException();
       }
-      String line = editor.read(prompt, keyboard.takeTypedAhead(), wanted, names);
-      return line == null ? new byte[0] : (line + "\n").getBytes(UTF_8);
+      String typedAhead = keyboard.takeTypedAhead();
+      String text =
+          byKey
+              ? editor.readKey(typedAhead, device.programsModes())
+              : editor.read(prompt, typedAhead, wanted, names);
+      return text.getBytes(UTF_8);
     } finally {
       editing = null;
       control.unlock();
@@ -108,7 +123,11 @@ public final class Console implements Terminal, AutoCloseable {
       formPrompt = wanted == Wanted.FORM ? lastLine : "";
       return lastLine;
     }
-    return wanted == Wanted.REST_OF_FORM ? CONTINUATION_PROMPT : formPrompt;
+    return switch (wanted) {
+      case FORM -> formPrompt;
+      case REST_OF_FORM -> CONTINUATION_PROMPT;
+      case TEXT, LINE -> "";
+    };
   }
 
   @Override
@@ -136,9 +155,13 @@ public final class Console implements Terminal, AutoCloseable {
 
   @Override
   public void lend() throws IOException {
+    handOver(device::lend);
+  }
+
+  private void handOver(Runnable setModes) throws IOException {
     keyboard.listen(false);
     lent = true;
-    device.release();
+    setModes.run();
     screen.yieldLine();
   }
 
@@ -146,6 +169,9 @@ public final class Console implements Terminal, AutoCloseable {
   public void reclaim() {
     control.lock();
     try {
+      if (lent) {
+        device.noteChildsModes();
+      }
       lent = false;
       device.seize();
       keyboard.listen(true);
@@ -157,7 +183,7 @@ public final class Console implements Terminal, AutoCloseable {
   @Override
   public void close() throws IOException {
     listener.interrupt();
-    lend();
+    handOver(device::release);
   }
 
   /** A signal is ending the process. The lock is kept, so that nothing undoes this. */

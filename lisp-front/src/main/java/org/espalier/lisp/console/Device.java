@@ -5,8 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Objects;
 import org.jline.terminal.Attributes;
 import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
@@ -15,8 +14,9 @@ import org.jline.utils.InfoCmp;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The process's terminal, in one of two states: as it was found, or giving us every key. They are
- * set by {@code stty}, since JLine's native code does not restore all that it changes.
+ * The process's terminal, in one of three states: as it was found, as the last child process left
+ * it, or giving us every key. They are set by {@code stty}, since JLine's native code does not
+ * restore all that it changes.
  */
 final class Device {
   /** ^C is read in its turn among the other keys, and ^\ would only dump the JVM's threads. */
@@ -32,10 +32,12 @@ final class Device {
   /** It knows the type's escape sequences, but leaves the modes to this class. */
   final Terminal terminal;
 
-  private final String found;
+  private final Modes found;
+  private Modes programs;
 
-  private Device(String found, InputStream in, OutputStream out) throws IOException {
+  private Device(Modes found, InputStream in, OutputStream out) throws IOException {
     this.found = found;
+    programs = found;
     String type = System.getenv().getOrDefault("TERM", "");
     if (type.isEmpty() || type.startsWith(Terminal.TYPE_DUMB)) {
       InfoCmp.setLoadedInfoCmp(PLAIN, PLAIN_CAPABILITIES);
@@ -49,8 +51,26 @@ final class Device {
 
   /** Gives null unless both standard input and standard output are a terminal. */
   static @Nullable Device open(InputStream in, OutputStream out) throws IOException {
-    String found = stty("-g");
-    return found.isEmpty() ? null : new Device(found, in, out);
+    Modes found = inspect();
+    return found == null ? null : new Device(found, in, out);
+  }
+
+  private static @Nullable Modes inspect() {
+    String report = stty("-g && stty -a");
+    return report.isEmpty() ? null : Modes.of(report);
+  }
+
+  /** The modes that the program has chosen, by running stty for instance. */
+  Modes programsModes() {
+    return programs;
+  }
+
+  void lend() {
+    stty(programs.saved());
+  }
+
+  void noteChildsModes() {
+    programs = Objects.requireNonNullElse(inspect(), programs);
   }
 
   boolean isPlain() {
@@ -63,7 +83,7 @@ final class Device {
   }
 
   void release() {
-    stty(found);
+    stty(found.saved());
   }
 
   /** A new pseudo-terminal says that it has no rows or columns. */
@@ -75,12 +95,10 @@ final class Device {
 
   /** Gives what it prints, or nothing if it fails. A terminal that is gone needs no mending. */
   private static String stty(String words) {
-    String script = "trap '' INT; test -t 1 && exec stty \"$@\" >&2 2>/dev/null";
-    List<String> command = new ArrayList<>(List.of("/bin/sh", "-c", script, "sh"));
-    command.addAll(List.of(words.split(" ", -1)));
+    String script = "trap '' INT; test -t 1 && { stty " + words + "; } >&2 2>/dev/null";
     try {
       Process stty =
-          new ProcessBuilder(command)
+          new ProcessBuilder("/bin/sh", "-c", script)
               .inheritIO()
               .redirectError(ProcessBuilder.Redirect.PIPE)
               .start();

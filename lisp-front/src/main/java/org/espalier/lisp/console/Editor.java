@@ -21,7 +21,7 @@ import org.jline.reader.UserInterruptException;
 import org.jline.reader.Widget;
 import org.jline.reader.impl.LineReaderImpl;
 import org.jline.terminal.Terminal;
-import org.jspecify.annotations.Nullable;
+import org.jline.utils.NonBlockingReader;
 
 /** Reads a line, or the lines of a form, with editing, history and completion. */
 final class Editor {
@@ -32,10 +32,13 @@ final class Editor {
     JLINE_LOG.setLevel(Level.OFF);
   }
 
+  private static final int GLANCE_MILLIS = 50;
+
   private final FormSyntax syntax = new FormSyntax();
   private final LineReaderImpl reader;
   private final Alerts alerts;
   private Alert key = Alert.INTERRUPT;
+  private boolean unended;
 
   Editor(Terminal terminal, Alerts alerts, boolean plain) {
     this.alerts = alerts;
@@ -57,6 +60,7 @@ final class Editor {
     keys.bind(dropForm(Alert.INTERRUPT), KeyMap.ctrl('C'), KeyMap.ctrl('G'));
     keys.bind(dropForm(Alert.ABANDON), KeyMap.ctrl('S'));
     keys.bind((Widget) () -> true, KeyMap.ctrl('O'));
+    keys.bind((Widget) this::sendOrDelete, KeyMap.ctrl('D'));
     // JLine's own bracket matching does not know that one ] can close many lists.
     keys.bind(new Reference(LineReader.SELF_INSERT), ")", "]", "}");
   }
@@ -68,7 +72,7 @@ final class Editor {
     }
     String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
     String state = System.getenv().getOrDefault("XDG_STATE_HOME", "");
-    return Path.of(state.isEmpty() ? home + "/.local/state" : state, "espalier", "history");
+    return Path.of(state.startsWith("/") ? state : home + "/.local/state", "espalier", "history");
   }
 
   private Widget dropForm(Alert alert) {
@@ -78,23 +82,61 @@ final class Editor {
     };
   }
 
-  /** Gives null at the end of input. A key that drops the form posts its alert, and this throws. */
-  @Nullable String read(
-      String prompt, String typedAhead, Wanted wanted, Supplier<List<String>> names)
+  /** At the end of what has been typed, ^D sends it with no line break, as a terminal does. */
+  private boolean sendOrDelete() {
+    unended = reader.getBuffer().cursor() == reader.getBuffer().length();
+    if (unended) {
+      syntax.beginLine(false);
+    }
+    String widget = unended ? LineReader.ACCEPT_LINE : LineReader.DELETE_CHAR;
+    return Objects.requireNonNull(reader.getBuiltinWidgets().get(widget)).apply();
+  }
+
+  /** One key, as a terminal in these modes would give it. Nothing means the end of input. */
+  String readKey(String typedAhead, Modes modes) throws InterruptedIOException {
+    reader.runMacro(typedAhead);
+    int code;
+    try {
+      while (reader.peekCharacter(GLANCE_MILLIS) == NonBlockingReader.READ_EXPIRED) {
+        if (alerts.isPending()) {
+          throw new InterruptedIOException();
+        }
+      }
+      code = reader.readCharacter();
+    } catch (EndOfFileException | IOError ended) {
+      return "";
+    }
+    String pressed = code < 0 ? "" : Character.toString(code);
+    if (modes.hasSignalKeys() && pressed.equals(KeyMap.ctrl('C'))) {
+      alerts.post(Alert.INTERRUPT);
+      throw new InterruptedIOException();
+    }
+    String text = modes.turnsReturnToNewline() ? pressed.replace('\r', '\n') : pressed;
+    if (modes.echoes()) {
+      reader.getTerminal().writer().append(text).flush();
+    }
+    return text;
+  }
+
+  /** Gives nothing at the end of input. A key that drops the form posts its alert, and throws. */
+  String read(String prompt, String typedAhead, Wanted wanted, Supplier<List<String>> names)
       throws InterruptedIOException {
     syntax.beginLine(wanted == Wanted.FORM);
     reader.setCompleter(
         (editor, line, candidates) ->
             names.get().stream().map(Candidate::new).forEach(candidates::add));
+    boolean isData = wanted == Wanted.TEXT || wanted == Wanted.LINE;
     // What a program reads as plain text may be private.
-    reader.setVariable(LineReader.DISABLE_HISTORY, wanted == Wanted.TEXT);
-    reader.setVariable(LineReader.DISABLE_COMPLETION, wanted == Wanted.TEXT);
+    reader.setVariable(LineReader.DISABLE_HISTORY, isData);
+    reader.setVariable(LineReader.DISABLE_COMPLETION, isData);
     reader.runMacro(typedAhead);
     key = Alert.INTERRUPT;
     try {
-      return reader.readLine(prompt.replace("%", "%%"));
+      unended = false;
+      String line = reader.readLine(prompt.replace("%", "%%"));
+      return unended ? line : line + "\n";
     } catch (EndOfFileException | IOError ended) {
-      return null;
+      return "";
     } catch (UserInterruptException dropped) {
       alerts.post(key);
       throw new InterruptedIOException();

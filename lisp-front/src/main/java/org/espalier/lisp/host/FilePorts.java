@@ -8,12 +8,17 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.espalier.source.Source;
+import org.espalier.vm.avram.NativeText;
 import org.espalier.vm.format.AtomicFile;
+import org.espalier.vm.system.FileNames;
+import org.espalier.vm.system.SystemText;
+import org.jspecify.annotations.Nullable;
 
 /** The files that the Lisp has open, by the ids it chose. Every failure is a {@link Refusal}. */
 final class FilePorts {
@@ -26,15 +31,22 @@ final class FilePorts {
   private final Map<Long, Input> inputs = new HashMap<>();
   private final Map<Long, Output> outputs = new HashMap<>();
 
+  /** Ports such as /dev/stderr. A second way into the same stream would empty or reorder it. */
+  private final Map<Long, StandardStream> standard = new HashMap<>();
+
   void open(long id, String mode, String name) {
     try {
+      StandardStream alias = mode.equals("library") ? null : standardStream(name);
+      if (alias != null && mode.equals(alias == StandardStream.INPUT ? "read" : "write")) {
+        standard.put(id, alias);
+        return;
+      }
       if (mode.equals("write")) {
-        outputs.put(
-            id, new Output(name, new BufferedOutputStream(Files.newOutputStream(path(name)))));
+        outputs.put(id, new Output(name, new BufferedOutputStream(create(path(name)))));
         return;
       }
       flushAll();
-      Path file = mode.equals("library") ? library(name).resolve(path(name)) : path(name);
+      Path file = mode.equals("library") ? inLibrary(name) : path(name);
       if (Files.isDirectory(file)) {
         throw new Refusal(name + ": Is a directory");
       }
@@ -49,18 +61,44 @@ final class FilePorts {
     }
   }
 
-  private static Path library(String name) {
-    String folder = System.getenv(LIBRARY_VARIABLE);
+  /** Whoever opened a descriptor has chosen whether its file is emptied. */
+  private static OutputStream create(Path file) throws IOException {
+    return FileNames.descriptor(file) == FileNames.NO_DESCRIPTOR
+        ? Files.newOutputStream(file)
+        : Files.newOutputStream(file, StandardOpenOption.APPEND);
+  }
+
+  /** The stream that a port is another name for, if any. */
+  @Nullable StandardStream standardStream(long id) {
+    return standard.get(id);
+  }
+
+  static @Nullable StandardStream standardStream(String name) {
+    try {
+      return switch (FileNames.descriptor(path(name))) {
+        case 0 -> StandardStream.INPUT;
+        case 1 -> StandardStream.OUTPUT;
+        case 2 -> StandardStream.ERROR;
+        default -> null;
+      };
+    } catch (IOException cause) {
+      throw Refusal.of(name, cause);
+    }
+  }
+
+  private static Path inLibrary(String name) {
+    String folder = NativeText.processEnvironment().get(LIBRARY_VARIABLE);
     if (folder == null) {
       throw new Refusal(
           name + ": there is no system library until " + LIBRARY_VARIABLE + " names a folder");
     }
-    return path(folder);
+    return path(
+        name.startsWith("/") || folder.isEmpty() ? name : SystemText.decode(folder) + "/" + name);
   }
 
   private static Path path(String name) {
     try {
-      return Path.of(name);
+      return FileNames.path(name);
     } catch (InvalidPathException invalid) {
       throw new Refusal("not a file name: " + invalid.getReason());
     }
@@ -105,6 +143,7 @@ final class FilePorts {
   }
 
   void close(long id) {
+    standard.remove(id);
     Input input = inputs.remove(id);
     Output output = outputs.remove(id);
     try {
@@ -122,6 +161,7 @@ final class FilePorts {
   List<String> closeAll() {
     List<Long> ids = new ArrayList<>(inputs.keySet());
     ids.addAll(outputs.keySet());
+    standard.clear();
     List<String> failures = new ArrayList<>();
     for (long id : ids) {
       try {

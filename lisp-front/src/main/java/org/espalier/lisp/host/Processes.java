@@ -5,6 +5,7 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import java.io.IOException;
 import java.util.List;
 import org.espalier.vm.avram.NativeText;
+import org.espalier.vm.system.ExactWords;
 
 /** Runs child processes on our own standard streams. Their words never pass through a shell. */
 final class Processes {
@@ -14,7 +15,7 @@ final class Processes {
 
   /** Gives the exit status. */
   static int run(List<String> words, Terminal terminal) throws IOException {
-    ProcessBuilder builder = new ProcessBuilder(words).inheritIO();
+    ProcessBuilder builder = new ProcessBuilder(ExactWords.command(words)).inheritIO();
     NativeText.restoreLocale(builder.environment());
     terminal.lend();
     try {

@@ -1,7 +1,5 @@
 package org.espalier.lisp.host;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayList;
@@ -9,12 +7,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.espalier.lisp.Image;
+import org.espalier.vm.avram.NativeText;
 import org.espalier.vm.eval.Run;
 import org.espalier.vm.jet.Word;
+import org.espalier.vm.system.SystemText;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.PackedText;
 import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
+import org.jspecify.annotations.Nullable;
 
 /** Answers one request, with (true, result) or (nil, reason). */
 final class Services {
@@ -74,19 +75,26 @@ final class Services {
     return Tree.NIL;
   }
 
-  /** Everything that opens a file or starts a process comes through here. */
+  /** Everything that opens a file, starts a process or reads the environment comes through here. */
   private Tree reachOutside(String operation, List<Tree> operands) throws IOException {
     if (jailed) {
-      throw new Refusal("files and processes are not allowed in the jail");
+      throw new Refusal(
+          operation.equals("getenv")
+              ? "the environment is not allowed in the jail"
+              : "files and processes are not allowed in the jail");
     }
     switch (operation) {
       case "open" ->
           files.open(
               Word.valueOf(operands.get(0)), string(operands.get(1)), string(operands.get(2)));
-      case "replace" -> FilePorts.replace(string(operands.get(0)), bytes(operands.get(1)));
+      case "replace" -> replace(string(operands.get(0)), bytes(operands.get(1)));
       case "remove" -> FilePorts.remove(string(operands.get(0)));
       case "temporary" -> {
         return tree(FilePorts.temporary());
+      }
+      case "getenv" -> {
+        String value = NativeText.processEnvironment().get(Text.string(operands.get(0)));
+        return value == null ? Tree.NIL : Lists.of(Text.of(value));
       }
       case "exec" -> {
         return run(operands.stream().map(Services::string).toList());
@@ -114,18 +122,42 @@ final class Services {
     }
   }
 
-  private void write(long port, byte[] bytes) throws IOException {
+  /** Null for a file. */
+  private @Nullable StandardStream streamOf(long port) {
     if (port > TERMINAL) {
+      return files.standardStream(port);
+    }
+    return port == TERMINAL ? StandardStream.OUTPUT : StandardStream.ERROR;
+  }
+
+  private void write(long port, byte[] bytes) throws IOException {
+    StandardStream stream = streamOf(port);
+    if (stream == null) {
       files.write(port, bytes);
-    } else if (port == TERMINAL) {
+    } else {
+      write(stream, bytes);
+    }
+  }
+
+  private void write(StandardStream stream, byte[] bytes) throws IOException {
+    if (stream == StandardStream.OUTPUT) {
       terminal.write(bytes);
     } else {
       terminal.writeError(bytes);
     }
   }
 
+  private void replace(String name, byte[] content) throws IOException {
+    StandardStream stream = FilePorts.standardStream(name);
+    if (stream == null || stream == StandardStream.INPUT) {
+      FilePorts.replace(name, content);
+    } else {
+      write(stream, content);
+    }
+  }
+
   private void flush(long port) throws IOException {
-    if (port > TERMINAL) {
+    if (streamOf(port) == null) {
       files.flush(port);
     } else {
       terminal.flush();
@@ -135,13 +167,14 @@ final class Services {
   private byte[] read(List<Tree> operands) throws IOException {
     long port = Word.valueOf(operands.get(0));
     files.flushAll();
-    if (port > TERMINAL) {
+    if (streamOf(port) == null) {
       return files.read(port);
     }
     Terminal.Wanted wanted =
         switch (string(operands.get(1))) {
           case "form" -> Terminal.Wanted.FORM;
           case "rest" -> Terminal.Wanted.REST_OF_FORM;
+          case "line" -> Terminal.Wanted.LINE;
           default -> Terminal.Wanted.TEXT;
         };
     byte[] bytes = terminal.read(wanted, new Names(operands.get(2)));
@@ -165,10 +198,10 @@ final class Services {
   }
 
   static String string(Tree string) {
-    return new String(bytes(string), UTF_8);
+    return SystemText.decode(bytes(string));
   }
 
   private static Tree tree(String text) {
-    return Text.of(text.getBytes(UTF_8));
+    return Text.of(SystemText.encode(text));
   }
 }

@@ -1,7 +1,5 @@
 package org.espalier.lisp.host;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
@@ -11,6 +9,7 @@ import org.espalier.lisp.Mode;
 import org.espalier.source.Source;
 import org.espalier.vm.eval.Run;
 import org.espalier.vm.jet.Word;
+import org.espalier.vm.system.SystemText;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +67,7 @@ public final class Session {
         watcher.interrupt();
       }
       for (String failure : closeFiles()) {
-        terminal.writeError(("can't write " + failure + "\n").getBytes(UTF_8));
+        terminal.writeError(SystemText.encode("can't write " + failure + "\n"));
         status = 1;
       }
     }

@@ -8,8 +8,9 @@ import java.util.function.Supplier;
 public interface Terminal {
   /** What a read is for. */
   enum Wanted {
-    /** Characters, a token or a line. */
+    /** Whatever has been typed, for a program to take characters, tokens or forms from. */
     TEXT,
+    LINE,
     FORM,
     REST_OF_FORM
   }

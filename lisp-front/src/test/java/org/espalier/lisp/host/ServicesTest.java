@@ -1,0 +1,30 @@
+package org.espalier.lisp.host;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import org.espalier.vm.avram.NativeText;
+import org.espalier.vm.tree.Text;
+import org.espalier.vm.tree.Tree;
+import org.junit.jupiter.api.Test;
+
+class ServicesTest {
+  private static Tree getenv(String name, boolean jailed) throws IOException {
+    OutputStream nowhere = OutputStream.nullOutputStream();
+    Terminal terminal = new StreamTerminal(InputStream.nullInputStream(), nowhere, nowhere);
+    return new Services(terminal, new FilePorts(), jailed, List.of())
+        .answer("getenv", Text.lines(name));
+  }
+
+  @Test
+  void aVariableIsGivenOutsideTheJail() throws IOException {
+    Tree path = Text.lines(NativeText.of(System.getenv("PATH")));
+    assertEquals(Tree.pair(Tree.TRUE, path), getenv("PATH", false));
+    assertEquals(Tree.pair(Tree.TRUE, Tree.NIL), getenv("no such variable", false));
+    assertTrue(getenv("PATH", true).head().isNil());
+  }
+}
