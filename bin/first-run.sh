@@ -1,6 +1,11 @@
-# What a launcher does only once: building a checkout, and making the class-data archive.
+# What a launcher does only now and then: building a checkout, and making the class-data archive.
 
 _esp_check_java() {
+  _esp_real_home=$(cd -P -- "$_esp_home" && pwd)
+  if command -v iconv >/dev/null &&
+    ! printf '%s\n' "$_esp_home" "$_esp_real_home" | iconv -f UTF-8 -t UTF-16 >/dev/null 2>&1; then
+    _esp_fail "Java cannot run from a path that is not UTF-8: $_esp_real_home"
+  fi
   case $("$_esp_java" -version 2>&1 </dev/null) in
     *'version "'[1-9][.\"]* | *'version "1'[0-6][.\"]*)
       _esp_fail "Java 17 or later is needed, and $_esp_java is older; set JAVA_HOME" ;;
@@ -17,26 +22,39 @@ _esp_lock() {
     sleep 1
     if [ "$_esp_waited" -gt 2 ] && ! kill -0 "$_esp_owner" 2>/dev/null &&
       [ "$_esp_owner" = "$(cat "$1/pid" 2>/dev/null)" ]; then
-      rm -rf "$1" "$_esp_jar"
+      rm -rf "$1"
     fi
   done
   echo $$ >"$1/pid"
 }
 
+# A build that is out of date still runs where no other can be made.
+_esp_cannot_build() {
+  _esp_is_built || _esp_fail "the checkout is not built, and $1"
+  echo "${_esp_self##*/}: running the last build; the source has changed, but $1"
+  exit 0
+}
+
+# Maven writes the stamp last, so a build that fails or is killed leaves none.
 _esp_build() (
-  cd "$_esp_home" && mkdir -p target && [ -w target ] ||
-    _esp_fail "the checkout is not built, and $_esp_home cannot be written"
+  cd "$_esp_home" && mkdir -p target 2>/dev/null && [ -w target ] ||
+    _esp_cannot_build "$_esp_home cannot be written"
   _esp_lock target/building
   trap 'rm -rf target/building' EXIT
-  trap 'rm -f "$_esp_jar"; exit 1' HUP INT TERM
-  [ -f "$_esp_jar" ] && [ -d "$_esp_target/lib" ] && exit
-  command -v mvn >/dev/null || _esp_fail "the first run in a checkout needs Maven (mvn) on PATH"
-  echo "${_esp_self##*/}: building in $_esp_home, which is done once"
-  {
-    mvn --batch-mode -Dquick -DskipTests -Dmaven.test.skip -pl "$_esp_module" -am package 2>&1 ||
-      rm -f "$_esp_jar"
-  } | tee target/build.log | grep --line-buffered -E '^\[(INFO\] Building [^j]|ERROR)'
-  [ -f "$_esp_jar" ] || _esp_fail "the build failed; its log is $_esp_home/target/build.log"
+  trap 'exit 1' HUP INT TERM
+  # A file that is dated in the future would be newer than every build.
+  _esp_is_built && [ -z "$(_esp_changes ! -newer target/building/pid)" ] && exit
+  command -v mvn >/dev/null || _esp_cannot_build "Maven (mvn) is not on PATH"
+  echo "${_esp_self##*/}: building in $_esp_home"
+  rm -f "$_esp_built"
+  # Maven's own options name a collector too, and come first.
+  set -f
+  unset ESPALIER_JAVA_OPTS
+  _esp_choose_collector
+  export MAVEN_OPTS="${MAVEN_OPTS-} $_esp_collector"
+  mvn --batch-mode -Dquick -DskipTests -Dmaven.test.skip -pl "$_esp_module" -am package 2>&1 |
+    tee target/build.log | grep --line-buffered -E '^\[(INFO\] Building [^j]|ERROR)'
+  _esp_is_built || _esp_fail "the build failed; its log is $_esp_home/target/build.log"
 ) </dev/null >&2
 
 # Makes the archive in a scratch folder and renames it into place, so that a run which starts
@@ -50,12 +68,14 @@ _esp_train() (
   touch -r "$_esp_java" java.stamp && touch -r "$_esp_jar" jar.stamp &&
     touch -r "$_esp_vm_jar" vm.stamp || exit
   set -- "$_esp_java" "@$_esp_home/bin/jvm.options" -cp "$_esp_classpath"
-  unset ESPALIER_TIER ESPALIER_JETS
+  unset ESPALIER_TIER ESPALIER_JETS JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
   _esp_rehearse "$@" -XX:DumpLoadedClassList=classes.txt
   if ! "$@" -Xshare:dump -XX:SharedClassListFile=classes.txt -XX:SharedArchiveFile=classes.jsa; then
     # Half an archive means a full disk, which may pass.
     [ -e classes.jsa ] && exit 1
     : >classes.jsa
   fi
+  touch -r jar.stamp classes.jsa || exit
+  sync classes.jsa
   mv -f classes.jsa .. && mv -f java.stamp jar.stamp vm.stamp ..
 ) </dev/null >/dev/null 2>&1

@@ -1,8 +1,9 @@
 # The part of the launchers that both share. The caller sets _esp_self, _esp_module, _esp_main and
 # _esp_rehearse, a fixed run from which the class-data archive is made.
 #
-# A usual start forks nothing. Names begin with _esp_ so that no variable of the user's is changed
-# on its way to the program, and nothing here reads standard input or writes standard output.
+# A usual start forks nothing, but for one find in a checkout. Names begin with _esp_ so that no
+# variable of the user's is changed on its way to the program, and nothing here reads standard input
+# or writes standard output.
 
 _esp_fail() {
   printf '%s: %s\n' "${_esp_self##*/}" "$1" >&2
@@ -60,13 +61,56 @@ _esp_choose_heap() {
   [ "$_esp_megabytes" -ge 192 ] || _esp_heap="$_esp_heap -XX:NewSize=$((_esp_megabytes / 3))m"
 }
 
+# The JVM refuses two collectors, so the last that the user names turns off all the others.
+_esp_choose_collector() {
+  _esp_collector=
+  _esp_chosen=
+  for _esp_option in ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${ESPALIER_JAVA_OPTS-} ${_JAVA_OPTIONS-}; do
+    for _esp_name in Serial Parallel G1 Z Shenandoah Epsilon; do
+      case $_esp_option in *-XX:+Use${_esp_name}GC | *-XX:+Use${_esp_name}GC[\"\'])
+        _esp_collector="$_esp_collector -XX:-Use${_esp_chosen:-Serial}GC -XX:+Use${_esp_name}GC"
+        _esp_chosen=$_esp_name
+        ;;
+      esac
+    done
+  done
+}
+
+# A JVM that catches signals exits where it should die, so ^C would not stop a calling script, and
+# it takes SIGQUIT for itself. Only a run that can enter a break needs to catch them.
+_esp_choose_signals() {
+  _esp_signals='-Xrs -XX:+DisableAttachMechanism'
+  case $_esp_module:${1-} in
+    lisp-front:repl) _esp_signals= ;;
+    lisp-front:run)
+      for _esp_option; do
+        case $_esp_option in --) break ;; --debug*) _esp_signals= ;; esac
+      done
+      ;;
+  esac
+}
+
+# Prints what has changed since the last finished build began. It takes further tests for find.
+_esp_changes() {
+  set -- "$_esp_home/pom.xml" "$_esp_home/vm/pom.xml" "$_esp_home/vm/src/main" -newer "$_esp_built" "$@"
+  [ "$_esp_module" = vm ] || set -- "$_esp_home/lisp-front/pom.xml" "$_esp_home/lisp-front/src/main" \
+    "$_esp_home/docs/lisp-functions.md" "$@"
+  find "$@" 2>/dev/null
+}
+
+_esp_is_built() {
+  [ -f "$_esp_jar" ] && [ -f "$_esp_built" ]
+}
+
 # Whether a stamp that was made by touch -r still has the time of its file.
 _esp_unchanged() {
   [ -e "$2" ] && ! [ "$1" -nt "$2" ] && ! [ "$1" -ot "$2" ]
 }
 
+# The JVM crashes on an archive that has been cut short. A whole one has the time of the jar.
 _esp_is_fresh() {
-  _esp_unchanged "$_esp_java" "$1/java.stamp" &&
+  _esp_unchanged "$_esp_jar" "$1/classes.jsa" &&
+    _esp_unchanged "$_esp_java" "$1/java.stamp" &&
     _esp_unchanged "$_esp_jar" "$1/jar.stamp" &&
     _esp_unchanged "$_esp_vm_jar" "$1/vm.stamp"
 }
@@ -74,7 +118,10 @@ _esp_is_fresh() {
 # Sets _esp_archive to the class-data archive, which is kept with the install if possible.
 _esp_find_archive() {
   _esp_archive=
-  _esp_users_cache=${XDG_CACHE_HOME:-${HOME:+$HOME/.cache}}
+  case ${XDG_CACHE_HOME-} in
+    /*) _esp_users_cache=$XDG_CACHE_HOME ;;
+    *) case ${HOME-} in /*) _esp_users_cache=$HOME/.cache ;; *) _esp_users_cache= ;; esac ;;
+  esac
   set -- "$_esp_cache$_esp_java" \
     ${_esp_users_cache:+"$_esp_users_cache/espalier$_esp_cache$_esp_java"}
   for _esp_folder; do
@@ -90,6 +137,8 @@ _esp_find_archive() {
   done
 }
 
+[ "${PWD-}" -ef . ] || env pwd -P >/dev/null 2>&1 ||
+  _esp_fail "the working folder has been deleted, and Java cannot start in it"
 _esp_find_home
 case $_esp_home in *:*) _esp_fail "Java cannot run from a path with a colon: $_esp_home" ;; esac
 _esp_find_java
@@ -105,8 +154,9 @@ if [ -f "$_esp_home/pom.xml" ]; then
   [ "$_esp_module" = vm ] && _esp_vm_jar=$_esp_jar
   _esp_classpath="$_esp_jar:$_esp_target/lib/*"
   _esp_cache=$_esp_target/cache
-  # Maven copies the libraries last, so their folder marks a finished build.
-  if [ -d "$_esp_home/target/building" ] || [ ! -f "$_esp_jar" ] || [ ! -d "$_esp_target/lib" ]; then
+  _esp_built=$_esp_target/build.stamp
+  if [ -d "$_esp_home/target/building" ] || ! _esp_is_built ||
+    { [ "${ESPALIER_REBUILD-}" != no ] && [ -n "$(_esp_changes)" ]; }; then
     . "$_esp_home/bin/first-run.sh"
     _esp_check_java
     _esp_build || exit 1
@@ -119,16 +169,22 @@ else
   [ -f "$_esp_jar" ] || _esp_fail "the install is incomplete: there is no $_esp_jar"
 fi
 
-# The JVM can name only the files that its locale can spell. The program sees the user's own.
+# The JVM can name only the files that its locale can spell, and would give the system's reasons in
+# another language than ours. The program sees the user's own settings.
 _esp_locale=${LC_ALL+=$LC_ALL}
+_esp_language=${LANGUAGE+=$LANGUAGE}
 export LC_ALL=C.UTF-8
+unset LANGUAGE
 
 _esp_find_archive
 [ -s "$_esp_archive" ] || _esp_archive=
 
 set -f
-exec "$_esp_java" "@$_esp_home/bin/jvm.options" $_esp_heap \
-  ${_esp_archive:+"-XX:SharedArchiveFile=$_esp_archive"} "-Despalier.LC_ALL=$_esp_locale" \
-  -Despalier.watchMemory=true ${ESPALIER_JAVA_OPTS-} \
+_esp_choose_collector
+_esp_choose_signals "$@"
+exec "$_esp_java" "@$_esp_home/bin/jvm.options" $_esp_heap $_esp_signals \
+  ${_esp_archive:+"-XX:SharedArchiveFile=$_esp_archive"} \
+  "-Despalier.LC_ALL=$_esp_locale" "-Despalier.LANGUAGE=$_esp_language" \
+  -Despalier.watchMemory=true ${ESPALIER_JAVA_OPTS-} $_esp_collector \
   -cp "$_esp_classpath${ESPALIER_CLASSPATH:+:$ESPALIER_CLASSPATH}" \
   "$_esp_main" "$@"
