@@ -37,6 +37,12 @@
         <include>bin/*</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <!-- What the docs link to. -->
+        <include>bench/README.md</include>
+        <include>spec/README.md</include>
+        <include>spec/cases/*</include>
+        <include>spec/src/main/**</include>
+        <include>lisp-front/src/main/resources/org/espalier/silly/prelude.silly</include>
       </includes>
     </fileSet>
   </fileSets>

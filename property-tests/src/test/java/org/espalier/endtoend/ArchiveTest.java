@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -73,5 +74,42 @@ class ArchiveTest {
     assertEquals(
         "ba\ndc\n1\n1\nclasses.jsa\njar.stamp\njava.stamp\nvm.stamp\n",
         Shell.run(folder, UNPACK + script));
+  }
+
+  @Test
+  void aCutCacheIsMadeAgainAndARelativeCacheFolderIsIgnored() throws Exception {
+    String script =
+        """
+        touch "$home/cache"; export XDG_CACHE_HOME=relative HOME=$PWD/home
+        echo ab | avram -l reverse
+        archive=$(find home/.cache -name classes.jsa)
+        head -c 100000 "$archive" > part; chmod u+w "$archive"; cat part > "$archive"
+        echo cd | avram -l reverse
+        cmp -s part "$archive" || echo remade; [ -e relative ] || echo ignored
+        """;
+    assertEquals("ba\ndc\nremade\nignored\n", Shell.run(folder, UNPACK + script));
+  }
+
+  @Test
+  void aPathThatIsNotUtf8IsRefused() throws Exception {
+    assumeTrue(!Shell.run(folder, "command -v iconv").isEmpty());
+    String script =
+        """
+        odd=$(printf 'caf\\351'); mv "$home" "$odd"
+        "$odd/bin/avram" -v 2>&1 | cut -d : -f 1,2; rm -r "$odd"
+        """;
+    assertEquals(
+        "avram: Java cannot run from a path that is not UTF-8\n",
+        Shell.run(folder, UNPACK + script));
+  }
+
+  @Test
+  void everyLinkLeadsSomewhere() throws Exception {
+    Path home = Path.of(Shell.run(folder, UNPACK + "printf %s \"$home\""));
+    try (Stream<Path> files = Files.walk(home)) {
+      for (Path page : files.filter(file -> file.toString().endsWith(".md")).toList()) {
+        DocsTest.checkLinks(page);
+      }
+    }
   }
 }

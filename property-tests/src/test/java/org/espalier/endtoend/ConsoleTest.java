@@ -176,4 +176,40 @@ class ConsoleTest {
       user.control('D').seeExit(0);
     }
   }
+
+  @Test
+  void aProgramsReadShowsNoPromptAndControlDSendsWhatIsTyped() throws Exception {
+    try (PseudoTerminal user = console("")) {
+      user.enter("(list (readc) (readc) (add 1 2))");
+      user.type("ab").control('D');
+      assertFalse(user.see("(a b 3)\n-> ").contains("->"));
+    }
+  }
+
+  @Test
+  void readcTakesSingleKeysInRawMode() throws Exception {
+    try (PseudoTerminal user = console("")) {
+      user.enter("(progn (exec stty -icanon -echo) (say) (list (readc) (readc)))").see("running\n");
+      assertEquals("", user.type("xy").see("(x y)\n-> "));
+      user.enter("(progn (say) (readc))").see("running\n");
+      user.control('C').see("-> ");
+      user.enter("(progn (exec stty icanon) (say) (list (readc)))").see("running\n");
+      user.enter("x\177z").see("(z)\n-> ");
+      user.control('D').seeExit(0);
+    }
+  }
+
+  @Test
+  void quitEndsAConsoleOnAPipe() throws Exception {
+    // Until the signal has been taken back from the JVM, it only dumps the threads.
+    String command =
+        "mkfifo keys; ulimit -c 0; sh -c 'echo pid $$; exec espalier repl <>keys 2>/dev/null'";
+    try (PseudoTerminal user = new PseudoTerminal(folder, command)) {
+      user.see("pid ");
+      String quit = "while kill -QUIT " + user.see("\n") + " 2>&-; do sleep 1; done";
+      user.see("-> ");
+      Shell.run(folder, quit);
+      user.seeExit(131);
+    }
+  }
 }

@@ -62,7 +62,10 @@ class DocsTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource("pages")
   void linksLeadToFilesAndHeadings(String page) throws IOException {
-    Path from = Shell.ROOT.resolve(page);
+    checkLinks(Shell.ROOT.resolve(page));
+  }
+
+  static void checkLinks(Path from) throws IOException {
     for (Matcher link = LINK.matcher(Files.readString(from)); link.find(); ) {
       Path to = link.group(1).isEmpty() ? from : from.resolveSibling(link.group(1));
       assertTrue(Files.exists(to), link.group());

@@ -1,5 +1,6 @@
 package org.espalier.endtoend;
 
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -11,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
@@ -25,6 +27,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 class JavaDocsTest {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```java\n(.*?)^```$");
   private static final Pattern CLAIM = Pattern.compile("(?m)^(?:\\w+ \\w+ = )?(.*); +// (.*)$");
+  private static final Pattern IMPORT = Pattern.compile("(?m)^import .*;$");
+  private static final String ASSERTIONS =
+      "import static org.junit.jupiter.api.Assertions.assertEquals;";
+
+  /** For a block that shows no imports of its own. */
   private static final String IMPORTS =
       """
       import static org.junit.jupiter.api.Assertions.*;
@@ -48,7 +55,9 @@ class JavaDocsTest {
 
   @ParameterizedTest(name = "block {index}")
   @MethodSource("blocks")
-  void javaDoesWhatThePageSays(String block, @TempDir Path folder) throws Exception {
+  void javaDoesWhatThePageSays(String shown, @TempDir Path folder) throws Exception {
+    String imports = IMPORT.matcher(shown).results().map(MatchResult::group).collect(joining());
+    String block = IMPORT.matcher(shown).replaceAll("").strip();
     boolean isStatements = !block.startsWith("public ") && !block.startsWith("@");
     String members = block + "Tree optimise(Tree code) { return code; }";
     if (isStatements) {
@@ -60,7 +69,12 @@ class JavaDocsTest {
               + "}";
     }
     Path source = folder.resolve("Page.java");
-    Files.writeString(source, IMPORTS + "public class Page {" + members + "}");
+    Files.writeString(
+        source,
+        (imports.isEmpty() ? IMPORTS : ASSERTIONS + imports)
+            + "public class Page {"
+            + members
+            + "}");
     var messages = new ByteArrayOutputStream();
     int status =
         ToolProvider.getSystemJavaCompiler()

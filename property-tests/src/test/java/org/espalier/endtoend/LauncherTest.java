@@ -5,10 +5,12 @@ import static org.espalier.vm.tree.Tree.TRUE;
 import static org.espalier.vm.tree.Tree.pair;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.espalier.vm.code.Code;
 import org.espalier.vm.format.DataFile;
 import org.espalier.vm.tree.Lists;
@@ -164,11 +166,123 @@ class LauncherTest {
     // Opening the pipe waits for the child to start, and reading it waits for the child to end.
     String script =
         """
-        mkfifo alive
-        avram app &
+        mkfifo alive; mkdir tmp
+        ESPALIER_JAVA_OPTS=-Djava.io.tmpdir=tmp avram app &
         { kill $!; cat; } < alive
-        echo ended
+        echo ended; ls tmp
         """;
     assertEquals("ended\n", run(Code.interact(Code.constant(pair(NIL, request))), script));
+  }
+
+  @Test
+  void aChildGetsVariablesThatAreNotUtf8() throws Exception {
+    Tree request = pair(Text.lines("printf %s \"$WORD\" > got"), Text.lines("\4"));
+    Tree once = Code.conditional(Code.IDENTITY, NOTHING, Code.constant(pair(NIL, request)));
+    String script =
+        "WORD=$(printf 'a\\351\\\\n%%') avram -r app > /dev/null; LC_ALL=C tr '\\351' E < got";
+    assertEquals("aE\\n%", run(Code.interact(once), script));
+  }
+
+  @Test
+  void aMountedFileIsWrittenInPlace() throws Exception {
+    String mounted =
+        "touch out && echo old > real && unshare -rm sh -c 'mount --bind real out && %s'";
+    assumeTrue(Shell.run(folder, mounted.formatted("echo ok")).equals("ok\n"));
+    Tree file = pair(pair(TRUE, Text.lines("out")), pair(NIL, Text.lines("new", "")));
+    assertEquals(
+        "new\napp.avm\nout\nreal\n",
+        run(
+            Code.constant(Lists.of(file)),
+            mounted.formatted("avram -q app") + "; cat real; ls -A"));
+  }
+
+  /** The cp that is to give the draft its attributes sends the signal, so the draft exists. */
+  @Test
+  void aSignalLeavesTheOldFileAndNoDraft() throws Exception {
+    Tree file = pair(pair(TRUE, Text.lines("out")), pair(NIL, Text.lines("new")));
+    String script =
+        """
+        mkdir tools; echo old > out
+        printf '#!/bin/sh\\nls -A | grep -c espalier- > drafts; kill $PPID\\n' > tools/cp
+        chmod +x tools/cp; avram --version > /dev/null
+        { PATH=$PWD/tools:$PATH avram -q app 2>&3; } 3>&1 2>/dev/null | cat > /dev/null
+        cat drafts out; ls -A
+        """;
+    assertEquals(
+        "1\nold\napp.avm\ndrafts\nout\ntools\n", run(Code.constant(Lists.of(file)), script));
+  }
+
+  @Test
+  void controlCStopsACallingScriptAndQuitEndsTheRun() throws Exception {
+    assumeTrue(Files.isExecutable(Path.of("/bin/bash")));
+    write("app.avm", Code.REVERSE);
+    for (String command :
+        List.of("avram -l app", "espalier run -e \"(readline) (print (quote cba)) (read)\"")) {
+      try (var user = new PseudoTerminal(folder, "/bin/bash -c '" + command + "; exit 7'")) {
+        user.enter("abc").see("cba");
+        user.control('C').seeExit(130);
+      }
+    }
+    try (var user = new PseudoTerminal(folder, "trap : QUIT; ulimit -c 0; avram -l app")) {
+      user.enter("abc").see("cba");
+      user.control('\\').seeExit(131);
+    }
+  }
+
+  @Test
+  void theUsersLanguageChangesNoMessageAndReachesChildren() throws Exception {
+    String script =
+        """
+        export LANGUAGE=de
+        yes 2>&- | { avram -l app; echo $? > status; } | head -n 1; cat status
+        espalier dis .; espalier run -e '(exec printenv LANGUAGE)'
+        """;
+    assertEquals("y\n141\nespalier: can't read .: Is a directory\nde\n", run(Code.REVERSE, script));
+  }
+
+  @Test
+  void anotherCollectorMayBeChosen() throws Exception {
+    String script =
+        """
+        used() { ESPALIER_JAVA_OPTS="$1 -Xlog:gc" avram app 2>&1 | grep -o 'Using .*'; }
+        used -XX:+UseParallelGC
+        export JAVA_TOOL_OPTIONS=-XX:+UseG1GC
+        used; used -XX:+UseSerialGC
+        """;
+    assertEquals("Using Parallel\nUsing G1\nUsing Serial\n", run(NOTHING, script));
+  }
+
+  @Test
+  void aDeletedWorkingFolderIsNamedAsTheCause() throws Exception {
+    String output = Shell.run(folder, "mkdir gone; cd gone; rmdir ../gone; avram -v; echo $?");
+    assertTrue(
+        output.endsWith(
+            "avram: the working folder has been deleted, and Java cannot start in it\n1\n"),
+        output);
+  }
+
+  /** The checkout is a small one, with the real jars and a Maven that only stamps them. */
+  @Test
+  void aCheckoutIsBuiltAgainWhenItsSourceChanges() throws Exception {
+    String script =
+        """
+        root=$(dirname "$(command -v avram)")/..
+        mkdir -p tools vm/src/main/deep vm/target; cp -R "$root/bin" .
+        cp -R "$root/vm/target/lib" "$root/vm/target/espalier-vm.jar" vm/target
+        touch pom.xml vm/pom.xml vm/src/main/deep/a vm/src/main/deep/b
+        printf '#!/bin/sh\\n[ -e broken ] || touch vm/target/build.stamp\\n' > tools/mvn
+        chmod +x tools/mvn; PATH=$PWD/tools:$PATH; unset ESPALIER_REBUILD
+        after() {
+          find pom.xml vm/pom.xml vm/src -exec touch -t 200001010000 {} +
+          [ -e vm/target/build.stamp ] && touch -t 200101010000 vm/target/build.stamp
+          "$@"; bin/avram -v > out 2>&1; echo "$? $(grep -c 'building in' out)"
+        }
+        after true; after true
+        after touch vm/src/main/deep/a; after rm vm/src/main/deep/b; after touch pom.xml
+        after touch -t 209901010000 vm/pom.xml
+        after touch broken pom.xml; after rm broken
+        export ESPALIER_REBUILD=no; after touch pom.xml
+        """;
+    assertEquals("0 1\n0 0\n0 1\n0 1\n0 1\n0 0\n1 1\n0 1\n0 0\n", Shell.run(folder, script));
   }
 }

@@ -125,4 +125,63 @@ class LispProcessTest {
         """,
         "1\n1\n");
   }
+
+  @Test
+  void aScriptGetsItsWords() throws Exception {
+    check(
+        """
+        printf '#!/usr/bin/env espalier\\n(print (argv))\\n' > run; chmod +x run; cp run plain
+        ./run plain --help -- -e; espalier plain; espalier absent.l
+        """,
+        "(plain --help -- -e)nilespalier: can't read absent.l: No such file or directory\n");
+  }
+
+  @Test
+  void portsThatNameDescriptorsEmptyNothingAndKeepTheirOrder() throws Exception {
+    Files.writeString(
+        folder.resolve("a.l"),
+        """
+        (def say (lambda (name) (print 0) (print name (setq port (outfile name))) (close port)))
+        (mapc 'say '(/dev/stdout /dev/stderr /dev/fd/1 link))
+        (print (read (infile '/dev/stdin)) (outfile '/dev/fd/3))
+        """);
+    check(
+        """
+        ln -s /dev/fd/2 link; printf 'first\\nsecond\\n' > in; printf old > three
+        { printf old; read -r line; espalier run a.l; echo; } < in > log 2>&1 3>> three
+        cat log three
+        """,
+        "old0/dev/stdout0/dev/stderr0/dev/fd/10link\noldsecond");
+  }
+
+  @Test
+  void codeMayComeThroughAPipe() throws Exception {
+    check(
+        """
+        echo '(print (readline))' > p.l; espalier compile p.l -o p; mkfifo fifo
+        cat p > fifo & echo d | espalier run fifo
+        cat p | { echo e | espalier run /dev/fd/3; } 3<&0
+        """,
+        "de");
+  }
+
+  @Test
+  void namesWordsAndVariablesNeedNotBeUtf8() throws Exception {
+    Files.writeString(
+        folder.resolve("a.l"),
+        """
+        (setq name (car (argv))) (patom name (setq port (outfile name))) (close port)
+        (eval (list 'exec 'sh '-c '"cat $1; printf %s $WORD" 'sh name))
+        """);
+    check(
+        """
+        e=$(printf '\\351'); mkdir "d$e"; cd "d$e"; cp ../a.l "a$e.l"
+        {
+          WORD=w$e espalier run "a$e.l" -- "n$e"; espalier run --jail -e "(patom 'x$e)"
+          espalier compile "a$e.l" -o "o$e"; ls o*; espalier dis "no$e" 2>&1
+        } | LC_ALL=C tr "$e" E
+        cd ..; rm -r "d$e"
+        """,
+        "nEwExEoE\nespalier: can't read noE: No such file or directory\n");
+  }
 }

@@ -28,6 +28,7 @@ final class PseudoTerminal implements AutoCloseable {
     variables.keySet().removeIf(name -> name.matches("XDG_STATE_HOME|ESPALIER_.*"));
     variables.merge("PATH", Shell.ROOT.resolve("bin").toString(), (old, bin) -> bin + ":" + old);
     variables.put("XDG_STATE_HOME", folder.toString());
+    variables.put("ESPALIER_REBUILD", "no");
     variables.put("TERM", "xterm");
     String script =
         "trap : INT; before=$(stty -g); "

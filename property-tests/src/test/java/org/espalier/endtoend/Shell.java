@@ -31,6 +31,7 @@ final class Shell {
         .environment()
         .merge("PATH", ROOT.resolve("bin").toString(), (old, bin) -> bin + ":" + old);
     builder.environment().keySet().removeIf(name -> name.matches("AVMINPUTS|ESPALIER_.*"));
+    builder.environment().put("ESPALIER_REBUILD", "no");
     Process shell = builder.start();
     try {
       boolean ended = shell.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS);
