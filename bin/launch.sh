@@ -181,6 +181,8 @@ _esp_find_archive
 
 set -f
 _esp_choose_collector
+# Other collectors refuse the serial one's ratio in a small heap.
+case $_esp_chosen in '' | Serial) ;; *) _esp_heap="$_esp_heap -XX:SurvivorRatio=8" ;; esac
 _esp_choose_signals "$@"
 exec "$_esp_java" "@$_esp_home/bin/jvm.options" $_esp_heap $_esp_signals \
   ${_esp_archive:+"-XX:SharedArchiveFile=$_esp_archive"} \

@@ -246,7 +246,7 @@ class LauncherTest {
         """
         used() { ESPALIER_JAVA_OPTS="$1 -Xlog:gc" avram app 2>&1 | grep -o 'Using .*'; }
         used -XX:+UseParallelGC
-        export JAVA_TOOL_OPTIONS=-XX:+UseG1GC
+        export JAVA_TOOL_OPTIONS=-XX:+UseG1GC ESPALIER_MAX_MEMORY=32m
         used; used -XX:+UseSerialGC
         """;
     assertEquals("Using Parallel\nUsing G1\nUsing Serial\n", run(NOTHING, script));
