@@ -22,7 +22,7 @@ final class Leftovers {
       [ -n "$group" ] && kill -s HUP -- "-$group" && sleep 1 && kill -s KILL -- "-$group"
       """;
 
-  private final Path folder = Files.createTempDirectory("espalier");
+  private final Path folder = Files.createTempDirectory("espalier").toAbsolutePath();
   private final Janitor janitor = Janitor.hire(CLEARING, folder);
 
   Leftovers() throws IOException {}
