@@ -90,12 +90,13 @@ _esp_choose_signals() {
   esac
 }
 
-# Prints what has changed since the last finished build began. It takes further tests for find.
+# Ends a subshell by printing what has changed since the last finished build began. It takes
+# further tests for find.
 _esp_changes() {
   set -- "$_esp_home/pom.xml" "$_esp_home/vm/pom.xml" "$_esp_home/vm/src/main" -newer "$_esp_built" "$@"
   [ "$_esp_module" = vm ] || set -- "$_esp_home/lisp-front/pom.xml" "$_esp_home/lisp-front/src/main" \
     "$_esp_home/docs/lisp-functions.md" "$@"
-  find "$@" 2>/dev/null
+  LC_ALL=C exec find "$@" 2>/dev/null
 }
 
 _esp_is_built() {

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.espalier.vm.avram.Avram;
 import org.espalier.vm.code.Code;
 import org.espalier.vm.format.DataFile;
 import org.espalier.vm.tree.Lists;
@@ -238,6 +239,21 @@ class LauncherTest {
         espalier dis .; espalier run -e '(exec printenv LANGUAGE)'
         """;
     assertEquals("y\n141\nespalier: can't read .: Is a directory\nde\n", run(Code.REVERSE, script));
+  }
+
+  /** The system's words are German only where its translations are installed. */
+  @Test
+  void aClosedPipeIsQuietInAnyLanguageWithoutTheLauncher() throws Exception {
+    String script =
+        """
+        export LANGUAGE=de LC_ALL=C.UTF-8
+        yes 2>&- | { '%s/bin/java' -cp '%s' %s -l app; echo $? > status; } | head -n 1; cat status
+        """
+            .formatted(
+                System.getProperty("java.home"),
+                System.getProperty("java.class.path"),
+                Avram.class.getName());
+    assertEquals("y\n141\n", run(Code.REVERSE, script));
   }
 
   @Test
