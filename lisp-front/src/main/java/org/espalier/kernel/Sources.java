@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import org.espalier.source.InputException;
 import org.espalier.source.Source;
+import org.espalier.vm.system.FileNames;
 
 /** Where included files come from. */
 public enum Sources {
@@ -17,7 +17,7 @@ public enum Sources {
 
   public Source open(String path) {
     if (this == FILES) {
-      return Source.read(Path.of(path));
+      return Source.read(path);
     }
     try (InputStream in = Sources.class.getResourceAsStream("/" + path)) {
       if (in == null) {
@@ -31,7 +31,9 @@ public enum Sources {
 
   Source beside(Source neighbour, String name) {
     try {
-      return open(Path.of(neighbour.name()).resolveSibling(name).normalize().toString());
+      return open(
+          FileNames.name(
+              FileNames.path(neighbour.name()).resolveSibling(FileNames.path(name)).normalize()));
     } catch (InvalidPathException e) {
       throw new InputException("not a file name: " + e.getReason());
     }

@@ -1,7 +1,7 @@
 ; Integers of any size. Zero is (nil . nil), and any other is (nil negative . magnitude),
 ; where a magnitude is a list of bits, least significant first, that ends in a one.
 ;
-; + - * quotient remainder < = and signed-31? have jets, which match their compiled code exactly.
+; + - * quotient remainder < = signed-31? and the last four functions have jets, which match their compiled code exactly.
 
 (define (negative? n) (and (cdr n) (cadr n)))
 (define (magnitude n) (and (cdr n) (cddr n)))
@@ -75,9 +75,19 @@
     ((_ _ _ _ _ _ _ _ _ _ _ _ _ _ _ _ . _) (and (< n 1073741824) (< -1073741825 n)))
     (_ t)))
 
+(define (if-small n) (and (signed-31? n) n))
+
 (define (= a b) (equal? (cdr a) (cdr b)))
 (define (> a b) (< b a))
 (define (<= a b) (not (< b a)))
 (define (>= a b) (not (< a b)))
 (define (min a b) (if (< a b) a b))
 (define (max a b) (if (< a b) b a))
+
+; For a language whose integers have 31 bits, and whose other values are nil or have a left side.
+(define (integers? a b) (and a b (not (car a)) (not (car b))))
+
+; Each gives nil unless it has integers, and a result that fits.
+(define (small-sum a b) (and (integers? a b) (if-small (+ a b))))
+(define (small-difference a b) (and (integers? a b) (if-small (- a b))))
+(define (small-product a b) (and (integers? a b) (if-small (* a b))))

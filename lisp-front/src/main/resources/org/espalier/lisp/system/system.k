@@ -29,6 +29,7 @@
 (define bare-machine
   (make machine
     fuel all-characters serial 0 last-stamp 0 next-id 0 uncounted 0 cached 0 next-sweep 0
+    bindings no-bindings free-pointers near-pointers
     on-pause pause on-call prepare-call on-enter enter on-evaluate evaluate on-trouble take-trouble
     newer-builtins (named-builtins newer-builtins)
     counter (make counter used 0 since 0)

@@ -52,12 +52,12 @@ class SizesTest {
     String source =
         """
         (setq name (read))
+        (mapc '(lambda () (setq name (concat name name))) '(1 2 3 4 5 6 7 8))
         (print (list (pntlen name) (errorset '(concat name 'a)) (car (errmsg))))
-        (print (list (errorset '(read)) (car (errmsg))))
         """;
     assertEquals(
-        Outcome.success("(65536 nil \"atom too long\")(nil \"atom too long\")"),
-        Lisp.of(source).driven().fed("a".repeat(65_536) + " " + "a".repeat(65_537)));
+        Outcome.success("(268435456 nil \"atom too long\")"),
+        Lisp.of(source).driven().fed("a".repeat(1 << 20)));
   }
 
   /** Old values are reachable only through the stale contents of pairs, which a sweep must drop. */

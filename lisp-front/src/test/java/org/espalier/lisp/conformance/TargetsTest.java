@@ -32,6 +32,7 @@ class TargetsTest {
       can't follow car or cdr
       breaking\tcar
         in (car 1)
+        at test.l:1
         in (f 1)
         at test.l:3
       """;
@@ -78,7 +79,7 @@ class TargetsTest {
     assertEquals(
         new Outcome(1, "", "before\ncleaned\n" + REPORT), compiled(FAILING, Target.FILTER).fed(""));
     assertEquals(
-        new Outcome(1, "first", "second\n" + REPORT.replace("  in (f 1)\n", "")),
+        new Outcome(1, "first", "second\n" + REPORT.replace("  at test.l:1\n  in (f 1)\n", "")),
         compiled("(print 'first)\n(read) (print 'second)\n(car 1)", Target.STREAM).fed("a "));
   }
 

@@ -51,7 +51,7 @@ public final class Run {
   /** Overrides the environment variable {@code ESPALIER_JETS}. */
   public Run withJets(JetMode jets) {
     this.jets = jets;
-    strand.trustJets(jets == JetMode.ON);
+    strand.trustsJets = jets == JetMode.ON;
     return this;
   }
 

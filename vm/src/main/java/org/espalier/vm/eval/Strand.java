@@ -111,7 +111,7 @@ final class Strand extends Context {
   synchronized Strand fork(int forkCeiling) {
     Strand fork = new Strand(run);
     fork.tier = tier;
-    fork.trustJets(trustsJets);
+    fork.trustsJets = trustsJets;
     fork.isForked = true;
     fork.deepest = forkCeiling;
     fork.interrupt(interruption);

@@ -10,8 +10,18 @@ final class Arithmetic {
     return x == NONE || y == NONE;
   }
 
+  /** Whether both are natural and short, which makes division quicker. */
+  private static boolean areInts(long x, long y) {
+    return (x | y) >>> (Integer.SIZE - 1) == 0;
+  }
+
   private static long word(long value) {
     return value > -Word.LIMIT && value < Word.LIMIT ? value : NONE;
+  }
+
+  /** A missing operand puts a sum or a difference far out of range, unless both are missing. */
+  private static long small(long x, long result) {
+    return x != NONE && result >= -(1 << 30) && result < 1 << 30 ? result : NONE;
   }
 
   static final class Add extends WordJet {
@@ -56,7 +66,7 @@ final class Arithmetic {
 
     @Override
     public long compute(long x, long y) {
-      return isMissing(x, y) || y == 0 ? NONE : x / y;
+      return isMissing(x, y) || y == 0 ? NONE : areInts(x, y) ? (int) x / (int) y : x / y;
     }
   }
 
@@ -67,7 +77,7 @@ final class Arithmetic {
 
     @Override
     public long compute(long x, long y) {
-      return isMissing(x, y) || y == 0 ? NONE : x % y;
+      return isMissing(x, y) || y == 0 ? NONE : areInts(x, y) ? (int) x % (int) y : x % y;
     }
   }
 
@@ -78,7 +88,7 @@ final class Arithmetic {
 
     @Override
     public long compute(long x, long y) {
-      return isMissing(x, y) ? NONE : (x - y) >>> (Long.SIZE - 1);
+      return isMissing(x, y) ? NONE : x < y ? 1 : 0;
     }
   }
 
@@ -101,6 +111,50 @@ final class Arithmetic {
     @Override
     public long compute(long x, long unused) {
       return x == NONE ? NONE : x >= -(1 << 30) && x < 1 << 30 ? 1 : 0;
+    }
+  }
+
+  static final class SmallSum extends WordJet {
+    SmallSum() {
+      super("small-sum", 2, false);
+    }
+
+    @Override
+    public long compute(long x, long y) {
+      return small(x, x + y);
+    }
+  }
+
+  static final class SmallDifference extends WordJet {
+    SmallDifference() {
+      super("small-difference", 2, false);
+    }
+
+    @Override
+    public long compute(long x, long y) {
+      return small(x, x - y);
+    }
+  }
+
+  static final class SmallProduct extends WordJet {
+    SmallProduct() {
+      super("small-product", 2, false);
+    }
+
+    @Override
+    public long compute(long x, long y) {
+      return x == (int) x && y == (int) y ? small(x, x * y) : NONE;
+    }
+  }
+
+  static final class AreIntegers extends WordJet {
+    AreIntegers() {
+      super("integers?", 2, true);
+    }
+
+    @Override
+    public long compute(long x, long y) {
+      return isMissing(x, y) ? NONE : 1;
     }
   }
 }

@@ -47,6 +47,18 @@ final class Box extends Transparent {
     }
   }
 
+  static final class Is extends TestJet {
+    Is() {
+      super("box?");
+    }
+
+    @Override
+    public boolean holds(Tree tree) {
+      return tree instanceof Box
+          || (!tree.isNil() && !tree.head().isNil() && tree.head().head().isNil());
+    }
+  }
+
   static final class Key extends Jet {
     Key() {
       super("box-key", 1);

@@ -44,7 +44,7 @@ final class Slots {
   }
 
   private int slotAfter(int taken, long key) {
-    int step = (int) (key * SCATTER >>> 32) | 1;
+    int step = (int) ((key * SCATTER) >>> 32) | 1;
     int slot = taken;
     do {
       slot = (slot + step) & (marks.length - 1);

@@ -1,5 +1,6 @@
 package org.espalier.vm.jit;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.espalier.vm.code.Code;
 import org.espalier.vm.jit.Value.Constant;
@@ -120,7 +121,11 @@ final class Calls implements Opcodes {
     selfCalls = selfCalls == null ? offered : selfCalls.meet(offered);
     List<Value> parts = arguments.parts(x, self.shape);
     if (destination instanceof Destination.Return) {
-      out.move(parts, Emitter.FIRST_PART);
+      List<Value> parameters = new ArrayList<>();
+      while (parameters.size() < parts.size()) {
+        parameters.add(new Local(Emitter.FIRST_PART + parameters.size()));
+      }
+      out.move(parts, parameters);
       out.jump(start);
     } else {
       out.pushSlot(Emitter.THIS);

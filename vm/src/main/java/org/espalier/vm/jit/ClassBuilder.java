@@ -46,13 +46,8 @@ final class ClassBuilder {
     return writer.visitMethod(ACC_PUBLIC, "apply", Names.apply(parts), null, null);
   }
 
-  /** The field that has the depth that the frame of a method counts for. */
-  static String weightField(int parts) {
-    return "weight" + parts;
-  }
-
-  void setWeight(int parts, int weight) {
-    writer.visitField(ACC_STATIC | ACC_FINAL, weightField(parts), "I", null, weight);
+  void define(String name, int constant) {
+    writer.visitField(ACC_STATIC | ACC_FINAL, name, "I", null, constant);
   }
 
   void push(MethodVisitor method, Object constant, String type) {

@@ -58,19 +58,20 @@ public final class Compiler implements Opcodes {
     Emitter out = new Emitter(owner, entry.shape.parts);
     Cells cells = new Cells(out);
     Block start = new Block();
-    Block tooDeep = new Block();
+    Block interpreted = new Block();
     Calls calls = new Calls(out, cells, linker, entry, start);
     List<Demand> demands = new ArrayList<>();
     Value x = Arguments.received(entry.shape, demands);
 
+    out.leaveUnlessJetsAreTrusted(interpreted);
     out.fallInto(start);
     out.pushSlot(Emitter.DEPTH);
     out.pushSlot(Emitter.CONTEXT);
     out.next().visitFieldInsn(GETFIELD, Names.CONTEXT, "ceiling", "I");
-    out.jumpIf(IF_ICMPGE, tooDeep, out.facts);
+    out.jumpIf(IF_ICMPGE, interpreted, out.facts);
     new Translator(out, cells, calls, linker).body(entry.code, x);
     hasBuiltWalked = cells.hasBuiltWalked;
-    out.enter(tooDeep);
+    out.enter(interpreted);
     calls.interpret(x);
     out.end();
 

@@ -1,6 +1,5 @@
 package org.espalier.vm.jit;
 
-import org.espalier.vm.jet.Word;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
@@ -13,16 +12,6 @@ public abstract class Context {
 
   /** Whether a jet's result may be taken as it is. */
   public boolean trustsJets;
-
-  /**
-   * Likewise, the number that an integer from a jet must exceed. One test serves for a refusal too.
-   */
-  public long jetFloor = Long.MAX_VALUE;
-
-  public final void trustJets(boolean trusts) {
-    trustsJets = trusts;
-    jetFloor = trusts ? Word.NONE : Long.MAX_VALUE;
-  }
 
   /** Leaves a call of an entry of one part to the nearest caller that needs a value. Gives null. */
   public abstract @Nullable Tree defer(Entry entry, Tree part);

@@ -33,6 +33,7 @@ final class Emitter implements Opcodes {
   private static final int INSTRUCTIONS_A_UNIT = 800;
 
   Facts facts;
+  boolean callsJets;
 
   private final ClassBuilder owner;
   private final MethodVisitor method;
@@ -54,13 +55,24 @@ final class Emitter implements Opcodes {
     facts = new Facts(FIRST_PART + parts);
     mostLocals = facts.locals;
     typesAtFrame = types();
-    // The size of the frame is known only at the end, so the depth that it adds is a constant
-    // field.
+    this.parts = parts;
     method.visitVarInsn(ILOAD, DEPTH);
-    method.visitFieldInsn(GETSTATIC, Names.GENERATED, ClassBuilder.weightField(parts), "I");
+    pushLateConstant("weight");
     method.visitInsn(IADD);
     method.visitVarInsn(ISTORE, DEPTH);
-    this.parts = parts;
+  }
+
+  /** What is known only at the end of the method is read from a field, which HotSpot folds. */
+  private void pushLateConstant(String name) {
+    method.visitFieldInsn(GETSTATIC, Names.GENERATED, name + parts, "I");
+  }
+
+  /** Jumps if the method turns out to call jets, and the run does not take their word. */
+  void leaveUnlessJetsAreTrusted(Block target) {
+    pushSlot(CONTEXT);
+    next().visitFieldInsn(GETFIELD, Names.CONTEXT, "trustsJets", "Z");
+    pushLateConstant("callsJets");
+    jumpIf(IF_ICMPLT, target, facts);
   }
 
   int size() {
@@ -69,8 +81,10 @@ final class Emitter implements Opcodes {
 
   void end() {
     writePendingJump();
-    method.visitMaxs(MOST_MOVED + 4, mostLocals);
-    owner.setWeight(parts, 2 + mostLocals / LOCALS_A_UNIT + instructions / INSTRUCTIONS_A_UNIT);
+    method.visitMaxs(Value.Unboxed.SLOTS * MOST_MOVED + 4, mostLocals);
+    owner.define(
+        "weight" + parts, 2 + mostLocals / LOCALS_A_UNIT + instructions / INSTRUCTIONS_A_UNIT);
+    owner.define("callsJets" + parts, callsJets ? 1 : 0);
   }
 
   /** The visitor, for writing one instruction. */
@@ -169,14 +183,22 @@ final class Emitter implements Opcodes {
     next().visitVarInsn(ASTORE, slot);
   }
 
-  /** Copies values to consecutive slots all at once, so that a slot may be a source too. */
-  void move(List<Value> built, int firstSlot) {
+  /** Copies values to locals all at once, so that a local may be a source too. */
+  void move(List<Value> sources, List<Value> targets) {
     checkLoads();
-    for (Value value : built) {
-      push(value);
+    for (int i = 0; i < sources.size(); i++) {
+      Value source = sources.get(i);
+      if (targets.get(i) instanceof Value.Unboxed) {
+        pushNumber(source);
+      }
+      push(source instanceof Value.Unboxed number ? number.tree : source);
     }
-    for (int i = built.size() - 1; i >= 0; i--) {
-      storeIn(firstSlot + i);
+    for (int i = targets.size() - 1; i >= 0; i--) {
+      if (targets.get(i) instanceof Value.Unboxed number) {
+        storeIn(number);
+      } else {
+        storeIn(((Local) targets.get(i)).slot);
+      }
     }
   }
 

@@ -3,6 +3,7 @@ package org.espalier.vm.jit;
 import java.util.List;
 import org.espalier.vm.jet.Jet;
 import org.espalier.vm.jet.KeyedJet;
+import org.espalier.vm.jet.TestJet;
 import org.espalier.vm.jet.Word;
 import org.espalier.vm.jet.WordJet;
 import org.espalier.vm.jit.Value.Constant;
@@ -30,6 +31,15 @@ final class JetCalls implements Opcodes {
 
   /** Tries a jet on the parts of x, and leaves the note to the interpreter if it declines. */
   void apply(Jet jet, Tree note, Value x, Destination destination) {
+    out.callsJets = true;
+    if (jet instanceof TestJet) {
+      Value tree = cells.build(x);
+      out.pushObject(jet, Names.TEST_JET);
+      out.push(tree);
+      out.callVirtual(Names.TEST_JET, "holds", "(" + Names.A_TREE + ")Z");
+      Primitives.deliverTruth(out, destination);
+      return;
+    }
     Shape shape = Shape.ANY;
     for (int i = 1; i < jet.arity(); i++) {
       shape = Shape.pair(Shape.ANY, shape);
@@ -40,9 +50,6 @@ final class JetCalls implements Opcodes {
     }
     Block declined = new Block();
     arguments.check(x, shape, declined);
-    out.pushSlot(Emitter.CONTEXT);
-    out.next().visitFieldInsn(GETFIELD, Names.CONTEXT, "trustsJets", "Z");
-    out.jumpIf(IFEQ, declined, out.facts);
     if (jet instanceof KeyedJet) {
       callKeyed(jet, x);
     } else {
@@ -90,10 +97,9 @@ final class JetCalls implements Opcodes {
     out.op(ACONST_NULL);
     Unboxed result = out.storeUnboxed();
     out.pushNumber(result);
-    out.pushSlot(Emitter.CONTEXT);
-    out.next().visitFieldInsn(GETFIELD, Names.CONTEXT, "jetFloor", "J");
+    out.next().visitLdcInsn(Word.NONE);
     out.op(LCMP);
-    out.jumpIf(IFLE, declined, out.facts);
+    out.jumpIf(IFEQ, declined, out.facts);
     if (jet.isPredicate()) {
       out.pushNumber(result);
       out.op(L2I);

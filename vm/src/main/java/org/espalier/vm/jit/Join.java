@@ -8,12 +8,19 @@ import org.espalier.vm.jit.Value.Local;
 import org.espalier.vm.jit.Value.Pair;
 import org.espalier.vm.jit.Value.Unboxed;
 
-/** A result that later code uses. Pairs that arrive on every path stay symbolic. */
+/**
+ * A result that later code uses. Pairs that arrive on every path stay symbolic, and integers
+ * unboxed.
+ */
 final class Join implements Destination {
   private final Emitter out;
   private final Cells cells;
   private final List<Arrival> arrivals = new ArrayList<>(2);
+  private final List<Value> targets = new ArrayList<>(2);
   private int splits;
+
+  /** What holds where the paths meet, with the locals that the targets have taken. */
+  private Facts after;
 
   /** One path, with what it must move into the locals of the joined value. */
   private record Arrival(Block block, Value result, List<Value> moves) {}
@@ -21,6 +28,7 @@ final class Join implements Destination {
   Join(Emitter out, Cells cells) {
     this.out = out;
     this.cells = cells;
+    after = out.facts;
   }
 
   @Override
@@ -42,26 +50,39 @@ final class Join implements Destination {
       end.reach(Objects.requireNonNull(arrivals.get(i).block.facts));
       results[i] = arrivals.get(i).result;
     }
-    Facts before = Objects.requireNonNull(end.facts);
-    if (areUnboxed(results)) {
-      return landUnboxed(end, before);
-    }
-    Value joined = merge(results, before.locals);
-    Facts after = before.withLocals(arrivals.get(0).moves.size());
+    after = Objects.requireNonNull(end.facts);
+    Value joined = merge(results);
     end.facts = after;
     for (int i = results.length - 1; i >= 0; i--) {
       Arrival arrival = arrivals.get(i);
       out.enter(arrival.block);
-      List<Value> built = new ArrayList<>();
+      List<Value> sources = new ArrayList<>();
       for (Value move : arrival.moves) {
-        built.add(cells.build(move));
+        sources.add(targets.get(sources.size()) instanceof Unboxed ? move : cells.build(move));
       }
-      out.move(built, before.locals);
+      out.move(sources, targets);
       out.facts = after;
       out.jump(end);
     }
     out.enter(end);
     return joined;
+  }
+
+  private Value merge(Value[] values) {
+    if (areSame(values)) {
+      return values[0];
+    }
+    if (splits < Emitter.MOST_MOVED - 1 && areUnbuiltPairs(values)) {
+      splits++;
+      return Cells.pair(merge(sides(values, true)), merge(sides(values, false)));
+    }
+    Value target = areUnboxed(values) ? new Unboxed(after.locals) : new Local(after.locals);
+    after = target instanceof Unboxed number ? after.withUnboxed(number) : after.withLocals(1);
+    targets.add(target);
+    for (int i = 0; i < values.length; i++) {
+      arrivals.get(i).moves.add(values[i]);
+    }
+    return target;
   }
 
   private static boolean areUnboxed(Value[] values) {
@@ -74,39 +95,6 @@ final class Join implements Destination {
       }
     }
     return savesBox;
-  }
-
-  private Value landUnboxed(Block end, Facts before) {
-    Unboxed joined = new Unboxed(before.locals);
-    Facts after = before.withUnboxed(joined);
-    end.facts = after;
-    for (int i = arrivals.size() - 1; i >= 0; i--) {
-      Value result = arrivals.get(i).result;
-      out.enter(arrivals.get(i).block);
-      out.pushNumber(result);
-      out.push(result instanceof Unboxed number ? number.tree : result);
-      out.storeIn(joined);
-      out.facts = after;
-      out.jump(end);
-    }
-    out.enter(end);
-    return joined;
-  }
-
-  private Value merge(Value[] values, int firstSlot) {
-    if (areSame(values)) {
-      return values[0];
-    }
-    if (splits < Emitter.MOST_MOVED - 1 && areUnbuiltPairs(values)) {
-      splits++;
-      return Cells.pair(
-          merge(sides(values, true), firstSlot), merge(sides(values, false), firstSlot));
-    }
-    Local local = new Local(firstSlot + arrivals.get(0).moves.size());
-    for (int i = 0; i < values.length; i++) {
-      arrivals.get(i).moves.add(values[i]);
-    }
-    return local;
   }
 
   private static boolean areSame(Value[] values) {

@@ -34,6 +34,9 @@ final class Equality {
   }
 
   private static boolean holdsInFull(Tree a, Tree b) {
+    if (a instanceof PackedText x && b instanceof PackedText y && x.rest == y.rest) {
+      return x.hasRunOf(y);
+    }
     int verdict = within(RECURSIVE_STEPS, a, b);
     return verdict == UNDECIDED ? new Equality().interleaved(a, b) : verdict != DIFFERENT;
   }

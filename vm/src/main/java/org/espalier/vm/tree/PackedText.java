@@ -100,6 +100,10 @@ public final class PackedText extends Streamed {
     return of(backwards, 0, backwards.length, end);
   }
 
+  boolean hasRunOf(PackedText other) {
+    return head == other.head && Arrays.equals(bytes, from, to, other.bytes, other.from, other.to);
+  }
+
   /** What follows the run in another list, or null if that does not begin with it. */
   @Nullable Tree remainderOf(Tree list) {
     Tree other = list;

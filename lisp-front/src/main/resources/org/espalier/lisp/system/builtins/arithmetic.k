@@ -5,10 +5,12 @@
 
 (define (wrapped n) (+ (low-bits (- n smallest) (const (* 2 (- 0 smallest)))) smallest))
 
+(define (all-integers? items) (or (not items) (and (integer? (car items)) (all-integers? (cdr items)))))
+
 ; Calls (then) if all are integers. The leftmost error value is the result; anything else is an
 ; error, or the error value with this code.
 (define (with-numbers args code then m)
-  (cond ((not (filter (lambda (x) (not (integer? x))) args)) (then))
+  (cond ((all-integers? args) (then))
         ((find error-value? args) (return (find error-value? args) m))
         (m.making-values (return-error-value code m))
         (else (non-numeric m))))
@@ -29,44 +31,44 @@
 
 (define (test-numbers holds? args m)
   (cond ((find error-value? args) (return nil m))
-        ((filter (lambda (x) (not (integer? x))) args) (non-numeric m))
+        ((not (all-integers? args)) (non-numeric m))
         (else (return (truth (holds?)) m))))
 
-(define (if-small n) (if (small? n) n declined))
+(macro (unless-nil value) (let ((result value)) (if result (accepted result) declined)))
 
-(macro (on-integers arguments (a b) value slow)
-  (with-operation (make operation arity arguments selective t
-                        operate (code (a b _) (if (and (integer? a) (integer? b)) value declined)))
-                  slow))
+(macro (on-integers arguments (a b) outcome slow)
+  (with-operation (make operation arity arguments selective t operate (code (a b _) outcome)) slow))
 
-(macro (unary names (n) operation a b bad)
-  (quick (n) _ (if (integer? n) (if-small (operation a b)) declined)
-    (builtin names (n) m (accumulate operation a (list b) bad m))))
+(macro (unary names (n) quickly operation a b bad)
+  (quick (n) _ (unless-nil (quickly a b)) (builtin names (n) m (accumulate operation a (list b) bad m))))
 
 (macro (division names operation)
-  (on-integers 2 (a b) (if (= b 0) declined (if-small (operation a b))) (builtin names (a b) m (divide operation a b m))))
+  (on-integers 2 (a b) (if (and (integers? a b) (not (= b 0))) (unless-nil (if-small (operation a b))) declined)
+    (builtin names (a b) m (divide operation a b m))))
 
 (macro (comparison names (a b) test)
-  (on-integers 2 (a b) (truth test) (builtin names (a b) m (test-numbers (lambda () test) (list a b) m))))
+  (on-integers 2 (a b) (if (integers? a b) (accepted (truth test)) declined)
+    (builtin names (a b) m (test-numbers (lambda () test) (list a b) m))))
 
 (define arithmetic-builtins
   (list
    (total (numberp numbp) (x) m (truth (integer? x)))
 
-   (on-integers nil (a b) (if-small (+ a b)) (builtin (plus) args m (accumulate + 0 args bad-sum m)))
-   (on-integers nil (a b) (if-small (* a b)) (builtin (times) args m (accumulate * 1 args bad-product m)))
-   (on-integers 2 (a b) (if-small (+ a b)) (builtin (add) (a b) m (accumulate + a (list b) bad-sum m)))
-   (on-integers 2 (a b) (if-small (- a b)) (builtin (difference diff) (a b) m (accumulate - a (list b) bad-difference m)))
+   (on-integers nil (a b) (unless-nil (small-sum a b)) (builtin (plus) args m (accumulate + 0 args bad-sum m)))
+   (on-integers nil (a b) (unless-nil (small-product a b)) (builtin (times) args m (accumulate * 1 args bad-product m)))
+   (on-integers 2 (a b) (unless-nil (small-sum a b)) (builtin (add) (a b) m (accumulate + a (list b) bad-sum m)))
+   (on-integers 2 (a b) (unless-nil (small-difference a b))
+     (builtin (difference diff) (a b) m (accumulate - a (list b) bad-difference m)))
    (division (quotient quo) quotient)
    (division (remainder) remainder)
 
-   (unary (add1) (n) + n 1 bad-sum)
-   (unary (sub1) (n) - n 1 bad-difference)
-   (unary (minus) (n) - 0 n bad-negation)
+   (unary (add1) (n) small-sum + n 1 bad-sum)
+   (unary (sub1) (n) small-difference - n 1 bad-difference)
+   (unary (minus) (n) small-difference - 0 n bad-negation)
 
    (comparison (lessp) (a b) (< a b))
    (comparison (greaterp) (a b) (< b a))
-   (quick (n) _ (if (integer? n) (truth (= n 0)) declined)
+   (quick (n) _ (if (integers? n 0) (accepted (truth (= n 0))) declined)
      (builtin (zerop) (n) m (test-numbers (lambda () (= n 0)) (list n) m)))
 
    (builtin (overflow) args m

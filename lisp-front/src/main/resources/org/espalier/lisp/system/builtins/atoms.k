@@ -44,7 +44,7 @@
   (list
    (builtin (bcd) (x) m (return (truth (kind? x code-kind)) m))
 
-   (quick (atom indicator) m (if (and (named? atom) (not (declined? indicator))) (property atom indicator m) declined)
+   (quick (atom indicator) m (if (named? atom) (accepted (property atom indicator m)) declined)
      (builtin (get) (atom indicator) m (if (named? atom) (return (property atom indicator m) m) (cannot-follow m))))
    (builtin (putprop) (atom value indicator) m (put-property atom value indicator value m))
    (quoting-builtin (defprop) (atom value indicator) m (put-property atom value indicator atom m))

@@ -32,21 +32,24 @@
     (with-rule
      (in-line-rule operation.arity
        (lambda (cells give decline)
-         (let ((on-temps (operation-on-temps operation cells)) (compute (code (a) (apply on-temps a.temps a.machine))))
-           (if operation.selective
-               (code (a) (let ((value (apply compute a))) (if (declined? value) (apply decline a) (apply give (return value a.machine) a))))
-               (code (a) (apply give (return (apply compute a) a.machine) a))))))
+         (let ((on-temps (operation-on-temps operation cells)))
+           (code (a)
+             (let ((outcome (apply on-temps a.temps a.machine)))
+               (if (accepted? outcome) (apply give (return (cdr outcome) a.machine) a) (apply decline a)))))))
      builtin)))
 
-; Code that takes (temps machine) to the operation's value, with one operand for each cell.
+; Code that takes (temps machine) to the operation's outcome, with one operand for each cell.
 (define (operation-on-temps operation cells)
-  (if (cdr cells)
-      (fold (lambda (earlier _) (code ((b . temps) m) (apply operation.operate (apply earlier temps m) b m)))
-            (code ((a . _) _) a)
-            (cdr cells))
-      (code ((a . _) m) (apply operation.operate a m))))
+  (let ((operate (outcome-of operation)))
+    (if (cdr cells)
+        (fold (lambda (earlier _)
+                (code ((y . temps) m)
+                  (let ((outcome (apply earlier temps m))) (if (accepted? outcome) (apply operate (cdr outcome) y m) declined))))
+              (code ((x . _) _) (accepted x))
+              (cdr cells))
+        (code ((x . _) m) (apply operate x m)))))
 
-; The value must be `declined` for any operand that it does not deal with.
+; The quick case gives an outcome.
 (macro (quick (a) m value slow) (with-operation (make operation arity 1 operate (code (a m) value) selective t) slow))
 (macro (quick (a b) m value slow) (with-operation (make operation arity 2 operate (code (a b m) value) selective t) slow))
 

@@ -15,7 +15,7 @@
     (evaluate form
               (expecting nil
                          (lambda (value m) (let ((m (leave-scope m))) (return-new m (uncharged m (new-pair value nil m)))))
-                         (if keep-bindings m (with m bindings nil))))))
+                         (if keep-bindings m (with m bindings no-bindings))))))
 
 (define (set-counter counter m) (return nil (recount (lambda (m) (with m counter (counter m.counter))) m)))
 

@@ -8,18 +8,16 @@
         ((named? x) (follow (cdr path) (if (equal? (car path) #\a) (properties-of x m) (top-value x m)) m))
         (else (cannot-follow m))))
 
-(define (quick-car x m) (and x (if (pair? x) (head x m) declined)))
-(define (quick-cdr x m) (and x (if (pair? x) (tail x m) declined)))
+; Code that takes (x machine) to the outcome of one step, and then of the others.
+(define (quick-step letter then)
+  (if (equal? letter #\a)
+      (code (x m) (cond ((pair? x) (apply then (head x m) m)) (x declined) (else (accepted nil))))
+      (code (x m) (cond ((pair? x) (apply then (tail x m) m)) (x declined) (else (accepted nil))))))
 
 (define (accessor path)
   (with-operation
    (make operation arity 1 selective t
-     operate (fold (lambda (earlier letter)
-                     (if (equal? letter #\a)
-                         (code (x m) (quick-car (apply earlier x m) m))
-                         (code (x m) (quick-cdr (apply earlier x m) m))))
-                   (code (x _) x)
-                   path))
+     operate (fold (lambda (then letter) (quick-step letter then)) (code (x _) (accepted x)) (reverse path)))
    (cons (list (concat "c" (reverse path) "r"))
          (make procedure entry (code (args m) (unpack (x) args (follow path x m)))))))
 
@@ -77,7 +75,7 @@
 
     (with-rule list-rule (builtin (list) items m (return-new m (new-list items m))))
 
-    (quick (x) m (let ((walked (and (not (declined? x)) (count-cells x m)))) (if walked (cdr walked) declined))
+    (quick (x) m (let ((walked (count-cells x m))) (if walked (accepted (cdr walked)) declined))
       (builtin (length) (x) m (unless-circular (count (count-cells x m)) m (return count m))))
 
     (builtin (last) (x) m (unless-circular (last (last-cell x m)) m (return last m)))

@@ -21,7 +21,7 @@
   (if sites
       (let ((site (car sites)) (m (spill (cdr sites) (cdr locals) m)))
         (if (= site.role lexical-role)
-            (let ((hidden (store-get m.bindings site.detail)))
+            (let ((hidden (binding-in m.bindings site.detail)))
               (push-link site hidden (set-binding site.detail (list (car locals)) m)))
             (push-link site (car locals) m)))
       m))
@@ -32,8 +32,8 @@
     (cond ((not sites)
            (apply code temps (reverse locals) (not (equal? epoch m.epoch)) (with m stack stack bindings bindings)))
           ((role? stack lexical-role)
-           (let ((value (car (store-get bindings stack.site.detail))))
-             (take-back (cdr sites) (cons value locals) stack.parent (store-put bindings stack.site.detail stack.saved))))
+           (let ((value (car (binding-in bindings stack.site.detail))))
+             (take-back (cdr sites) (cons value locals) stack.parent (rebind bindings stack.site.detail stack.saved))))
           (else (take-back (cdr sites) (cons stack.saved locals) stack.parent bindings)))))
 
 (define resume-code

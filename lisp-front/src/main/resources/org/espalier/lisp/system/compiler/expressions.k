@@ -1,20 +1,21 @@
 ; Simple expressions: constants, variables, and built-ins with no effects applied to more of the
 ; same. One compiles to code that takes an activation to a value, with no frames and no stack.
 ;
-; Where a built-in's quick case does not apply, the value is `declined`. Nothing has happened yet,
-; so the whole expression is then evaluated again with real calls, which may fail in their frames.
+; Where a built-in's quick case does not apply, it declines. Nothing has happened yet, so the whole
+; expression is then evaluated again with real calls, which may fail in their frames.
 
+; If it may decline, it gives an outcome: (t . value), or `declined`.
 (record expression compute may-decline)
+
+(define declined (cons nil nil))
+(macro (accepted value) (cons t value))
+(macro (accepted? outcome) (car outcome))
 
 ; How a built-in takes part. Its code takes the operands and then the machine.
 (record operation
   arity         ; 1, 2, or nil for two or more, taken from the left
   operate
-  selective)    ; true if it declines some operands, among them `declined` itself
-
-; It has the shape of a value, but no value's kind has a right side.
-(define declined (list (list (cons t t))))
-(define (declined? x) (and x (car x) (caar x) (cdr (caar x))))
+  selective)    ; true if it gives an outcome
 
 ; Nil if the form is not simple.
 (define (simple-expression form unit)
@@ -43,22 +44,26 @@
         (let ((operand (simple-expression (car forms) unit))) (and operand (next (cdr forms) (cons operand done))))
         (reverse done))))
 
+(define (outcome-of operation)
+  (if operation.selective operation.operate (code (operands) (accepted (apply operation.operate operands)))))
+
+; Code that takes (earlier activation), and gives `then` the value of x between the two.
+(define (with-value x then)
+  (if x.may-decline
+      (code (earlier a) (let ((outcome (apply x.compute a))) (if (accepted? outcome) (apply then earlier (cdr outcome) a) declined)))
+      (code (earlier a) (apply then earlier (apply x.compute a) a))))
+
 (define (unary-expression operation x)
-  (make expression
-    compute (if (and x.may-decline (not operation.selective))
-                (code (a) (let ((u (apply x.compute a))) (if (declined? u) u (apply operation.operate u a.machine))))
-                (code (a) (apply operation.operate (apply x.compute a) a.machine)))
-    may-decline (or x.may-decline operation.selective)))
+  (let ((operate (if x.may-decline (outcome-of operation) operation.operate))
+        (compute (with-value x (code (_ u a) (apply operate u a.machine)))))
+    (make expression compute (code (a) (apply compute nil a)) may-decline (or x.may-decline operation.selective))))
 
 (define (binary-expression operation x y)
-  (let ((doubtful (or x.may-decline y.may-decline)))
-    (make expression
-      compute (if (and doubtful (not operation.selective))
-                  (code (a)
-                    (let ((u (apply x.compute a)) (v (apply y.compute a)))
-                      (if (if (declined? u) t (declined? v)) declined (apply operation.operate u v a.machine))))
-                  (code (a) (apply operation.operate (apply x.compute a) (apply y.compute a) a.machine)))
-      may-decline (or doubtful operation.selective))))
+  (let ((doubtful (or x.may-decline y.may-decline))
+        (operate (if doubtful (outcome-of operation) operation.operate))
+        (second (with-value y (code (u v a) (apply operate u v a.machine))))
+        (compute (with-value x (code (_ u a) (apply second u a)))))
+    (make expression compute (code (a) (apply compute nil a)) may-decline (or doubtful operation.selective))))
 
 (define (quote-shortcut form unit) (constant-expression (operand form unit)))
 

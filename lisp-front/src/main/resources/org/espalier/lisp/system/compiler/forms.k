@@ -34,8 +34,8 @@
                              ((not simple) (compile-application cell unit later next))
                              (simple.may-decline
                               (code (a)
-                                (let ((value (apply compute a)))
-                                  (if (declined? value) (apply later a) (apply next (push value a))))))
+                                (let ((outcome (apply compute a)))
+                                  (if (accepted? outcome) (apply next (push (cdr outcome) a)) (apply later a)))))
                              (else (code (a) (apply next (push (apply compute a) a)))))))
           (code (a) (if a.stale (apply later a) (apply current a)))))))
 

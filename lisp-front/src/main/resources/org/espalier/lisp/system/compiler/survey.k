@@ -27,7 +27,7 @@
                   ((sym def) (walk (first-item others) nil (cons (defining a (first-item others) m) found)))
                   ((sym setq) (each others nil (free 'set a found)))
                   ((sym cond) (each (flatten (map (lambda (clause) (items-of clause m)) operands)) nil found))
-                  ((sym prog) (each (filter pair? others) (symbols-in (items-of a m)) found))
+                  ((sym prog) (each (filter box? others) (symbols-in (items-of a m)) found))
                   ((sym let)
                    (let ((bindings (items-of a m)))
                      (each others (symbols-in (map (lambda (x) (if (pair? x) (head x m) x)) bindings))

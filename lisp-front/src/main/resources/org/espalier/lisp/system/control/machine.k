@@ -24,7 +24,7 @@
       (typed output))            ; see ports.k
      (((oblist properties) (context counter uncounted))
       ((epoch                    ; changes when compiled code may be out of date; see cache.k
-        (definitions next-id usage displaced newer-builtins)
+        (definitions next-id usage free-pointers displaced newer-builtins)
         (compiled compiled-forms cached))
        ((upper-case unbuffered) (handler last-message last-words headroom))
        (; The upper layers, as the layers below them call them.

@@ -20,7 +20,7 @@
 (record site
   (resume     ; code that takes (link value machine), once the link is off the stack
    role)
-  (detail     ; a frame's operator, a cleanup form, a variable's id, or a prog's statements
+  (detail     ; a frame's operator, a cleanup form, a variable's slot, or a prog's statements
    (pending   ; the forms being evaluated here, innermost first
     (next     ; for compiled code: what takes the value, and the rest as in its unit; see forms.k
      (around (site-epoch site-root))))))

@@ -21,7 +21,7 @@
         (heap (scan-stack m.stack (scan-all roots (make heap live 0) old) old))
         ((swept . heap)
          (fold (lambda ((swept . heap) entry) (copy-atom entry swept heap m))
-               (cons (with m oblist nil bindings nil globals nil properties nil definitions nil) heap)
+               (cons (with m oblist nil bindings no-bindings globals nil properties nil definitions nil) heap)
                (lexicon-entries m.oblist)))
         (heap (copy-changed heap old)))
     (with swept mutations heap.survivors
@@ -37,7 +37,7 @@
 ; (swept . heap), with an atom's cells copied from m, unless it has none and no code has its id.
 ; A binding that an errorset hides was made by code, and so keeps its atom too.
 (define (copy-atom (name . id) swept heap m)
-  (let ((binding (store-get m.bindings id))
+  (let ((binding (binding-at id m))
         (copy (lambda (value heap) (copy-live value heap m.mutations)))
         ((bound . heap) (copy (and binding (car binding)) heap))
         ((global . heap) (copy (store-get m.globals id) heap))
@@ -46,7 +46,7 @@
         (put (lambda (store value) (if value (store-put store id value) store))))
     (if (or global properties definition (store-get m.usage id))
         (cons (with swept oblist (lexicon-put swept.oblist name id)
-                          bindings (put swept.bindings (and binding (list bound)))
+                          bindings (if binding (rebind swept.bindings (slot-at id m) (list bound)) swept.bindings)
                           globals (put swept.globals global)
                           properties (put swept.properties properties)
                           definitions (put swept.definitions definition))
@@ -84,7 +84,7 @@
 
 (define (scan-all values heap old)
   (fold (lambda (heap x)
-          (cond ((kind? x bindings-kind) (scan-all (flatten (map cdr (table-entries (cdr x)))) heap old))
+          (cond ((kind? x bindings-kind) (scan-all (bound-values (cdr x)) heap old))
                 ((kind? x agenda-kind) (scan-all (forms-to-come (cdr x)) heap old))
                 (else (cdr (copy-live (if (kind? x code-kind) x.source x) heap old)))))
         heap

@@ -17,7 +17,7 @@
 (define agenda-kind '(#\a))
 
 (define (integer? x) (and x (not (car x))))
-(define (pair? x) (and x (car x) (not (caar x))))
+(macro (pair? x) (box? x))
 (define (symbol? x) (and x (car x) (caar x) (not (caar (car x)))))
 (define (kind? x kind) (and x (car x) (caar x) (equal? (caar x) kind)))
 (define (id-of x) (cdar x))
@@ -38,11 +38,11 @@
   (cond ((not a) (not b))
         ((not b) nil)
         ((not (car a)) (and (not (car b)) (= a b)))
-        ((not (car b)) nil)
-        ((not (caar a)) (and (not (caar b)) (= (box-key a) (box-key b))))
-        ((not (caar b)) nil)
-        ((not (caar (car a))) (equal? a b))
-        (else (equal? (car a) (car b)))))
+        ((pair? a) (and (pair? b) (= (box-key a) (box-key b))))
+        (else (same-object? a b))))
+
+(define (same-object? a b)
+  (and (car b) (caar b) (if (caar (car a)) (equal? (car a) (car b)) (equal? a b))))
 
 (define (truth holds) (and holds true))
 

@@ -4,18 +4,51 @@
 ; Compiled code keeps most of its own variables to itself, and puts them here only when it is
 ; suspended; see activations.k. So use the functions by name only inside `with-stack`.
 
-(define (value-at id m)
-  (let ((binding (store-get m.bindings id))) (if binding (car binding) (store-get m.globals id))))
+; m.bindings is (near . far). A few variables have a leaf of the tree `near`, which compiled code
+; reaches by a short path. The others are in the store `far`. A slot is (t . pointer), or an id.
 
-(define (set-binding id binding m) (with m bindings (store-put m.bindings id binding)))
+(define near-depth '(1 2 3 4 5))
+(define no-bindings (list (fold (lambda (tree _) (cons tree tree)) nil near-depth)))
 
-(define (set-value-at id value m)
-  (let ((bound (store-get m.bindings id)))
-    (with m bindings (if bound (store-put m.bindings id (list value)) m.bindings)
-            globals (if bound m.globals (store-put m.globals id value)))))
+(define near-pointers
+  (fold (lambda (pointers _) (append (map (lambda (p) (cons p nil)) pointers) (map (lambda (p) (cons nil p)) pointers)))
+        (list t)
+        near-depth))
 
-(define (value-of variable m) (let ((id (atom-id variable m))) (and id (value-at id m))))
-(define (set-value variable value m) (let (((id . m) (register variable m))) (set-value-at id value m)))
+(macro (near? slot) (car slot))
+
+(define (fetch pointer tree)
+  (cond ((car pointer) (fetch (car pointer) (car tree)))
+        ((cdr pointer) (fetch (cdr pointer) (cdr tree)))
+        (else tree)))
+
+(define (deposit pointer tree value)
+  (cond ((car pointer) (cons (deposit (car pointer) (car tree) value) (cdr tree)))
+        ((cdr pointer) (cons (car tree) (deposit (cdr pointer) (cdr tree) value)))
+        (else value)))
+
+(define (binding-in (near . far) slot) (if (near? slot) (fetch (cdr slot) near) (store-get far slot)))
+
+(define (rebind (near . far) slot binding)
+  (if (near? slot) (cons (deposit (cdr slot) near binding) far) (cons near (store-put far slot binding))))
+
+(define (set-binding slot binding m) (with m bindings (rebind m.bindings slot binding)))
+
+(define (bound-values (near . far))
+  (flatten (append (map (lambda (pointer) (fetch pointer near)) near-pointers) (map cdr (table-entries far)))))
+
+; m.usage has (special . slot) by id, for each atom that code has mentioned; see bindings.k. No other
+; can be bound.
+(define (slot-at id m) (let ((usage (store-get m.usage id))) (and usage (cdr usage))))
+(define (binding-at id m) (let ((slot (slot-at id m))) (and slot (binding-in m.bindings slot))))
+
+(define (value-of variable m)
+  (let ((id (atom-id variable m)) (binding (and id (binding-at id m))))
+    (if binding (car binding) (and id (store-get m.globals id)))))
+
+(define (set-value variable value m)
+  (let (((id . m) (register variable m)))
+    (if (binding-at id m) (set-binding (slot-at id m) (list value) m) (with m globals (store-put m.globals id value)))))
 
 (define (top-value atom m) (if (variable? atom) (cell-of atom m.globals m) atom))
 

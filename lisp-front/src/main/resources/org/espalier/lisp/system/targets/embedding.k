@@ -2,13 +2,13 @@
 ; takes the state of the last request, at whatever point the Lisp was left.
 ;
 ; Data crosses as nil, ('true), ('integer . n), ('name . text) or ('list . data), and whatever is
-; none of these goes out as ('printed . text).
+; none of these goes out as ('printed . text). ('variable . name) comes in as that variable's value.
 
 (define (run-script (_ . m) sources same-input)
   (drive (start-on sources
                    (with (set-port terminal (make port incoming t column 0) m)
                      typed (if same-input (with m.typed ended nil) (new-input "standard input"))
-                     bindings nil console nil headroom nil last-value nil last-words nil context.level 0))))
+                     bindings no-bindings console nil headroom nil last-value nil last-words nil context.level 0))))
 
 (define (exported x m)
   (if (cyclic? x m)
@@ -29,6 +29,7 @@
     (('true) (cons true m))
     (('integer . n) (if (small? n) (cons n m) (raise (list "integers run from -1073741824 to 1073741823"))))
     (('name . text) (if (too-long? text) (raise (list name-limit)) (cons (atom-named text) m)))
+    (('variable . name) (cons (script-value name m) m))
     ((_ . data)
      (fold (lambda ((later . m) datum) (let (((item . m) (imported datum m))) (new-pair item later m)))
            (cons nil m)
@@ -36,8 +37,8 @@
 
 (define (script-result (_ . m)) (exported m.last-value m))
 
-(define (script-variable (_ . m) name)
-  (let ((atom (atom-named name))) (and (variable? atom) (exported (top-value atom m) m))))
+(define (script-value name m) (let ((atom (atom-named name))) (and (variable? atom) (top-value atom m))))
+(define (script-variable (_ . m) name) (exported (script-value name m) m))
 
 (define (script-variables (_ . m))
   (map name-of (filter (lambda (atom) (and (variable? atom) (top-value atom m))) (known-atoms m))))
