@@ -1,28 +1,43 @@
-; Counts the words of standard input, and prints them with the commonest first.
-; A word is a run of letters. Capitals count as small letters.
+; Counts the words of standard input, and prints them with the commonest first. A word is a run of
+; letters. Capitals from A to Z count as small letters, and other letters, as in café, stay as they are.
 
-; Each letter has its small form as a property.
+; A byte's property `role` is its small form if it is part of a letter, and otherwise gap or mark.
 (let ((small (explode 'abcdefghijklmnopqrstuvwxyz)))
   (mapc '(lambda (capital)
-           (putprop capital (car small) 'small)
-           (putprop (car small) (car small) 'small)
+           (putprop capital (car small) 'role)
+           (putprop (car small) (car small) 'role)
            (setq small (cdr small)))
         (explode 'ABCDEFGHIJKLMNOPQRSTUVWXYZ)))
+(putprop 'eof 'gap 'role)
+
+; In UTF-8, the bytes 194 and 226 begin marks such as « and —, and those from 128 to 191 continue one.
+(def classify
+  (lambda (c)
+    (let ((code (charcode c)))
+      (putprop c (and (greaterp code 127) (lessp code 192)) 'continues)
+      (putprop c (cond ((lessp code 128) 'gap) ((member code '(194 226)) 'mark) (t c)) 'role))))
 
 ; The key starts with a space, since the word might be nil, which can have no properties.
 (def tally
   (lambda (letters)
     (let ((key (implode (cons '" " letters))))
-      (cond ((null (get key 'count)) (setq words (cons key words)) (putprop key 1 'count))
-            (t (putprop key (add1 (get key 'count)) 'count))))))
+      (let ((entry (get key 'entry)))
+        (cond (entry (rplaca entry (add1 (car entry))))
+              (t (setq entries (cons (putprop key (cons 1 key) 'entry) entries))))))))
 
 (def read-words
   (lambda ()
-    (prog (c letters)
-     next (setq c (readc))
-          (cond ((get c 'small) (setq letters (cons (get c 'small) letters)))
-                (letters (tally (reverse letters)) (setq letters nil)))
-          (cond ((not (eq c 'eof)) (go next))))))
+    (prog (c role letters in-mark)
+     next (setq role (get (setq c (readc)) 'role))
+          (cond ((null role) (setq role (classify c))))
+          (cond ((or (eq role 'gap) (eq role 'mark))
+                 (cond (letters (tally (reverse letters)) (setq letters nil)))
+                 (cond ((eq c 'eof) (return nil)))
+                 (setq in-mark (eq role 'mark)))
+                ((not (and in-mark (get c 'continues)))
+                 (setq letters (cons role letters))
+                 (setq in-mark nil)))
+          (go next))))
 
 ; A stable merge sort, which takes the list apart.
 (def sort
@@ -48,5 +63,5 @@
           (go next))))
 
 (read-words)
-(mapc '(lambda (key) (print (get key 'count)) (patom key) (terpr))
-      (sort (reverse words) '(lambda (x y) (greaterp (get x 'count) (get y 'count)))))
+(mapc '(lambda (entry) (print (car entry)) (patom (cdr entry)) (terpr))
+      (sort (reverse entries) '(lambda (x y) (greaterp (car x) (car y)))))

@@ -16,10 +16,15 @@ public final class KernelProgram {
 
   /** Reads and checks every definition. Included files are looked for beside the source. */
   public KernelProgram(Source source, Sources includes) {
+    this(source, includes, 0);
+  }
+
+  /** To save room, functions of fewer expressions than this go without their names. */
+  public KernelProgram(Source source, Sources includes, int smallestNamed) {
     definitions = new Definitions(includes);
     definitions.load(Sources.BUNDLED.open(LIBRARY), true);
     definitions.load(source, false);
-    linker = new Linker(new Expander(definitions));
+    linker = new Linker(new Expander(definitions), smallestNamed);
     definitions.globals.ofProgram().forEach(linker::expand);
     start = new Place(source, 0, false);
   }

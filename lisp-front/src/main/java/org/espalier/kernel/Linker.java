@@ -25,7 +25,11 @@ final class Linker {
   private final Map<Global, Tree> linked = new HashMap<>();
   private final ArrayList<Global> inProgress = new ArrayList<>();
 
-  Linker(Expander expander) {
+  /** A program's function carries its name only if it has at least this many expressions. */
+  private final int smallestNamed;
+
+  Linker(Expander expander, int smallestNamed) {
+    this.smallestNamed = smallestNamed;
     this.expander = expander;
   }
 
@@ -94,13 +98,18 @@ final class Linker {
   }
 
   /** A function carries its name, for the tools, unless it is a single step anyway. */
-  private static Tree finish(Global global, Tree code) {
+  private Tree finish(Global global, Tree code) {
     if (!global.isFunction()) {
       return evaluate(code, global.name.place());
     }
     Combinator form = Combinator.of(code);
     boolean single = form == Combinator.FIELD || form == Combinator.CONSTANT || form.arity() == 0;
-    return single ? code : Code.note(code, Text.of(global.name.text()));
+    boolean slight = !global.name.place().inLibrary() && size(expand(global)) < smallestNamed;
+    return single || slight ? code : Code.note(code, Text.of(global.name.text()));
+  }
+
+  private static int size(Expr expr) {
+    return expr.parts().foldLeft(1, (size, part) -> size + size(part));
   }
 
   static Tree evaluate(Tree code, Place place) {

@@ -20,8 +20,9 @@ import org.espalier.vm.tree.Tree;
  * {@code field} and {@code assign} do all the work, so it is quick on any avram.
  */
 public final class Packer {
-  /** A part with fewer cells than this is cheaper to repeat than to point to. */
-  private static final int WORTH_SHARING = 48;
+  // In cells: what it costs to point to a part that is seldom used, and to put one in the store.
+  private static final int POINTING = 21;
+  private static final int STORING = 24;
 
   /** A program with fewer cells than this, unfolded, is stored as it is. */
   private static final long WORTH_PACKING = 50_000;
@@ -75,12 +76,8 @@ public final class Packer {
 
   /** Code that gives the program, whatever its argument. */
   private Tree builder() {
-    boolean[] shared = sharedNodes();
-    int places = 0;
-    for (boolean each : shared) {
-      places += each ? 1 : 0;
-    }
-    int depth = Integer.SIZE - Integer.numberOfLeadingZeros(places);
+    int[] mentions = mentions();
+    Tree[] places = Places.forCounts(mentions);
     List<Tree> steps = new ArrayList<>(List.of(constant(NIL)));
     // How to get each node from the store; null where it has no shared part, and so is a constant.
     Tree[] getters = new Tree[nodes.size()];
@@ -89,10 +86,9 @@ public final class Packer {
       if (getters[node.head()] != null || getters[node.tail()] != null) {
         getters[i] = couple(getter(getters, node.head()), getter(getters, node.tail()));
       }
-      if (shared[i]) {
-        Tree place = place(steps.size(), depth);
-        steps.add(Code.assign(place, getter(getters, i)));
-        getters[i] = Code.field(place);
+      if (mentions[i] > 0) {
+        steps.add(Code.assign(places[i], getter(getters, i)));
+        getters[i] = Code.field(places[i]);
       }
     }
     steps.add(getter(getters, getters.length - 1));
@@ -103,29 +99,23 @@ public final class Packer {
     return getters[node] != null ? getters[node] : constant(nodes.get(node).tree());
   }
 
-  private boolean[] sharedNodes() {
+  /** How often each node's place is written in the file; 0 for a node that is cheaper to repeat. */
+  private int[] mentions() {
     int[] uses = new int[nodes.size()];
     for (Graph.Node node : nodes.subList(1, nodes.size())) {
       uses[node.head()]++;
       uses[node.tail()]++;
     }
-    boolean[] shared = new boolean[nodes.size()];
-    int[] sizes = new int[nodes.size()];
+    int[] mentions = new int[nodes.size()];
+    long[] sizes = new long[nodes.size()];
     for (int i = 1; i < sizes.length; i++) {
-      int size =
-          Math.min(WORTH_SHARING, 1 + sizes[nodes.get(i).head()] + sizes[nodes.get(i).tail()]);
-      shared[i] = uses[i] > 1 && size == WORTH_SHARING;
-      sizes[i] = shared[i] ? WORTH_SHARING / 2 : size;
+      long size = 1 + sizes[nodes.get(i).head()] + sizes[nodes.get(i).tail()];
+      int pointing = POINTING - (Integer.SIZE - Integer.numberOfLeadingZeros(uses[i]));
+      boolean pays = (uses[i] - 1) * size > (long) uses[i] * pointing + STORING;
+      mentions[i] = pays ? uses[i] + 1 : 0;
+      sizes[i] = pays ? pointing : size;
     }
-    return shared;
-  }
-
-  private static Tree place(int index, int depth) {
-    Tree pointer = Code.HERE;
-    for (int bit = 0; bit < depth; bit++) {
-      pointer = (index >> bit & 1) == 0 ? Tree.pair(pointer, NIL) : Tree.pair(NIL, pointer);
-    }
-    return pointer;
+    return mentions;
   }
 
   private static Tree inOrder(List<Tree> steps) {

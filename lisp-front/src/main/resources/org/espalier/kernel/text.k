@@ -61,6 +61,9 @@
 ; As `flatten`, but the jet copies the strings into one run of bytes.
 (define (string-concat strings) (flatten strings))
 
+; The text backwards, and then `earlier`. Gather text with it, and reverse the whole at the end.
+(define (reverse-onto text earlier) (if text (reverse-onto (cdr text) (cons (car text) earlier)) earlier))
+
 ; The bytes as the digits of a number in base 129, modulo 2^40.
 (define (string-hash text)
   (loop next ((rest text) (hash nil))

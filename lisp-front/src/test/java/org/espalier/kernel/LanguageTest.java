@@ -3,6 +3,7 @@ package org.espalier.kernel;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.espalier.source.Source;
 import org.espalier.vm.eval.Result;
 import org.espalier.vm.eval.Run;
@@ -66,6 +67,12 @@ class LanguageTest {
           (join ", " '(a b)) => "a, b"
           (map char->integer "\\x00A\\xff\\n") => (0 65 255 10)
           (upcase "a-z") => "A-Z"
+          (list (span-until ",;" "ab;c") (span-while "ab" "abba.") (span-until "," "ab")) => (2 4 2)
+          (reverse (reverse-onto "cd" (reverse-onto (string-concat '("a" "b")) nil))) => "abcd"
+          (map string-hash '("" "a" "ab")) => (0 97 12611)
+          (lexicon-entries (lexicon-put (lexicon-put nil "ab" 1) "ab" 2)) => (("ab" . 2))
+          (let ((l (lexicon-put (lexicon-put nil "\\x01\\x00" 1) "\\x81" 2))) (map (lambda (k) (lexicon-get l k)) '("\\x01\\x00" "\\x81" "b"))) => (1 2 ())
+          (let ((b (box 7 1 2))) (list (box-left nil b) (box-right (store-put nil 7 '(3 . 4)) b))) => (1 4)
           (table-get (table-put (table-put nil 5 'a) -5 'b) 5) => a
           (dictionary-values (dictionary-put (dictionary-put nil "ab" 1) "a" 2)) => (2 1)
           (replace-at (cons nil t) '(1 2) 3) => (1 . 3)
@@ -90,6 +97,23 @@ class LanguageTest {
     Tree outer = run(program, Tree.pair(Text.of("a"), Text.of("z".repeat(1000)))).value();
     assertTrue(Weight.of(outer) < 1000);
     assertEquals(Text.of("a"), new Run().valueOf(new Run().valueOf(outer, Tree.NIL), Tree.NIL));
+  }
+
+  @Test
+  void aClosureHoldsOnlyThePartsThatItUses() {
+    Tree argument = Tree.pair(Text.of("a"), Text.of("z".repeat(1000)));
+    for (String maker :
+        List.of(
+            "(lambda (x) wanted)", "(loop again ((n 0)) (lambda (x) (if x (again n) wanted)))")) {
+      String program = "(define (main (wanted . _)) (let ((f " + maker + ")) (cons (f nil) f)))";
+      Tree both = run(program, argument).value();
+      assertEquals(Text.of("a"), both.head());
+      assertTrue(Weight.of(both) < 1000, maker);
+    }
+    String unused = "(define (main (absent)) (let ((f (lambda (x) (and x absent)))) (f %s)))";
+    assertEquals(new Result(0, Tree.NIL), run(unused.formatted("nil"), Tree.NIL));
+    assertEquals(
+        new Result(1, Text.lines("invalid deconstruction")), run(unused.formatted("t"), Tree.NIL));
   }
 
   @Test

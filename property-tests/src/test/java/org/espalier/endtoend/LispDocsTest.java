@@ -55,7 +55,7 @@ class LispDocsTest {
                 (let (found)
                   (mapc '(lambda (x) (cond ((and x (or (getd x) (cdr x))) (setq found (cons x found)))))
                         (oblist))
-                  (append '(poport l-ins l-outs last-out lambda nlambda) found))
+                  (append '(poport l-ins l-outs last-out lambda nlambda getenv warn charcode $builtin) found))
                 """);
     assertTrue(defined.containsAll(List.of("car", "pp", "lpar")));
     String contents = help(lisp, "(help)");

@@ -58,6 +58,50 @@ class LispProcessTest {
   }
 
   @Test
+  void linesThatAreLetGoTakeNoMemory() throws Exception {
+    check(
+        """
+        cat >shout.l <<'END'
+        (prog (line)
+         next (cond ((eq (setq line (readline)) 'eof) (return nil)))
+              (set (concat 'x line) t) (set (concat 'x line) nil)
+              (patom (concat line '!)) (terpr) (go next))
+        END
+        espalier compile --stream shout.l -o shout
+        export ESPALIER_MAX_MEMORY=48m
+        seq 600000 | espalier run shout.l | tail -1
+        seq 600000 | ./shout | tail -1
+        """,
+        "600000!\n600000!\n");
+  }
+
+  @Test
+  void aLineMayHave256MegabytesAndReadingGoesOnAfterALongerOne() throws Exception {
+    check(
+        """
+        line() { head -c $1 /dev/zero | tr '\\0' x; echo; }
+        { line 268435456; line 268435457; echo next; } | ESPALIER_MAX_MEMORY=1500m espalier run -e "
+          (print (pntlen (readline))) (errorset '(readline) nil t) (print (readline))"
+        """,
+        """
+        268435456atom too long
+        breaking\treadline
+        hint: standard input:2: a name or a line may have 256 MB
+        next""");
+  }
+
+  @Test
+  void aProtocolHasPipedInputInItsPlaceAndGetenvTheEnvironment() throws Exception {
+    check(
+        """
+        printf "(protocol 'log)\\n(getenv 'A)\\n(getenv 'UNSET_)\\n(unprotocol)\\n1\\n" | A=b espalier repl >/dev/null
+        cat log
+        echo "(print (getenv 'A))" >env.l; espalier compile --files env.l -o env; A=c ./env env.l
+        """,
+        "nil\n-> (getenv 'A)\nb\n-> (getenv 'UNSET_)\nnil\n-> (unprotocol)\nc");
+  }
+
+  @Test
   void theEditorsWorkIsLoadedOnlyIfItSucceeds() throws Exception {
     Files.writeString(
         folder.resolve("editor"),

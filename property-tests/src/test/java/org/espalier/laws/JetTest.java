@@ -29,11 +29,14 @@ import org.espalier.vm.code.Combinator;
 import org.espalier.vm.eval.JetMode;
 import org.espalier.vm.eval.Result;
 import org.espalier.vm.eval.Run;
+import org.espalier.vm.eval.Tier;
 import org.espalier.vm.format.DataFile;
 import org.espalier.vm.jet.Jet;
 import org.espalier.vm.jet.Jets;
 import org.espalier.vm.jet.Word;
 import org.espalier.vm.tree.Lists;
+import org.espalier.vm.tree.Pieces;
+import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
 
 /** Each jet equals its code, and the code equals arithmetic. */
@@ -67,7 +70,7 @@ class JetTest {
     assertNull(Jets.matching(Code.note(Combinator.NOTE.operand(LIBRARY.function("-"), 0), name)));
   }
 
-  @Property(tries = 4000, seed = "21")
+  @Property(tries = 12_000, seed = "21")
   void aJetDeclinesOrAgrees(
       @ForAll("jets") Jet jet,
       @ForAll("operands") Tree a,
@@ -83,6 +86,83 @@ class JetTest {
     }
   }
 
+  @Property(tries = 6000, seed = "24")
+  void aJetOnTextDeclinesOrAgrees(
+      @ForAll("onText") String name,
+      @ForAll("texts") Tree a,
+      @ForAll("texts") Tree b,
+      @ForAll int count) {
+    Tree first =
+        switch (name) {
+          case "take", "drop" -> Word.of(count % 90);
+          case "split" -> a.isNil() ? a : a.head();
+          case "join" -> count % 2 == 0 ? Text.of("\n") : a;
+          default -> a;
+        };
+    Tree argument =
+        switch (name) {
+          case "length", "string-hash", "string->integer" -> a;
+          case "string-concat" -> Lists.of(a, b, a);
+          case "char->integer" -> a.isNil() ? a : a.head();
+          case "join" -> Tree.pair(first, Pieces.of(b, '\n'));
+          case "string<=?" -> Tree.pair(Lists.cat(b, a), Lists.cat(b, b));
+          default -> Tree.pair(first, b);
+        };
+    Tree quick = byJet(name, argument);
+    Statistics.label(name)
+        .collect(quick == null)
+        .coverage(checker -> checker.check(false).percentage(share -> share > 30));
+    if (quick != null) {
+      assertEquals(byCode(name, Texts.plain(argument)), new Result(0, Texts.plain(quick)), name);
+    }
+  }
+
+  /**
+   * Compiled code passes integers unboxed, and must fall back on the code in the middle of a sum.
+   */
+  @Property(tries = 1500, seed = "25")
+  void compiledCallsOfJetsAgree(
+      @ForAll("jets") Jet outer,
+      @ForAll("jets") Jet inner,
+      @ForAll("operands") Tree a,
+      @ForAll("operands") Tree b) {
+    Tree nested = call(inner, Code.LEFT, Code.RIGHT);
+    Tree code =
+        call(outer, Code.conditional(nested, nested, Code.constant(Word.of(7))), Code.RIGHT);
+    Tree argument = Tree.pair(a, b);
+    assertEquals(
+        new Run().withJets(JetMode.OFF).apply(code, argument),
+        new Run().inTier(Tier.COMPILER).apply(code, argument));
+  }
+
+  private static Tree call(Jet jet, Tree first, Tree second) {
+    Tree operands = Code.couple(first, jet.arity() == 2 ? second : Code.couple(second, first));
+    return Code.compose(LIBRARY.function(jet.name()), jet.arity() == 1 ? first : operands);
+  }
+
+  @Provide
+  Arbitrary<String> onText() {
+    return Arbitraries.of(
+        "length",
+        "take",
+        "drop",
+        "span-until",
+        "span-while",
+        "split",
+        "join",
+        "string-concat",
+        "reverse-onto",
+        "string<=?",
+        "string-hash",
+        "string->integer",
+        "char->integer");
+  }
+
+  @Provide
+  Arbitrary<Tree> texts() {
+    return Texts.mixed();
+  }
+
   @Property(tries = 400, seed = "22")
   void theCodeIsArithmetic(@ForAll("integers") BigInteger a, @ForAll("integers") BigInteger b) {
     Tree both = Tree.pair(Word.of(a), Word.of(b));
@@ -91,6 +171,8 @@ class JetTest {
     assertEquals(Word.of(a.multiply(b)), byCode("*", both).value());
     assertEquals(Tree.of(a.compareTo(b) < 0), byCode("<", both).value());
     assertEquals(Tree.of(a.bitLength() < 31), byCode("signed-31?", Word.of(a)).value());
+    assertEquals(Text.of(a.toString()), byCode("integer->string", Word.of(a)).value());
+    assertEquals(Word.of(a), byCode("string->integer", Text.of(a.toString())).value());
     if (b.signum() != 0) {
       assertEquals(Word.of(a.divide(b)), byCode("quotient", both).value());
       assertEquals(Word.of(a.remainder(b)), byCode("remainder", both).value());
@@ -158,11 +240,11 @@ class JetTest {
   Arbitrary<Tree> operands() {
     Arbitrary<Tree> words = integers().map(Word::of);
     Arbitrary<Tree> tables = keys().map(JetTest::table);
-    Arbitrary<Tree> wellFormed = Arbitraries.oneOf(words, words, tables);
+    Arbitrary<Tree> wellFormed = Arbitraries.oneOf(words, words, tables, words.map(JetTest::box));
     return Arbitraries.oneOf(
         words,
         wellFormed,
-        wellFormed.map(JetTest::plain),
+        wellFormed.map(Texts::plain),
         Arbitraries.oneOf(
             Trees.upTo(12),
             Trees.listsOf(Arbitraries.of(Tree.NIL, Tree.TRUE))
@@ -179,7 +261,7 @@ class JetTest {
     return table;
   }
 
-  private static Tree plain(Tree tree) {
-    return tree.isNil() ? tree : Tree.pair(plain(tree.head()), plain(tree.tail()));
+  private static Tree box(Tree key) {
+    return new Run().valueOf(LIBRARY.function("box"), Tree.pair(key, Tree.pair(Tree.TRUE, key)));
   }
 }

@@ -202,7 +202,9 @@ public final class LispEngine extends AbstractScriptEngine implements AutoClosea
       return new ScriptException("exit status " + Word.valueOf(ending.head()));
     }
     String report = String.join("\n", Data.strings(ending.tail()));
-    String places = "(?m)^(?:  at )?" + Pattern.quote(name) + ":(\\d{1,9})(?::(\\d{1,9}))?";
+    // A syntax error's place, or the last of a backtrace, which is the top-level form's.
+    String places =
+        "(?m)^(?:  at (?!(?s:.*)^  at ))?" + Pattern.quote(name) + ":(\\d{1,9})(?::(\\d{1,9}))?";
     Matcher place = Pattern.compile(places).matcher(report);
     if (!place.find()) {
       return new ScriptException(report);

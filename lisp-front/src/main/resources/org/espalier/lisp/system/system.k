@@ -29,7 +29,7 @@
 (define bare-machine
   (make machine
     fuel all-characters serial 0 last-stamp 0 next-id 0 uncounted 0 cached 0 next-sweep 0
-    bindings no-bindings free-pointers near-pointers
+    bindings no-bindings
     on-pause pause on-call prepare-call on-enter enter on-evaluate evaluate on-trouble take-trouble
     newer-builtins (named-builtins newer-builtins)
     counter (make counter used 0 since 0)
@@ -56,15 +56,15 @@
 
 (define fresh-machine
   (let ((m (install-prelude (install-punctuation (install-builtins bare-machine)))))
-    (with m uncounted m.serial next-sweep fewest-between-sweeps untidy nil)))
+    (with m uncounted m.serial next-sweep fewest-between-sweeps untidy nil free-pointers near-pointers)))
 
 ; (name . code) for each way in.
 (define image
-  (list (cons 'start (code (sources options) (drive (start-on sources (configured options fresh-machine)))))
-        (cons 'resume (code (state reply alert) (resume state reply alert)))
-        (cons 'force (code (state reply alert) (force state reply alert)))
+  (list (cons 'start (code (sources options) (output-first (drive (start-on sources (configured options fresh-machine))))))
+        (cons 'resume (code (state reply alert) (output-first (resume state reply alert))))
+        (cons 'force (code (state reply alert) (output-first (force state reply alert))))
         (cons 'names (code (oblist) (map car (lexicon-entries oblist))))
-        (cons 'script (code (state sources same-input) (run-script state sources same-input)))
+        (cons 'script (code (state sources same-input) (output-first (run-script state sources same-input))))
         (cons 'result (code (state) (script-result state)))
         (cons 'variable (code (state name) (script-variable state name)))
         (cons 'variables (code (state) (script-variables state)))

@@ -77,7 +77,7 @@ class LispEngineTest {
     lisp.put(ScriptEngine.FILENAME, "sums.l");
     ScriptException error = failure("(setq x 1)\n(def f (lambda (x) (car x)))\n(f 2)");
     assertTrue(error.getMessage().startsWith("can't follow car or cdr\nbreaking\tcar\n"));
-    assertEquals("sums.l:2", error.getFileName() + ":" + error.getLineNumber());
+    assertEquals("sums.l:3", error.getFileName() + ":" + error.getLineNumber());
     assertEquals(List.of(1, "a"), lisp.eval("(list x (f '(a)))"));
 
     ScriptException syntax = failure("1\n  (list");

@@ -1,5 +1,7 @@
 package org.espalier.vm.avram;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import org.espalier.vm.eval.Run;
 import org.espalier.vm.tree.PackedText;
@@ -22,8 +24,10 @@ final class LineMap {
   /** Maps a range that ends with a line break. */
   static void mapLines(Tree code, Run run, byte[] lines, int from, int to, Output out)
       throws IOException {
+    // HotSpot searches a string, but not an array, many bytes at a time.
+    String searched = new String(lines, from, to - from, ISO_8859_1);
     for (int start = from; start < to; ) {
-      int end = endOfLine(lines, start);
+      int end = from + searched.indexOf('\n', start - from);
       mapLine(code, run, lines, start, end, out);
       out.write('\n');
       start = end + 1;

@@ -35,6 +35,23 @@ final class CharacterTable {
     byte[] bytes = run.bytes();
     byte[] mapped = new byte[run.length()];
     int offset = run.from();
+    int common = CHARACTER;
+    for (int i = 0; i < mapped.length; i++) {
+      int entry = entries[bytes[offset + i] & 0xff];
+      common &= entry;
+      mapped[i] = (byte) entry;
+    }
+    if (common != 0) {
+      out.addSlice(mapped, 0, mapped.length);
+    } else {
+      mapOneByOne(run, mapped, out, strand, depth);
+    }
+  }
+
+  private void mapOneByOne(
+      PackedText run, byte[] mapped, TextBuilder out, Strand strand, int depth) {
+    byte[] bytes = run.bytes();
+    int offset = run.from();
     int start = 0;
     for (int i = 0; i < mapped.length; i++) {
       int entry = entries[bytes[offset + i] & 0xff];

@@ -39,6 +39,7 @@ public final class Jets {
           new Slicing.Split(),
           new Slicing.Join(),
           new Strings.Concat(),
+          new Strings.ReverseOnto(),
           new Strings.InOrder(),
           new Strings.Hash(),
           new Strings.Code(),

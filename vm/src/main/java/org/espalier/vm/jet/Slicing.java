@@ -22,7 +22,7 @@ final class Slicing {
 
     @Override
     public Tree apply(Tree list, Tree unused, Tree alsoUnused) {
-      return Word.of(Lists.count(list));
+      return Word.of(Strings.lengthOf(list));
     }
   }
 

@@ -19,6 +19,7 @@ final class Slots {
   /** Each key with its sign bit flipped, so that a free slot has 0. */
   private final long[] marks;
 
+  private final int mask;
   private int size;
   private @Nullable Thread owner = Thread.currentThread();
   private int writesLeft;
@@ -30,6 +31,7 @@ final class Slots {
 
   private Slots(long[] marks, @Nullable Tree @Nullable [] values, int size) {
     this.marks = marks;
+    mask = marks.length - 1;
     this.values = values != null ? values : new Tree[marks.length];
     this.size = size;
     writesLeft = SPARE_WRITES + marks.length;
@@ -38,7 +40,7 @@ final class Slots {
   /** The key's slot, or the free one that it would get. */
   int slotFor(long key) {
     // Keys that are close stay in neighbouring slots, and so in one line of the cache.
-    int slot = (int) key & (marks.length - 1);
+    int slot = (int) key & mask;
     long mark = marks[slot];
     return mark == (key ^ Word.NONE) || mark == 0 ? slot : slotAfter(slot, key);
   }
@@ -47,7 +49,7 @@ final class Slots {
     int step = (int) ((key * SCATTER) >>> 32) | 1;
     int slot = taken;
     do {
-      slot = (slot + step) & (marks.length - 1);
+      slot = (slot + step) & mask;
     } while (marks[slot] != (key ^ Word.NONE) && marks[slot] != 0);
     return slot;
   }

@@ -1,8 +1,7 @@
 package org.espalier.vm.jet;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.util.Arrays;
+import org.espalier.vm.tree.Backwards;
 import org.espalier.vm.tree.Characters;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.PackedText;
@@ -13,6 +12,21 @@ import org.jspecify.annotations.Nullable;
 /** Jets on characters and strings. Each declines a list that it finds to hold anything else. */
 final class Strings {
   private Strings() {}
+
+  static long lengthOf(Tree list) {
+    return list instanceof PackedText run && run.rest().isNil() ? run.length() : Lists.count(list);
+  }
+
+  static final class ReverseOnto extends Jet {
+    ReverseOnto() {
+      super("reverse-onto", 2);
+    }
+
+    @Override
+    public Tree apply(Tree text, Tree earlier, Tree unused) {
+      return Backwards.onto(text, earlier);
+    }
+  }
 
   static final class Concat extends Jet {
     private static final int LARGEST_ARRAY = 1 << 30;
@@ -25,7 +39,7 @@ final class Strings {
     public @Nullable Tree apply(Tree strings, Tree unused, Tree alsoUnused) {
       long length = 0;
       for (Tree rest = strings; !rest.isNil() && length <= LARGEST_ARRAY; rest = rest.tail()) {
-        length += Lists.count(rest.head());
+        length += lengthOf(rest.head());
       }
       if (length > LARGEST_ARRAY) {
         return null;
@@ -112,6 +126,8 @@ final class Strings {
   }
 
   static final class ToDigits extends Jet {
+    private static final int LONGEST = 20;
+
     ToDigits() {
       super("integer->string", 1);
     }
@@ -122,8 +138,15 @@ final class Strings {
       if (number == Word.NONE) {
         return null;
       }
-      byte[] digits = Long.toString(number).getBytes(ISO_8859_1);
-      return PackedText.of(digits, 0, digits.length);
+      byte[] digits = new byte[LONGEST];
+      int start = LONGEST;
+      long left = Math.abs(number);
+      do {
+        digits[--start] = (byte) ('0' + left % 10);
+        left /= 10;
+      } while (left != 0);
+      digits[start - 1] = '-';
+      return PackedText.of(digits, number < 0 ? start - 1 : start, LONGEST);
     }
   }
 

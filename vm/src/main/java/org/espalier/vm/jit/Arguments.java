@@ -15,21 +15,21 @@ final class Arguments {
     this.cells = cells;
   }
 
-  /** The argument as a method sees it. Each parameter's demand is added to the list. */
-  static Value received(Shape shape, List<Demand> demands) {
+  /** The argument as a method sees it. Each parameter is added to the list. */
+  static Value received(Shape shape, List<Local> parameters) {
     if (shape.head != null && shape.tail != null) {
-      return new Pair(received(shape.head, demands), received(shape.tail, demands));
+      return new Pair(received(shape.head, parameters), received(shape.tail, parameters));
     }
     if (shape.known != null) {
       return new Constant(shape.known, true);
     }
     if (shape.fusion != null) {
-      Value first = received(Shape.ANY, demands);
-      return new Fused(shape.fusion, first, received(Shape.ANY, demands), true);
+      Value first = received(Shape.ANY, parameters);
+      return new Fused(shape.fusion, first, received(Shape.ANY, parameters), true);
     }
-    Local parameter = new Local(Emitter.FIRST_PART + demands.size());
+    Local parameter = new Local(Emitter.FIRST_PART + parameters.size());
     parameter.demand = new Demand();
-    demands.add(parameter.demand);
+    parameters.add(parameter);
     return parameter;
   }
 

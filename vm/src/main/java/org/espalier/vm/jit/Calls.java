@@ -1,6 +1,7 @@
 package org.espalier.vm.jit;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.espalier.vm.code.Code;
 import org.espalier.vm.jit.Value.Constant;
@@ -26,6 +27,11 @@ final class Calls implements Opcodes {
 
   /** The shape that all the calls of this method's own code have in common. */
   @Nullable Shape selfCalls;
+
+  /** Whether the method jumps back to its start, and which parameters then change. */
+  boolean loops;
+
+  final BitSet varying = new BitSet();
 
   Calls(Emitter out, Cells cells, Linker linker, Entry self, Block start) {
     this.out = out;
@@ -121,11 +127,17 @@ final class Calls implements Opcodes {
     selfCalls = selfCalls == null ? offered : selfCalls.meet(offered);
     List<Value> parts = arguments.parts(x, self.shape);
     if (destination instanceof Destination.Return) {
-      List<Value> parameters = new ArrayList<>();
-      while (parameters.size() < parts.size()) {
-        parameters.add(new Local(Emitter.FIRST_PART + parameters.size()));
+      List<Value> sources = new ArrayList<>();
+      List<Value> targets = new ArrayList<>();
+      for (int i = 0; i < parts.size(); i++) {
+        if (!(parts.get(i) instanceof Local part) || part.slot != Emitter.FIRST_PART + i) {
+          varying.set(i);
+          sources.add(parts.get(i));
+          targets.add(new Local(Emitter.FIRST_PART + i));
+        }
       }
-      out.move(parts, parameters);
+      loops = true;
+      out.move(sources, targets);
       out.jump(start);
     } else {
       out.pushSlot(Emitter.THIS);

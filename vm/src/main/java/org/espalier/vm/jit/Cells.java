@@ -89,6 +89,7 @@ final class Cells implements Opcodes {
     Local part = out.load(cell, isHead, isGrowing);
     if (cell instanceof Local whole && whole.demand != null) {
       part.demand = whole.demand.side(isHead);
+      part.demand.isLoaded = true;
     }
     return part;
   }

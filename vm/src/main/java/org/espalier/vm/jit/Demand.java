@@ -7,6 +7,25 @@ final class Demand {
   private @Nullable Demand head;
   private @Nullable Demand tail;
 
+  /** Whether the method itself loads this part. */
+  boolean isLoaded;
+
+  @Nullable Demand loaded(boolean isHead) {
+    Demand side = isHead ? head : tail;
+    return side != null && side.isLoaded ? side : null;
+  }
+
+  /** Whether loads go at least three steps in. */
+  boolean isDeep() {
+    return reaches(3);
+  }
+
+  private boolean reaches(int steps) {
+    return steps == 0
+        || (head != null && head.isLoaded && head.reaches(steps - 1))
+        || (tail != null && tail.isLoaded && tail.reaches(steps - 1));
+  }
+
   Demand side(boolean isHead) {
     if (head == null || tail == null) {
       head = new Demand();

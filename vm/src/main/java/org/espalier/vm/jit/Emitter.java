@@ -100,13 +100,47 @@ final class Emitter implements Opcodes {
     writePendingJump();
     Loads waiting = unchecked;
     unchecked = null;
-    push(builtCell);
-    next().visitFieldInsn(GETFIELD, Names.TREE, isHead ? "head" : "tail", Names.A_TREE);
-    Local part = store();
+    Local early =
+        builtCell instanceof Local cell ? (isHead ? cell.earlyHead : cell.earlyTail) : null;
+    Local part;
+    if (early == null) {
+      part = loadUnchecked(builtCell, isHead);
+    } else {
+      push(early);
+      part = store();
+      part.earlyHead = early.earlyHead;
+      part.earlyTail = early.earlyTail;
+    }
     unchecked = waiting != null ? waiting : new Loads();
     boolean isSafe = isHead && facts.find(Facts.Kind.TAIL, builtCell) != null;
     unchecked.add(new Loads.Load(builtCell, isHead, isGrowing, part), isSafe);
     return part;
+  }
+
+  private Local loadUnchecked(Value builtCell, boolean isHead) {
+    push(builtCell);
+    next().visitFieldInsn(GETFIELD, Names.TREE, isHead ? "head" : "tail", Names.A_TREE);
+    return store();
+  }
+
+  /**
+   * Makes the loads from a value once, before a loop. HotSpot cannot move them, since each turn
+   * reads the ceiling. They are still checked where the code uses them. Gives the room that is
+   * left.
+   */
+  int loadEarly(Local value, Demand demand, int room) {
+    int left = room;
+    Demand head = demand.loaded(true);
+    Demand tail = demand.loaded(false);
+    if (head != null && left > 0) {
+      value.earlyHead = loadUnchecked(value, true);
+      left = loadEarly(value.earlyHead, head, left - 1);
+    }
+    if (tail != null && left > 0) {
+      value.earlyTail = loadUnchecked(value, false);
+      left = loadEarly(value.earlyTail, tail, left - 1);
+    }
+    return left;
   }
 
   private void checkLoads() {

@@ -16,7 +16,7 @@ final class Inlining {
   private static final int TINY = 18;
 
   /** Worth a copy at each use. */
-  private static final int SMALL = 120;
+  private static final int SMALL = 400;
 
   /** A call with many parts splits a wide tuple, of which it must build what does not fit. */
   private static final int FEW_PARTS = 3;
@@ -24,9 +24,9 @@ final class Inlining {
   private static final int SMALL_PER_PART = 200;
 
   /** The size of a method, in instructions, from which only tiny code is added to it. */
-  private static final int FULL_METHOD = 1500;
+  private static final int FULL_METHOD = 4000;
 
-  private static final int MOST_FORMS = 1500;
+  private static final int MOST_FORMS = 4000;
   private static final int DEEPEST_NESTING = 100;
   private static final int LARGEST_POINTER = 500;
 

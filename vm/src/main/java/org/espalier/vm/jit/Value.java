@@ -21,6 +21,11 @@ abstract sealed class Value {
     /** Set if this is a part of the method's argument. */
     @Nullable Demand demand;
 
+    /** For a value that a loop never changes, its sides as they were loaded before the loop. */
+    @Nullable Local earlyHead;
+
+    @Nullable Local earlyTail;
+
     Local(int slot) {
       this.slot = slot;
     }

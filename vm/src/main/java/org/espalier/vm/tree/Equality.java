@@ -18,6 +18,9 @@ final class Equality {
 
   /** Compares two pairs that are not the same cell. Most differ within their first few items. */
   static boolean holds(Tree left, Tree right) {
+    if (Characters.isKnown(left) && Characters.isKnown(right)) {
+      return false;
+    }
     Tree a = left;
     Tree b = right;
     for (int i = 0; i < FIRST_ITEMS && a.tail != Tree.MISSING && b.tail != Tree.MISSING; i++) {
@@ -30,7 +33,11 @@ final class Equality {
         return true;
       }
     }
-    return !areUnlike(a, b) && holdsInFull(a, b);
+    return !areUnlike(a, b) && !startUnlike(a, b) && holdsInFull(a, b);
+  }
+
+  private static boolean startUnlike(Tree a, Tree b) {
+    return a.head != b.head && Characters.isKnown(a.head) && Characters.isKnown(b.head);
   }
 
   private static boolean holdsInFull(Tree a, Tree b) {

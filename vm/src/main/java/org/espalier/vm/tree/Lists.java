@@ -114,6 +114,9 @@ public final class Lists {
       if (rest.tail == Tree.MISSING && rest instanceof PackedText run) {
         reversed = run.reversedOnto(reversed);
         rest = run.rest;
+      } else if (rest.tail == Tree.MISSING && rest instanceof Backwards text) {
+        reversed = text.reversedOnto(reversed);
+        rest = text.rest();
       } else {
         reversed = Tree.pair(rest.head(), reversed);
         rest = rest.tail();

@@ -101,7 +101,7 @@ public final class PackedText extends Streamed {
   }
 
   boolean hasRunOf(PackedText other) {
-    return head == other.head && Arrays.equals(bytes, from, to, other.bytes, other.from, other.to);
+    return Arrays.equals(bytes, from, to, other.bytes, other.from, other.to);
   }
 
   /** What follows the run in another list, or null if that does not begin with it. */

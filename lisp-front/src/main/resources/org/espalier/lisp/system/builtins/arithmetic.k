@@ -1,4 +1,5 @@
-; Integers of 31 bits.
+; The built-ins on integers, which have 31 bits. Most have a quick case that is compiled in line, and
+; a full one that deals with overflow, error values and wrong types. See defining.k for the syntax.
 
 (define (overflow m) (fail-with (make trouble problem (sym overflow) message "arithmetic overflow") m))
 (define (non-numeric m) (fail-type "non-numeric arg to arithmetic subr" m))

@@ -1,4 +1,5 @@
-; Names and property lists.
+; The built-ins that make names, take them apart, and keep property lists. A property list is an
+; ordinary flat list, indicator first, that a program may change. See defining.k for the syntax.
 
 (define (has-name? x) (or (named? x) (integer? x)))
 (define (print-name x) (if (integer? x) (integer->string x) (name-of x)))
@@ -7,6 +8,8 @@
 (define (with-name x then m) (if (has-name? x) (then (print-name x)) (bad-argument m)))
 
 (define (return-atoms names m) (return-new m (new-list (map atom-named names) m)))
+
+(define (short-atom name) (if (too-long? name) declined (accepted (atom-named name))))
 
 ; Joins the names of a list that is in reverse order.
 (define (join-names items m)
@@ -49,7 +52,8 @@
    (builtin (putprop) (atom value indicator) m (put-property atom value indicator value m))
    (quoting-builtin (defprop) (atom value indicator) m (put-property atom value indicator atom m))
 
-   (builtin (concat) (a b) m (join-names (list b a) m))
+   (quick (a b) _ (if (and (has-name? a) (has-name? b)) (short-atom (string-concat (list (print-name a) (print-name b)))) declined)
+     (builtin (concat) (a b) m (join-names (list b a) m)))
    (builtin (implode) (x) m (with-reversed-items x (lambda (items) (join-names items m)) m))
    (builtin (explode) (x) m (with-name x (lambda (name) (return-atoms (map (lambda (c) (list c)) name) m)) m))
    (builtin (pntlen) (x) m (with-name x (lambda (name) (return (length name) m)) m))

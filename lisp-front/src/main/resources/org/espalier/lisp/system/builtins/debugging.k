@@ -1,4 +1,5 @@
-; L110's break package, and MDL's frames.
+; The built-ins that a person uses in a break: L110's break package, and MDL's frames. They read the
+; control stack (see control/stack.k), or take links off it.
 
 (define (continue value m)
   (let ((trouble m.context.trouble))

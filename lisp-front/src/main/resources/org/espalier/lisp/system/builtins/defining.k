@@ -1,4 +1,5 @@
-; Syntax for built-ins. Each is (names . procedure).
+; The macros with which the other files here define built-ins. Each gives (names . procedure), and
+; system.k installs them. In a body, `m` is the machine; see control/machine.k.
 
 ; Binds the parameters to a list's items. Missing ones are nil, and extra ones are dropped.
 (macro (unpack () items body) body)
@@ -59,12 +60,15 @@
 (macro (total names (a b) m value)
   (with-operation (make operation arity 2 operate (code (a b m) value)) (builtin names (a b) m (return value m))))
 
-; The quick case of a built-in that has an effect. If the test holds, the body must return.
-(macro (in-line (x y) m test body slow)
-  (with-rule (in-line-rule 2 (lambda (_ give decline)
+; The quick case of a built-in that has an effect, for calls with just these operands. It gives a result
+; that has returned, or `declined`.
+(macro (in-line parameters m result slow)
+  (with-rule (in-line-rule (length 'parameters)
+                           (lambda (cells give decline)
+                             (let ((gather (gatherer cells)))
                                (code (a)
-                                 (let (((y x . _) (.temps a)) (m (.machine a)))
-                                   (if test (apply give body a) (apply decline a))))))
+                                 (let (((parameters . _) (apply gather nil (.temps a))) (m (.machine a)) (outcome result))
+                                   (if (returned? outcome) (apply give outcome a) (apply decline a)))))))
              slow))
 
 ; (quick-case cells give decline) makes the code. `give` takes (result activation).
@@ -77,4 +81,4 @@
               (quick-case cells
                           (code ((m . value) a) (apply next (with a temps (cons value (apply below a.temps)) machine m)))
                           (compile-known-call procedure cells form unit next))))
-          (compile-plain-call procedure form unit next)))))
+          (compile-call form unit next)))))

@@ -1,4 +1,5 @@
-; calc's error values: results that stand for an error, and pass through arithmetic.
+; Error values, as in calc: results that stand for an error, and pass through arithmetic in place of
+; stopping it. This file makes and counts them, and arithmetic.k passes them on.
 
 (define division-by-zero 10001)
 (define zero-by-zero 10002)

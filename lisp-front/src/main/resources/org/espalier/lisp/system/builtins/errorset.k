@@ -1,4 +1,5 @@
-; Levin's errorset, and the cons counter.
+; `errorset` evaluates a form, and gives nil if an error arises in it. It is a scope on the stack, to
+; which control/errors.k comes back. The built-ins of the cons counter, which it can limit, are here too.
 
 (define (errorset form limit printing keep-bindings m)
   (let ((hidden m.bindings)

@@ -1,4 +1,5 @@
-; Evaluation and control.
+; The built-ins that evaluate, apply and define, and the names of the special forms, whose rules are
+; in compiler/.
 
 (define (define-function atom definition m)
   (if (named? atom)

@@ -1,4 +1,5 @@
-; Pairs and lists.
+; The built-ins on pairs and lists. Any list may be circular, so each walks it with `walk` or `search`
+; from data/pairs.k. Those that make pairs are charged to the cons counter.
 
 ; A path is a string of a and d, in the order the steps are taken. An atom's car is its property
 ; list, and its cdr its top-level value.
@@ -58,16 +59,16 @@
     (total (equal) (a b) m (truth (alike? a b m)))
     (total (atom atomp) (x) m (truth (atom? x)))
 
-    (in-line (x y) m (not (exhausted? m)) (let (((pair . m) (new-pair x y m))) (return pair m))
+    (in-line (x y) m (if (exhausted? m) declined (let (((pair . m) (new-pair x y m))) (return pair m)))
       (builtin (cons) (x y) m (return-new m (new-pair x y m))))
 
-    (in-line (x y) m (and (pair? x) (plain-data? x m)) (return x (overwrite x (cons y (tail x m)) m))
+    (in-line (x y) m (if (and (pair? x) (plain-data? x m)) (return x (overwrite x (cons y (tail x m)) m)) declined)
       (builtin (rplaca) (x y) m
         (cond ((pair? x) (set-head x y x m))
               ((symbol? x) (return x (set-properties x y m)))
               (else (cannot-follow m)))))
 
-    (in-line (x y) m (and (pair? x) (plain-data? x m)) (return x (overwrite x (cons (head x m) y) m))
+    (in-line (x y) m (if (and (pair? x) (plain-data? x m)) (return x (overwrite x (cons (head x m) y) m)) declined)
       (builtin (rplacd) (x y) m
         (cond ((pair? x) (set-tail x y x m))
               ((variable? x) (return x (set-top-value x y m)))

@@ -1,4 +1,5 @@
-; Input and output. A port of nil is the terminal.
+; The built-ins for input and output. They check their arguments, and leave the work to io/ and text/.
+; A port of nil is the terminal, for which the usual calls are compiled in line.
 
 (define (with-port x usable? complaint then m)
   (let ((id (cond ((not x) terminal) ((kind? x port-kind) (id-of x)))))
@@ -14,10 +15,21 @@
 
 (define (writing x then m) (with-port x (lambda (port) port.column) "the port is for reading" then m))
 
+(define (gather-output text result m) (return result (with m output (reverse-onto text m.output))))
+
 (define (write-text x text result m)
   (if (or x m.unbuffered)
       (writing x (lambda (id) (write-port id text (lambda (m) (return result m)) m)) m)
-      (return result (with m output (cons (in-case text m) m.output)))))
+      (gather-output text result m)))
+
+(macro (writer names parameters port-too port m text result)
+  (in-line parameters m (if (.unbuffered m) declined (gather-output text result m))
+    (builtin names port-too m (write-text port text result m))))
+
+(define (patom-text x m)
+  (cond ((symbol? x) x.spelling)
+        ((integer? x) (list (integer->char (low-bits x 256))))
+        (else (displayed x m))))
 
 (define (return-port file mode m)
   (with-name file (lambda (name) (open-port name mode (lambda (id m) (return (list (cons port-kind id) name) m)) m)) m))
@@ -54,10 +66,9 @@
    (builtin (drain) (x) m
      (writing x (lambda (id) (demand (list 'flush id) "i-o error" (lambda (_ m) (return nil m)) m)) m))
 
-   (builtin (print) (x port) m (write-text port (printed x m) nil m))
-   (builtin (terpr) (port) m (write-text port "\n" nil m))
-   (builtin (patom) (x port) m
-     (write-text port (if (integer? x) (list (integer->char (low-bits x 256))) (displayed x m)) x m))
+   (writer (print) (x) (x port) port m (if (integer? x) (integer->string x) (printed x m)) nil)
+   (writer (terpr) () (port) port m "\n" nil)
+   (writer (patom) (x) (x port) port m (patom-text x m) x)
 
    ; Pretty prints on poport, from a column, leaving room for so many closing parentheses.
    (deep-builtin ($prdf) (x column closers) m
@@ -83,8 +94,10 @@
      (reading (id port) m
        (read-form id t (lambda (form m) (return-new m (cons form m))) (lambda (m) (return-eof id m)) fail-with m)))
    (builtin (ratom) (port) m (reading (id port) m (read-atom id m)))
-   (builtin (readc) (port) m (reading (id port) m (read-character id m)))
-   (builtin (readline) (port) m (reading (id port) m (read-line id m)))
+   (in-line () m (if m.typed.text (take-character m.typed (input) (with m typed input)) declined)
+     (builtin (readc) (port) m (reading (id port) m (read-character id m))))
+   (in-line () m (take-line m.typed nil (input) (with m typed input))
+     (builtin (readline) (port any-ending) m (reading (id port) m (read-line id any-ending m))))
 
    (builtin (load) (file library) m
      (with-name file

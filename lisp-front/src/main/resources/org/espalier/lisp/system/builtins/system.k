@@ -1,4 +1,5 @@
-; The world outside, and the Lisp's own settings.
+; The built-ins that reach the world outside, each by a request to the driver, and those that change
+; the Lisp's own settings.
 
 (define (run-process request m) (demand request "i-o error" return m))
 
@@ -10,7 +11,7 @@
   (loop next ((input (whole-input name text)) (unchanged text) (pieces nil) (m m))
     (let (((outcome . m) (uncharged m (parse nil input m))))
       (match outcome
-        (('end . _) (then (flatten (reverse (cons unchanged pieces)))))
+        (('end . _) (then (joined (cons unchanged pieces))))
         (('wrong _ . trouble) (fail-with trouble m))
         (('done after start . form)
          (unpack (keyword name written) (items-of form m)
@@ -82,6 +83,8 @@
                 (lambda (name)
                   (demand (list 'getenv name) "i-o error" (lambda (found m) (if found (return-atom (car found) m) (return nil m))) m))
                 m))
+
+   (builtin (charcode) (x) m (with-name x (lambda (name) (return (and name (char->integer (car name))) m)) m))
 
    (builtin (warn) items m
      (tell (spoken (list (join " " (map (lambda (x) (displayed x m)) items))) m) return-nil m))

@@ -1,9 +1,11 @@
-; Calls, and the functions that they enter. A call makes no frame unless it is suspended.
+; Compiles calls, and the functions that they enter. A call is the virtual machine's own, and makes no
+; frame unless it is suspended; see activations.k.
 
 ; The procedure is found before the operands are evaluated, since an nlambda must get them as they
 ; are. In that case the whole form goes to the evaluator, and its value to the site `deferring`.
-(define (compile-call form unit deferring next)
-  (let ((cells (operand-cells form unit))
+(define (compile-call form unit next)
+  (let ((deferring (deferring-site (with unit enclosing (cdr unit.enclosing)) next))
+        (cells (operand-cells form unit))
         (site (call-site form unit next))
         (gather (gatherer cells))
         (find (procedure-finder (head form unit.state) unit))
@@ -57,10 +59,6 @@
 
 (define (call-rarely site procedure (args . temps) a)
   (leave-call site args temps a.locals (postponed procedure args a.machine)))
-
-(define (compile-plain-call procedure form unit next)
-  (let ((cells (operand-cells form unit)))
-    (compile-operands cells unit (compile-known-call procedure cells form unit next))))
 
 ; A special form has a frame only when it fails.
 (define (compile-failure message form unit next)

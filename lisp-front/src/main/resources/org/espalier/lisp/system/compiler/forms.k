@@ -56,7 +56,7 @@
     (cond ((= unit.nesting deepest-nesting) later)
           (builtin.rule (builtin.rule builtin form inner next))
           ((and (named? operator) (takes-forms? (definition-of operator m) m)) later)
-          (else (compile-call form inner (deferring-site unit next) next)))))
+          (else (compile-call form inner next)))))
 
 (define (takes-forms? definition m)
   (if (kind? definition code-kind) definition.quoting (is? (first definition m) (sym nlambda))))

@@ -58,12 +58,12 @@
                  (leave (.leave (car unit.exits))))
              (and further (code (a) (apply further (apply leave a))))))))
 
-(define (return-rule procedure form unit next)
+(define (return-rule _ form unit next)
   (let ((cells (operand-cells form unit))
         (leave (compile-exit unit (lambda (unit) (.after (car unit.exits))))))
     (if (and leave (not (other-cells cells)))
         (compile-form (first-cell cells) unit leave)
-        (compile-plain-call procedure form unit next))))
+        (compile-call form unit next))))
 
 (define (go-rule _ form unit next)
   (let ((label (operand form unit))

@@ -1,4 +1,5 @@
-; The rules of the special forms, other than prog and its exits.
+; The rules that compile the special forms, other than prog and its exits. Each takes (procedure form
+; unit next) and gives code, as forms.k describes.
 
 (define (progn-rule _ form unit next) (compile-sequence (operand-cells form unit) unit next))
 

@@ -1,8 +1,8 @@
 ; Walks source as the compiler would, to list what it does with atoms. It is only advice: it decides
 ; which variables are special, and what to warn of.
 ;
-; A finding is (use . atom). The use is 'call, 'read or 'set where no form around binds the atom,
-; 'bind, 'define, or 'nlambda for a definition of one.
+; A finding is (use . atom). The use is 'call, 'read, 'set or 'quote where no form around binds the
+; atom; 'bind; or 'define, or 'nlambda for a definition of one. What is defined is nil if it is computed.
 
 (define (unquoted x m) (and (is? (first x m) (sym quote)) (first (rest x m) m)))
 
@@ -21,7 +21,7 @@
                     (builtin (cond ((kind? definition code-kind) definition.source) ((pair? operator) t) (else operator))))
                 (match builtin
                   (nil found)
-                  ((sym quote) (if (function-list? a m) (walk a nil found) found))
+                  ((sym quote) (if (function-list? a m) (walk a nil found) (free 'quote a found)))
                   ((sym function) (if (pair? a) (walk a nil found) found))
                   ((sym go) (if (pair? a) (walk a bound found) found))
                   ((sym def) (walk (first-item others) nil (cons (defining a (first-item others) m) found)))

@@ -1,4 +1,5 @@
 ; The loop that reads, evaluates and prints: at the console's top level, in a break, and in `listen`.
+; Each is a scope on the stack (see scopes.k), so the program that failed waits below it.
 
 (define erret-hint "hint: (erret value) makes the call that failed give that value, and (retry) makes it again")
 (define cont-hint "hint: (cont value) goes on from here")

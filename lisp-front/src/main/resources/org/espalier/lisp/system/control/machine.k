@@ -13,27 +13,27 @@
 (record machine
   fuel                           ; a list, of which each call and backward jump takes an item; see pause.k
   (serial                        ; of the newest pair
-   (((mutations                  ; see pairs.k
-      (entries                   ; by id, the procedure that an atom was last found to mean
-       (allowance                ; see counter.k
+   (mutations                    ; see pairs.k
+    ((entries                    ; by id, the procedure that an atom was last found to mean
+      (allowance                 ; see counter.k
+       (unbuffered               ; true if each write must go to the driver
         (untidy                  ; true if a sweep may find something to drop
          (watched form-watched)))))
-     (bindings globals))
-    (((stack                     ; see stack.k
-       last-stamp)
+    (((bindings globals)
       (typed output))            ; see ports.k
-     (((oblist properties) (context counter uncounted))
-      ((epoch                    ; changes when compiled code may be out of date; see cache.k
-        (definitions next-id usage free-pointers displaced newer-builtins)
-        (compiled compiled-forms cached))
-       ((upper-case unbuffered) (handler last-message last-words headroom))
-       (; The upper layers, as the layers below them call them.
-        (on-pause on-call on-enter on-evaluate on-trouble)
-        (census census-stamp depth depth-limit full-tank alert next-sweep)
-        (ports next-port outgoing held line-length protocol)
-        (agenda place places doubts last-value walk)
-        (console debugging attended no-warnings evalquote)
-        (wrapping gensyms making-values errno errcount errmax stoponerror user-errors))))))))
+     ((stack last-stamp)         ; see stack.k
+      (((oblist properties) (context counter uncounted))
+       ((epoch                   ; changes when compiled code may be out of date; see cache.k
+         (definitions next-id usage free-pointers displaced newer-builtins)
+         (compiled compiled-forms cached))
+        (handler last-message last-words headroom)
+        (; The upper layers, as the layers below them call them.
+         (on-pause on-call on-enter on-evaluate on-trouble)
+         (census census-stamp depth depth-limit full-tank alert next-sweep)
+         (ports next-port held line-length protocol)
+         (agenda place places doubts last-value walk)
+         (console debugging attended no-warnings upper-case evalquote)
+         (wrapping gensyms making-values errno errcount errmax stoponerror user-errors))))))))))
 
 (define (return value m) (cons m value))
 (macro (returned? result) (car result))
@@ -57,7 +57,7 @@
         (drive (apply link.site.resume link value (with m stack link.parent))))
       (let (((_ pushers action . m) result)
             (m (fold (lambda (m pusher) (pusher m)) m pushers)))
-        (if (car action) (drive (action m)) (after-output (cdr action) m)))))
+        (if (car action) (drive (action m)) (cons (cons (cadr action) m) (cddr action))))))
 
 ; An alert is the driver's news of a key or of lack of memory. It takes effect at the next call or
 ; jump, where 'step has no effect but a poll.

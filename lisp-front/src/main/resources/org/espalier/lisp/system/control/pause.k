@@ -25,8 +25,8 @@
 
 (define (exhaust message m) (fail-with (make trouble message message resetting t) m))
 
-; The census has the stamps of the frames at the last pause, newest first, and m.depth their number.
-; So only the frames made since need to be walked.
+; The census is how the depth of the stack is known. It has the stamps of the frames at the last pause, newest first,
+; and m.depth their number. So only the frames made since need to be walked.
 (define (take-census m)
   (loop down ((link m.stack) (newer nil))
     (cond ((not (frame? link)) (down link.parent newer))

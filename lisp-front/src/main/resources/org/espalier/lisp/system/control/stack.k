@@ -1,5 +1,6 @@
 ; The control stack is a list of links, which is why a program can inspect it and leave it anywhere.
 ; A link stands for something that waits: a call, a binding, a prog. A frame is the link of a call.
+; `m` is the machine, and m.stack its top link; see machine.k.
 ;
 ;   role                 what is saved
 ;   call                 the temps of the code that waits; it also has args, and a stamp as its identity

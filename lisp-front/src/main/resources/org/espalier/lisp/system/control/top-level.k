@@ -35,5 +35,5 @@
           debugging (member? 'debug options)
           console (member? 'console options)
           attended (member? 'attended options)
-          unbuffered (member? 'unbuffered options)
+          unbuffered (or (member? 'unbuffered options) (member? 'upper-case options))
           no-warnings (member? 'no-warnings options)))

@@ -1,5 +1,6 @@
-; The cons counter. The serial number counts every pair, so it is enough to know how many of them
-; the program was not charged for, and the serial at which the next must trap: m.allowance.
+; The cons counter limits the pairs that a program, or an errorset, may make. The serial number counts
+; every pair, so it is enough to know how many of them the program was not charged for, and the serial
+; at which the next must trap: m.allowance.
 
 (record counter
   size      ; what (count n) set, or nil for no limit

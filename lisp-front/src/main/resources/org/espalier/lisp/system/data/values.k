@@ -1,4 +1,4 @@
-; How Lisp values are trees. Every other file builds on these tests.
+; How Lisp values are trees, and the tests that tell their types apart. Every other file builds on these.
 ;
 ;   nil        nil
 ;   integer    (nil . digits)              a kernel integer, of at most 31 bits

@@ -7,13 +7,18 @@
 ; m.bindings is (near . far). A few variables have a leaf of the tree `near`, which compiled code
 ; reaches by a short path. The others are in the store `far`. A slot is (t . pointer), or an id.
 
-(define near-depth '(1 2 3 4 5))
-(define no-bindings (list (fold (lambda (tree _) (cons tree tree)) nil near-depth)))
+; The tree has a part of each of these depths, along its right side.
+(define near-depths '((1 2) (1 2 3) (1 2 3 4)))
+
+(define no-bindings (list (map (lambda (levels) (fold (lambda (tree _) (cons tree tree)) nil levels)) near-depths)))
 
 (define near-pointers
-  (fold (lambda (pointers _) (append (map (lambda (p) (cons p nil)) pointers) (map (lambda (p) (cons nil p)) pointers)))
-        (list t)
-        near-depth))
+  (let ((on-left (lambda (pointers) (map (lambda (pointer) (cons pointer nil)) pointers)))
+        (on-right (lambda (pointers) (map (lambda (pointer) (cons nil pointer)) pointers))))
+    (loop next ((depths near-depths))
+      (and depths
+           (append (on-left (fold (lambda (pointers _) (append (on-left pointers) (on-right pointers))) (list t) (car depths)))
+                   (on-right (next (cdr depths))))))))
 
 (macro (near? slot) (car slot))
 

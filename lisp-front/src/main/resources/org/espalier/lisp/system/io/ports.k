@@ -2,7 +2,7 @@
 ; by their ids. A function that may have to wait for the driver goes on by calling `then`.
 ;
 ; The terminal is quicker than the others. Its input is m.typed, and what is written to it gathers
-; in m.output, last piece first, until the next request of any kind.
+; in m.output, last character first, until the next request of any kind.
 
 (record port
   incoming   ; an input, if it can be read; t for the terminal
@@ -58,35 +58,30 @@
 (define (close-port id then m)
   (demand (list 'close id) "i-o error" (lambda (_ m) (then m)) (with m ports (other-ports id m))))
 
-; The pieces come last first.
-(define (column-after pieces column)
-  (loop back ((pieces pieces) (count 0))
-    (cond ((not pieces) (+ column count))
-          ((member? #\newline (car pieces)) (+ count (span-until "\n" (reverse (car pieces)))))
-          (else (back (cdr pieces) (+ count (length (car pieces))))))))
+(define (column-after backwards column)
+  (let ((size (span-until "\n" backwards))) (if (drop size backwards) size (+ column size))))
 
+; The terminal's own column is the one before m.output.
 (define (column-of id m) (column-after (and (= id terminal) m.output) (.column (port-state id m))))
+(define (set-column id column m) (set-port id (with (port-state id m) column column) m))
 
-; m.outgoing has the pieces that came before the terminal's column was last set.
-(define (set-column id column m)
-  (set-port id (with (port-state id m) column column)
-            (if (= id terminal) (with m output nil outgoing (append m.output m.outgoing)) m)))
+; (text . machine), where the text is what has gathered.
+(define (take-output m) (cons (reverse m.output) (with (set-column terminal (column-of terminal m) m) output nil)))
 
-(define (advance-column id text m) (set-column id (column-after (list text) (column-of id m)) m))
-
-; (state . request), where the first request is to write what has gathered.
-(define (after-output (then . request) m)
-  (if (or m.output m.outgoing)
-      (let ((m (advance-column terminal nil m)))
-        (cons (cons (lambda (_ m) (ask request then m)) (with m outgoing nil))
-              'write terminal (string-concat (reverse m.outgoing))))
+; For a driver that cannot take it from the machine, the output is a request of its own.
+(define (output-first ((then . m) . request))
+  (if m.output
+      (let (((text . m) (take-output m))) (cons (cons (lambda (_ m) (ask request then m)) m) 'write terminal text))
       (cons (cons then m) request)))
+
+(define (advance-column id text m) (set-column id (column-after (reverse text) (column-of id m)) m))
 
 (define (write-port id text then m)
   (let ((text (in-case text m)))
     (demand (cons 'write id text) "i-o error"
-            (lambda (_ m) (if (= id terminal) (record-in-protocol text then m) (then m)))
-            (advance-column id text m))))
+            (lambda (_ m)
+              (let ((m (advance-column id text m))) (if (= id terminal) (record-in-protocol text then m) (then m))))
+            m)))
 
 ; For the system's own words, which have no frame to fail in.
 (define (utter channel text then m)
@@ -97,7 +92,8 @@
 
 (define (fresh-line m) (and (< 0 (column-of terminal m)) "\n"))
 
-(define (say text then m) (utter terminal (in-case text m) then (advance-column terminal text m)))
+(define (say text then m)
+  (if text (utter terminal (in-case text m) (lambda (m) (then (advance-column terminal text m))) m) (then m)))
 
 (define (lines-text lines) (flatten (map (lambda (line) (append line "\n")) lines)))
 (define (converse lines then m) (say (fresh-line m) (lambda (m) (utter dialogue (lines-text lines) then m)) m))

@@ -1,4 +1,5 @@
-; Reading from ports, which asks the driver for text whenever it runs out.
+; Reading from ports. The text that has arrived is the port's input (see text/input.k), and when that
+; runs out, the Lisp asks the driver for more and goes on from the answer.
 
 ; Adds to a port's input until one of the `stops` has come, or any text if there are none. So a long
 ; line or name is scanned only twice.
@@ -8,7 +9,7 @@
 ; next form.
 (define (refill id wanted stops then m)
   (loop gather ((pieces nil) (size 0) (m m))
-    (let ((arrived (lambda (m) (set-input id (extend (input-of id m) (flatten (reverse pieces))) m))))
+    (let ((arrived (lambda (m) (set-input id (extend (input-of id m) (joined pieces)) m))))
       (cond ((and m.alert (= id terminal)) (with-stack abandon-typing m))
             ((and pieces (or (not stops) (< longest-name size) (drop (span-until stops (car pieces)) (car pieces))))
              (then (arrived m)))
@@ -84,20 +85,33 @@
        (fail-with (make trouble message (car token.content) hints (located (cdr token.content) token.start)) m))
       (c (return (atom-named (list c)) m)))))
 
+; Each gives a result whose machine is the last operand, with `rest` as the input that is left.
+(macro (take-character input (rest) machine)
+  (let ((before input) (rest (advance before))) (return (cons (list t) (list (car (.text before)))) machine)))
+
+; It declines unless a whole line has arrived. With `any-ending`, a line may end in CRLF.
+(macro (take-line input any-ending (rest) machine)
+  (let ((before input) (size (span-until "\n" (.text before))) (after (drop size (.text before))))
+    (if (and after (<= size longest-name))
+        (let ((rest (next-line (drop 1 after) before))
+              (has-return (and any-ending (equal? (car (drop (- size 1) (.text before))) #\return))))
+          (return (line-atom (take (if has-return (- size 1) size) (.text before))) machine))
+        declined)))
+
 (define (read-character id m)
   (let ((input (input-of id m)))
-    (cond (input.text (return (cons (list t) (list (car input.text))) (set-input id (advance input) m)))
+    (cond (input.text (take-character input (rest) (set-input id rest m)))
           (input.ended (return-eof id m))
           (else (refill id nil nil (lambda (m) (read-character id m)) m)))))
 
-(define (read-line id m)
-  (let ((input (input-of id m)) (size (span-until "\n" input.text)) (after (drop size input.text)))
-    (cond ((< longest-name size)
+(define (read-line id any-ending m)
+  (let ((input (input-of id m)) (result (take-line input any-ending (rest) (set-input id rest m))))
+    (cond ((returned? result) result)
+          ((< longest-name (span-until "\n" input.text))
            (fail-because "atom too long" (concat (line-place input) ": " name-limit) (set-input id (skip-whole-line input) m)))
-          ((or after (and input.text input.ended))
-           (return (line-atom (take size input.text)) (set-input id (if after (next-line (cdr after) input) (with input text nil)) m)))
-          (input.ended (return-eof id m))
-          (else (refill id 'line "\n" (lambda (m) (read-line id m)) m)))))
+          ((not input.ended) (refill id 'line "\n" (lambda (m) (read-line id any-ending m)) m))
+          (input.text (return (line-atom input.text) (set-input id (with input text nil) m)))
+          (else (return-eof id m)))))
 
 (define (line-atom text)
   (cond ((equal? text "eof") eof-as-data)
@@ -113,25 +127,23 @@
                          (lambda (text m)
                            (if text
                                (next (cons text pieces) m)
-                               (close-port id (lambda (m) (then (flatten (reverse pieces)) m)) m)))
+                               (close-port id (lambda (m) (then (joined pieces) m)) m)))
                          m)))
              m))
 
 ; Evaluates each form of a text, and returns nil. The frame of `load` is on top.
 (define (load-text name text m)
-  (let ((outer m.place) ((forms . m) (read-sources (list (cons name text)) m)))
+  (let (((forms . m) (read-sources (list (cons name text)) m)))
     (tell (source-warnings forms nil m)
           (lambda (m)
             (loop next ((agenda (agenda-of forms)) (m m))
               (match agenda
                 (nil (return nil m))
                 (((nil . trouble) . _) (fail-with trouble m))
-                (((place . form) . later)
+                (((_ . form) . later)
                  (let ((go-on (lambda (m) (next later (leave-scope m)))))
                    (evaluate form
                              (expecting nil (lambda (_ m) (go-on m))
                                         (enter-scope 'file (with m.context in-file t) (list (cons (list agenda-kind) later))
-                                                     (lambda (m) (with m place outer))
-                                                     go-on
-                                                     (with m place place)))))))))
+                                                     nil go-on m))))))))
           (with m doubts nil))))

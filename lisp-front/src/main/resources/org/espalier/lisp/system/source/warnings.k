@@ -19,7 +19,10 @@
         (surveys (survey-all (atoms-used '(nlambda) (flatten (map cdr (survey-all nil))))))
         (all (flatten (map cdr surveys)))
         (quoted (names-among (map atom-named strings) nil))
-        (given (names-among (append system-variables (atoms-used '(set bind define nlambda) all)) nil)))
+        ; Where names are computed, any variable may be set, and any name that is quoted may be defined.
+        (computes (member? nil (atoms-used '(define) all)))
+        (given (names-among (append system-variables (atoms-used (append '(set bind define nlambda) (and computes '(quote))) all))
+                            nil)))
     (loop next ((findings (flatten (map (lambda ((start . findings)) (distribute start findings)) surveys))) (given given))
       (match findings
         (nil nil)
@@ -27,7 +30,9 @@
          (let ((lines (and (symbol? atom)
                            (not (lexicon-get given atom.spelling))
                            (not (value-of atom m))
-                           (complaint use atom start (lexicon-get quoted atom.spelling) whole m))))
+                           (complaint use atom start (lexicon-get quoted atom.spelling)
+                                      (and whole (not (and computes (equal? use 'read))))
+                                      m))))
            (append lines (next later (if lines (names-among (list atom) given) given)))))))))
 
 (define (names-among atoms lexicon)

@@ -19,13 +19,14 @@
 
 ; Runs until the program ends, giving (nil . world), or wants input that has not come, or has
 ; output to show, giving (step . world).
-(define (serve step world)
-  (let (((state . request) step))
+(define (serve ((then . m) . request) world)
+  (let (((text . m) (if m.output (take-output m) (cons nil m)))
+        (world (if text (with world written (cons text world.written)) world)))
     (match request
       (('exit status . lines) (if (= status 0) (cons nil world) (raise (final-report status lines world))))
       (_ (if (waiting? request world)
-             (cons step world)
-             (let (((reply . world) (answer request world))) (serve (resume state reply nil) world)))))))
+             (cons (cons (cons then m) request) world)
+             (let (((reply . world) (answer request world))) (serve (drive (then reply m)) world)))))))
 
 ; A stream can show output only between bytes, so one that goes on after its input must stop to.
 (define (waiting? request world)
@@ -34,11 +35,11 @@
     (('poll) (and world.written world.complete (equal? world.target 'stream)))
     (_ nil)))
 
-(define (output-text world) (flatten (reverse world.written)))
+(define (output-text world) (joined world.written))
 
 (define (final-report status lines world)
   (concat (whole-lines (output-text world))
-          (whole-lines (flatten (reverse world.complaints)))
+          (whole-lines (joined world.complaints))
           (or lines (list (append "exit status " (integer->string status))))))
 
 (define (whole-lines text)
@@ -47,8 +48,8 @@
 ; (reply . world)
 (define (answer request world)
   (match request
-    (('write id . text) (cons (granted nil) (written-to id text world)))
     (('read (const terminal) . _) (cons (granted world.unread) (with world unread nil)))
+    (('write id . text) (cons (granted nil) (written-to id text world)))
     (('read id . _)
      (cons (granted (table-get world.opened id)) (with world opened (table-put world.opened id nil))))
     (('open id mode name) (opened id mode name world))
@@ -80,7 +81,7 @@
 
 ; (name . text) for each file written, latest first.
 (define (output-files world)
-  (map (lambda ((_ name . pieces)) (cons name (flatten (reverse pieces))))
+  (map (lambda ((_ name . pieces)) (cons name (joined pieces)))
        (sort (lambda ((a . _) (b . _)) (< b a)) (table-entries world.outputs))))
 
 (define (opened id mode name world)
@@ -103,8 +104,8 @@
   (if input
       (let (((((room . bytes) . waiting) . c) input))
         (if (and c room (not (member? c (car waiting))))
-            (list (cons (cons (cdr room) c bytes) waiting))
-            (feed (string-concat (list (reverse (if c (cons c bytes) bytes)))) (not c) (cdr waiting))))
+            (list (cons (cons (cdr room) (reverse-onto (list c) bytes)) waiting))
+            (feed (reverse (reverse-onto (and c (list c)) bytes)) (not c) (cdr waiting))))
       (stream-output (serve (drive (start m)) (make world target 'stream)))))
 
 (define (feed text complete (step . world))

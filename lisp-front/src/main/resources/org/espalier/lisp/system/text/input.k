@@ -1,4 +1,5 @@
-; Text that is being read, and places in it.
+; An input is text that is being read, with the place that has been reached. Each port has one, and so
+; does a source file. Messages that show a line with a caret under it are made here.
 
 (record input
   text           ; what is left of the text that has arrived
@@ -76,3 +77,6 @@
                   (integer->string (+ (+ input.indent 1) (length (columns before)))) ": " cause)
           (append near (car (split #\newline (take widest-excerpt input.text))))
           (append (map (lambda (c) (if (equal? c #\tab) c #\space)) (columns near)) "^"))))
+
+; The pieces, which come last first, as one list.
+(define (joined pieces) (loop next ((pieces pieces) (later nil)) (if pieces (next (cdr pieces) (append (car pieces) later)) later)))

@@ -41,4 +41,4 @@
       (if others
           (let ((at (if (and labels (not (pair? (car others)))) (- column 4) column)))
             (next others at (cons (new-line at) piece pieces)))
-          (flatten (reverse (cons piece pieces)))))))
+          (joined (cons piece pieces))))))

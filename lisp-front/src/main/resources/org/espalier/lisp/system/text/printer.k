@@ -1,4 +1,5 @@
-; The printer. Text is gathered in pieces, last first.
+; The printer turns a Lisp value into text, and writes nothing itself. `printed` text reads back, and
+; `displayed` text has no quotes. A list's text is gathered in pieces, last first.
 
 (define (printed x m) (if (pair? x) (list-text x t m) (atom-text x t)))
 (define (displayed x m) (if (pair? x) (list-text x nil m) (atom-text x nil)))

@@ -1,4 +1,5 @@
-; The tokens of L110.
+; Cuts an input (see input.k) into the tokens of L110, for the reader and for `ratom`. Text may arrive
+; in pieces, so a token can be partial. The printer asks here whether a name would read back.
 
 (record token
   category    ; a punctuation character, or one of the constants below
