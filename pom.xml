@@ -13,6 +13,7 @@
     <module>vm</module>
     <module>spec</module>
     <module>lisp-front</module>
+    <module>tools</module>
     <module>property-tests</module>
   </modules>
 

@@ -66,7 +66,7 @@ _esp_train() (
   trap 'cd / && rm -rf "$scratch"' EXIT
   trap 'exit 1' HUP INT TERM
   touch -r "$_esp_java" java.stamp && touch -r "$_esp_jar" jar.stamp &&
-    touch -r "$_esp_vm_jar" vm.stamp || exit
+    touch -r "$_esp_lisp_jar" lisp.stamp && touch -r "$_esp_vm_jar" vm.stamp || exit
   set -- "$_esp_java" "@$_esp_home/bin/jvm.options" -cp "$_esp_classpath"
   unset ESPALIER_TIER ESPALIER_JETS JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
   _esp_rehearse "$@" -XX:DumpLoadedClassList=classes.txt
@@ -77,5 +77,5 @@ _esp_train() (
   fi
   touch -r jar.stamp classes.jsa || exit
   sync classes.jsa
-  mv -f classes.jsa .. && mv -f java.stamp jar.stamp vm.stamp ..
+  mv -f classes.jsa .. && mv -f java.stamp jar.stamp lisp.stamp vm.stamp ..
 ) </dev/null >/dev/null 2>&1

@@ -81,8 +81,8 @@ _esp_choose_collector() {
 _esp_choose_signals() {
   _esp_signals='-Xrs -XX:+DisableAttachMechanism'
   case $_esp_module:${1-} in
-    lisp-front:repl) _esp_signals= ;;
-    lisp-front:run)
+    tools:repl) _esp_signals= ;;
+    tools:run)
       for _esp_option; do
         case $_esp_option in --) break ;; --debug*) _esp_signals= ;; esac
       done
@@ -95,7 +95,7 @@ _esp_choose_signals() {
 _esp_changes() {
   set -- "$_esp_home/pom.xml" "$_esp_home/vm/pom.xml" "$_esp_home/vm/src/main" -newer "$_esp_built" "$@"
   [ "$_esp_module" = vm ] || set -- "$_esp_home/lisp-front/pom.xml" "$_esp_home/lisp-front/src/main" \
-    "$_esp_home/docs/lisp-functions.md" "$@"
+    "$_esp_home/docs/lisp-functions.md" "$_esp_home/tools/pom.xml" "$_esp_home/tools/src/main" "$@"
   LC_ALL=C exec find "$@" 2>/dev/null
 }
 
@@ -113,6 +113,7 @@ _esp_is_fresh() {
   _esp_unchanged "$_esp_jar" "$1/classes.jsa" &&
     _esp_unchanged "$_esp_java" "$1/java.stamp" &&
     _esp_unchanged "$_esp_jar" "$1/jar.stamp" &&
+    _esp_unchanged "$_esp_lisp_jar" "$1/lisp.stamp" &&
     _esp_unchanged "$_esp_vm_jar" "$1/vm.stamp"
 }
 
@@ -151,9 +152,7 @@ _esp_choose_heap
 if [ -f "$_esp_home/pom.xml" ]; then
   _esp_target=$_esp_home/$_esp_module/target
   _esp_jar=$_esp_target/espalier-$_esp_module.jar
-  _esp_vm_jar=$_esp_target/lib/espalier-vm.jar
-  [ "$_esp_module" = vm ] && _esp_vm_jar=$_esp_jar
-  _esp_classpath="$_esp_jar:$_esp_target/lib/*"
+  _esp_lib=$_esp_target/lib
   _esp_cache=$_esp_target/cache
   _esp_built=$_esp_target/build.stamp
   if [ -d "$_esp_home/target/building" ] || ! _esp_is_built ||
@@ -164,10 +163,20 @@ if [ -f "$_esp_home/pom.xml" ]; then
   fi
 else
   _esp_jar=$_esp_home/lib/espalier-$_esp_module.jar
-  _esp_vm_jar=$_esp_home/lib/espalier-vm.jar
-  _esp_classpath="$_esp_jar:$_esp_home/lib/*"
+  _esp_lib=$_esp_home/lib
   _esp_cache=$_esp_home/cache/$_esp_module
   [ -f "$_esp_jar" ] || _esp_fail "the install is incomplete: there is no $_esp_jar"
+fi
+
+if [ "$_esp_module" = vm ]; then
+  _esp_vm_jar=$_esp_jar
+  _esp_lisp_jar=$_esp_jar
+  _esp_classpath="$_esp_jar:$_esp_lib/*"
+else
+  _esp_vm_jar=$_esp_lib/espalier-vm.jar
+  _esp_lisp_jar=$_esp_lib/espalier-lisp-front.jar
+  # The JVM opens jars in this order until it finds the Lisp's image.
+  _esp_classpath="$_esp_lisp_jar:$_esp_jar:$_esp_lib/*"
 fi
 
 # The JVM can name only the files that its locale can spell, and would give the system's reasons in

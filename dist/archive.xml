@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- espalier-VERSION.tar.gz, which the lisp-front module assembles. -->
+<!-- espalier-VERSION.tar.gz, which the tools module assembles. -->
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>archive</id>
   <formats>
@@ -42,7 +42,7 @@
         <include>spec/README.md</include>
         <include>spec/cases/*</include>
         <include>spec/src/main/**</include>
-        <include>lisp-front/src/main/resources/org/espalier/silly/prelude.silly</include>
+        <include>tools/src/main/resources/org/espalier/silly/prelude.silly</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>espalier-lisp-front</artifactId>
-  <description>The kernel compiler, the Lisp system and the espalier command.</description>
+  <description>The kernel compiler, the Lisp system, its driver and the script engine.</description>
 
   <dependencies>
     <dependency>
@@ -21,25 +21,20 @@
       <groupId>io.vavr</groupId>
       <artifactId>vavr</artifactId>
     </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.jline</groupId>
-      <artifactId>jline-reader</artifactId>
-      <version>3.30.6</version>
-    </dependency>
-    <dependency>
-      <groupId>net.java.dev.jna</groupId>
-      <artifactId>jna</artifactId>
-    </dependency>
   </dependencies>
 
   <build>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/lisp/kernel</directory>
+        <targetPath>org/espalier/kernel</targetPath>
+      </resource>
+      <resource>
+        <directory>src/main/lisp/system</directory>
+        <targetPath>org/espalier/lisp/system</targetPath>
       </resource>
       <resource>
         <!-- The text of (help 'name). -->
@@ -51,9 +46,6 @@
       </resource>
     </resources>
     <plugins>
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-      </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
@@ -80,64 +72,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <!-- Makes target/espalier-VERSION.tar.gz, unless -Dquick is given. -->
-    <profile>
-      <id>archive</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>manuals</id>
-                <phase>prepare-package</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${java.home}/bin/java</executable>
-                  <arguments combine.self="override">
-                    <argument>-classpath</argument>
-                    <classpath/>
-                    <argument>org.espalier.cli.Manuals</argument>
-                    <argument>${project.build.directory}/manuals</argument>
-                  </arguments>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-assembly-plugin</artifactId>
-            <version>3.7.1</version>
-            <executions>
-              <execution>
-                <id>archive</id>
-                <phase>package</phase>
-                <goals>
-                  <goal>single</goal>
-                </goals>
-                <configuration>
-                  <descriptors>
-                    <descriptor>${project.basedir}/../dist/archive.xml</descriptor>
-                  </descriptors>
-                  <finalName>espalier-${project.version}</finalName>
-                  <appendAssemblyId>false</appendAssemblyId>
-                  <attach>false</attach>
-                  <tarLongFileMode>posix</tarLongFileMode>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

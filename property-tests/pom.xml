@@ -28,8 +28,19 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.espalier</groupId>
+      <artifactId>espalier-tools</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.4.1</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -61,18 +72,19 @@
             <configuration>
               <crossModule>true</crossModule>
               <targetClasses>
-                <param>org.espalier.vm.eval.Compose</param>
-                <param>org.espalier.vm.eval.Couple</param>
-                <param>org.espalier.vm.eval.Guard*</param>
-                <param>org.espalier.vm.eval.Recur</param>
+                <param>org.espalier.vm.combinator.Compose</param>
+                <param>org.espalier.vm.combinator.Couple</param>
+                <param>org.espalier.vm.combinator.Guard*</param>
+                <param>org.espalier.vm.combinator.Recur</param>
                 <param>org.espalier.vm.eval.Result</param>
                 <param>org.espalier.vm.eval.Run</param>
-                <param>org.espalier.vm.eval.Stepper</param>
+                <param>org.espalier.vm.runtime.Stepper</param>
               </targetClasses>
               <!-- Settings and the choice of stack, which no result can show. -->
               <excludedMethods>
                 <param>attempt</param>
                 <param>inTier</param>
+                <param>newAutomaton</param>
                 <param>onLargeStack</param>
                 <param>patient</param>
                 <param>takeDefaults</param>

@@ -25,7 +25,7 @@ final class Definitions {
   void load(Source source, boolean inLibrary) {
     if (!included.contains(inLibrary + source.name())) {
       included = included.add(inLibrary + source.name());
-      Parser.parse(source, inLibrary).forEach(form -> add(withoutMacros(form)));
+      SyntaxParser.parse(source, inLibrary).forEach(form -> add(withoutMacros(form)));
     }
   }
 

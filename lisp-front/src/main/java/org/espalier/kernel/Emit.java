@@ -18,15 +18,15 @@ final class Emit {
   }
 
   private static boolean isIdentity(Tree code) {
-    return isField(code) && Pointers.isHere(code.tail());
+    return isField(code) && PointerAlgebra.isHere(code.tail());
   }
 
   static Tree compose(Tree f, Tree g) {
     if (isIdentity(f) || isIdentity(g)) {
       return isIdentity(f) ? g : f;
     }
-    if (isField(f) && isField(g) && Pointers.isStraight(g.tail())) {
-      return Code.field(Pointers.within(g.tail(), f.tail()));
+    if (isField(f) && isField(g) && PointerAlgebra.isStraight(g.tail())) {
+      return Code.field(PointerAlgebra.within(g.tail(), f.tail()));
     }
     if (isField(g) && f.sameAs(Code.META)) {
       return Code.recur(g.tail());
@@ -41,7 +41,7 @@ final class Emit {
       return Code.constant(Tree.pair(head, tail));
     }
     return isField(f) && isField(g)
-        ? Code.field(Pointers.both(f.tail(), g.tail()))
+        ? Code.field(PointerAlgebra.both(f.tail(), g.tail()))
         : Code.couple(f, g);
   }
 

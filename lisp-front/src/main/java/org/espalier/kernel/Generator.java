@@ -8,10 +8,10 @@ import org.espalier.vm.tree.Tree;
 
 /** Turns an expression into the code that computes it from its environment. */
 final class Generator {
-  private final Linker linker;
+  private final GlobalLinker linker;
   private final Recursion recursion;
 
-  Generator(Linker linker, Recursion recursion) {
+  Generator(GlobalLinker linker, Recursion recursion) {
     this.linker = linker;
     this.recursion = recursion;
   }
@@ -96,7 +96,8 @@ final class Generator {
     }
     Expr.Variable closure = new Expr.Variable();
     Expr parts =
-        new Expr.Pair(Expr.select(Pointers.LEFT, closure), Expr.select(Pointers.RIGHT, closure));
+        new Expr.Pair(
+            Expr.select(PointerAlgebra.LEFT, closure), Expr.select(PointerAlgebra.RIGHT, closure));
     return generate(
         new Expr.Let(closure, invoke.closure(), new Expr.Invoke(parts, invoke.argument())), env);
   }
@@ -150,7 +151,7 @@ final class Generator {
       throw eager.place().error("const cannot use a variable, or the function in which it stands");
     }
     return Code.constant(
-        Linker.evaluate(generate(eager.value(), Environment.EMPTY), eager.place()));
+        GlobalLinker.evaluate(generate(eager.value(), Environment.EMPTY), eager.place()));
   }
 
   /** The variables that an expression uses and does not bind, in order of appearance. */

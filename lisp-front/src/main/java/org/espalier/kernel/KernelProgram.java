@@ -11,7 +11,7 @@ public final class KernelProgram {
   private static final String LIBRARY = "org/espalier/kernel/library.k";
 
   private final Definitions definitions;
-  private final Linker linker;
+  private final GlobalLinker linker;
   private final Place start;
 
   /** Reads and checks every definition. Included files are looked for beside the source. */
@@ -19,7 +19,7 @@ public final class KernelProgram {
     definitions = new Definitions(includes);
     definitions.load(Sources.BUNDLED.open(LIBRARY), true);
     definitions.load(source, false);
-    linker = new Linker(new Expander(definitions));
+    linker = new GlobalLinker(new Expander(definitions));
     definitions.globals.ofProgram().forEach(linker::expand);
     start = new Place(source, 0, false);
   }

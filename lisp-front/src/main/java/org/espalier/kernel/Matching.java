@@ -83,8 +83,8 @@ final class Matching {
     Expr rest = value;
     for (Syntax item : form.items()) {
       tests = tests.prepend(rest);
-      pattern(item, Expr.select(Pointers.LEFT, rest), expansions);
-      rest = Expr.select(Pointers.RIGHT, rest);
+      pattern(item, Expr.select(PointerAlgebra.LEFT, rest), expansions);
+      rest = Expr.select(PointerAlgebra.RIGHT, rest);
     }
     pattern(form.rest(), rest, expansions);
   }

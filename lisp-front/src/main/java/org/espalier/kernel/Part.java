@@ -19,11 +19,11 @@ record Part(Expr.Variable variable, Tree pointer) {
         && apply.code() instanceof Expr.Constant code
         && !code.value().isNil()
         && Combinator.of(code.value()) == Combinator.FIELD
-        && Pointers.isStraight(code.value().tail())) {
+        && PointerAlgebra.isStraight(code.value().tail())) {
       Part whole = selectedBy(apply.argument());
       return whole == null
           ? null
-          : new Part(whole.variable, Pointers.within(whole.pointer, code.value().tail()));
+          : new Part(whole.variable, PointerAlgebra.within(whole.pointer, code.value().tail()));
     }
     return null;
   }
@@ -46,12 +46,12 @@ record Part(Expr.Variable variable, Tree pointer) {
   }
 
   private static Tree keeping(List<Tree> pointers) {
-    if (pointers.isEmpty() || pointers.exists(Pointers::isHere)) {
+    if (pointers.isEmpty() || pointers.exists(PointerAlgebra::isHere)) {
       return pointers.isEmpty() ? Code.constant(Tree.NIL) : Code.IDENTITY;
     }
     var sides = pointers.partition(pointer -> pointer.tail().isNil());
-    Tree left = keeping(sides._1.map(Pointers::afterStep));
-    Tree right = keeping(sides._2.map(Pointers::afterStep));
+    Tree left = keeping(sides._1.map(PointerAlgebra::afterStep));
+    Tree right = keeping(sides._2.map(PointerAlgebra::afterStep));
     if (left == Code.IDENTITY && right == Code.IDENTITY) {
       return Code.IDENTITY;
     }
@@ -69,11 +69,11 @@ record Part(Expr.Variable variable, Tree pointer) {
   }
 
   private static Tree builder(Tree pointer) {
-    if (Pointers.isHere(pointer)) {
+    if (PointerAlgebra.isHere(pointer)) {
       return Emit.constantOf(Code.IDENTITY);
     }
-    Tree step = Code.field(Pointers.sameStep(pointer, Code.HERE));
-    Tree onward = Emit.compose(builder(Pointers.afterStep(pointer)), step);
+    Tree step = Code.field(PointerAlgebra.sameStep(pointer, Code.HERE));
+    Tree onward = Emit.compose(builder(PointerAlgebra.afterStep(pointer)), step);
     return Code.conditional(Code.IDENTITY, onward, Code.constant(MISSING));
   }
 }

@@ -23,8 +23,8 @@ final class Records {
 
   private void place(List<Syntax> fields, Tree pointer) {
     if (fields.size() > 1) {
-      place(fields.take(fields.size() / 2), Pointers.within(pointer, Pointers.LEFT));
-      place(fields.drop(fields.size() / 2), Pointers.within(pointer, Pointers.RIGHT));
+      place(fields.take(fields.size() / 2), PointerAlgebra.within(pointer, PointerAlgebra.LEFT));
+      place(fields.drop(fields.size() / 2), PointerAlgebra.within(pointer, PointerAlgebra.RIGHT));
     } else if (fields.head() instanceof Syntax.Form group && group.items().nonEmpty()) {
       place(group.asList("a group of fields"), pointer);
     } else {
@@ -41,7 +41,7 @@ final class Records {
                     .find(path.renamed(field))
                     .getOrElseThrow(
                         () -> path.place().error("no record has a field '" + field + "'")))
-        .reduceLeft(Pointers::within);
+        .reduceLeft(PointerAlgebra::within);
   }
 
   Option<List<Syntax>> layout(Syntax.Name record) {

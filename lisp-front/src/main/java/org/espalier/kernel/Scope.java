@@ -31,8 +31,8 @@ record Scope(Map<String, Expr> meanings, Map<String, Integer> loopArities) {
     Scope scope = this;
     Expr rest = value;
     for (Syntax item : form.items()) {
-      scope = scope.with(item, Expr.select(Pointers.LEFT, rest));
-      rest = Expr.select(Pointers.RIGHT, rest);
+      scope = scope.with(item, Expr.select(PointerAlgebra.LEFT, rest));
+      rest = Expr.select(PointerAlgebra.RIGHT, rest);
     }
     return form.rest() == null ? scope : scope.with(form.rest(), rest);
   }

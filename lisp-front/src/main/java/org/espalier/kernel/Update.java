@@ -19,7 +19,7 @@ record Update(Syntax.Name field, Tree pointer, Expr value) {
     if (updates.isEmpty()) {
       return part;
     }
-    if (updates.exists(update -> Pointers.isHere(update.pointer))) {
+    if (updates.exists(update -> PointerAlgebra.isHere(update.pointer))) {
       if (updates.size() > 1) {
         throw updates.last().field.place().error("this field, or a part of it, is changed twice");
       }
@@ -31,8 +31,8 @@ record Update(Syntax.Name field, Tree pointer, Expr value) {
     }
     var sides = updates.partition(update -> update.pointer.tail().isNil());
     return new Expr.Pair(
-        of(Expr.select(Pointers.LEFT, part), sides._1.map(Update::onward), path + 1),
-        of(Expr.select(Pointers.RIGHT, part), sides._2.map(Update::onward), path + 1));
+        of(Expr.select(PointerAlgebra.LEFT, part), sides._1.map(Update::onward), path + 1),
+        of(Expr.select(PointerAlgebra.RIGHT, part), sides._2.map(Update::onward), path + 1));
   }
 
   private Update onward() {

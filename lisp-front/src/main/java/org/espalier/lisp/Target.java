@@ -1,7 +1,7 @@
 package org.espalier.lisp;
 
 import org.espalier.link.Packer;
-import org.espalier.vm.avram.CompiledMode;
+import org.espalier.vm.avram.options.CompiledMode;
 import org.espalier.vm.format.DataFile;
 import org.espalier.vm.tree.Tree;
 

@@ -20,12 +20,12 @@ final class Composer {
 
   private final Random random;
   private final RandomTrees trees;
-  private final Pointers pointers;
+  private final RandomPointers pointers;
 
   Composer(Random random) {
     this.random = random;
     trees = new RandomTrees(random);
-    pointers = new Pointers(random);
+    pointers = new RandomPointers(random);
   }
 
   Piece function(Tree known, int depth) {
@@ -99,7 +99,7 @@ final class Composer {
     return Piece.unknown(
         Code.conditional(
             byField ? Code.field(pointer) : code(known, depth),
-            code(byField ? Pointers.tested(pointer, known) : known, depth),
+            code(byField ? RandomPointers.tested(pointer, known) : known, depth),
             code(known, depth)));
   }
 

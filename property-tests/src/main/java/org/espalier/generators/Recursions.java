@@ -51,7 +51,7 @@ record Recursions(Composer parts, Random random, int depth) {
 
   /** The recursive call on a part of x, in any of the ways that it can be written. */
   private Tree again(String steps) {
-    Tree call = pair(Pointers.to("l"), Pointers.to(steps));
+    Tree call = pair(RandomPointers.to("l"), RandomPointers.to(steps));
     return switch (random.nextInt(3)) {
       case 0 -> Code.recur(call);
       case 1 -> compose(META, Code.field(call));
@@ -87,7 +87,9 @@ record Recursions(Composer parts, Random random, int depth) {
   }
 
   private Tree partner() {
-    Tree other = Code.recur(pair(Pointers.to("rl"), pair(Pointers.to("l"), Pointers.to("rrr"))));
+    Tree other =
+        Code.recur(
+            pair(RandomPointers.to("rl"), pair(RandomPointers.to("l"), RandomPointers.to("rrr"))));
     Tree step = random.nextBoolean() ? other : compose(part(TRUE), couple(at("rrl"), other));
     return conditional(at("rr"), step, constant(parts.datum()));
   }
@@ -104,6 +106,6 @@ record Recursions(Composer parts, Random random, int depth) {
   }
 
   private static Tree at(String steps) {
-    return Code.field(Pointers.to(steps));
+    return Code.field(RandomPointers.to(steps));
   }
 }

@@ -15,7 +15,7 @@ class ArchiveTest {
   private static final String UNPACK =
       """
       root=$(dirname "$(command -v avram)")/..
-      tar -xzf "$root"/lisp-front/target/espalier-*.tar.gz || exit
+      tar -xzf "$root"/tools/target/espalier-*.tar.gz || exit
       home=$(echo "$PWD"/espalier-*)
       PATH=$home/bin:$PATH
       export XDG_CACHE_HOME="$PWD/my cache"
@@ -72,7 +72,7 @@ class ArchiveTest {
         find 'my cache' -type f | sed 's|.*/||' | sort
         """;
     assertEquals(
-        "ba\ndc\n1\n1\nclasses.jsa\njar.stamp\njava.stamp\nvm.stamp\n",
+        "ba\ndc\n1\n1\nclasses.jsa\njar.stamp\njava.stamp\nlisp.stamp\nvm.stamp\n",
         Shell.run(folder, UNPACK + script));
   }
 

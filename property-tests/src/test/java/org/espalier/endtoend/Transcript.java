@@ -14,14 +14,14 @@ import java.util.stream.Collectors;
 import org.espalier.lisp.Mode;
 import org.espalier.lisp.host.Alerts;
 import org.espalier.lisp.host.Session;
-import org.espalier.lisp.host.Terminal;
+import org.espalier.lisp.host.TerminalPort;
 import org.espalier.vm.eval.Run;
 
 /**
  * A terminal that follows a page's {@code repl} blocks: whenever the Lisp reads, it types the rest
  * of the line that the page has reached. The blocks under one heading share a Lisp.
  */
-final class Transcript implements Terminal {
+final class Transcript implements TerminalPort {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```repl\n(.*?)^```$");
 
   private final String expected;

@@ -6,7 +6,7 @@ import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
 import org.espalier.vm.tree.Tree;
 
-/** The forms of code, as {@link Shape}s. A tree has the first one that fits. */
+/** The forms of code, as {@link TreePattern}s. A tree has the first one that fits. */
 enum Form {
   NOTHING("0"),
   COMPARE("T"),
@@ -46,10 +46,10 @@ enum Form {
   UNRECOGNIZED_0("(T,((A,B),c))");
 
   @SuppressWarnings("ImmutableEnumChecker") // A shape is a pure function.
-  private final Shape shape;
+  private final TreePattern shape;
 
   Form(String pattern) {
-    shape = Shape.of(pattern);
+    shape = TreePattern.of(pattern);
   }
 
   /** The form of any tree, and its operands. */

@@ -14,7 +14,7 @@ final class Processes {
   private Processes() {}
 
   /** Gives the exit status. */
-  static int run(List<String> words, Terminal terminal) throws IOException {
+  static int run(List<String> words, TerminalPort terminal) throws IOException {
     ProcessBuilder builder = new ProcessBuilder(ExactWords.command(words)).inheritIO();
     NativeText.restoreLocale(builder.environment());
     terminal.lend();

@@ -26,12 +26,12 @@ final class Services {
 
   final FilePorts files;
 
-  private final Terminal terminal;
+  private final TerminalPort terminal;
   private final boolean jailed;
   private final List<String> arguments;
   private long lastFlush = System.nanoTime();
 
-  Services(Terminal terminal, FilePorts files, boolean jailed, List<String> arguments) {
+  Services(TerminalPort terminal, FilePorts files, boolean jailed, List<String> arguments) {
     this.files = files;
     this.terminal = terminal;
     this.jailed = jailed;
@@ -170,12 +170,12 @@ final class Services {
     if (streamOf(port) == null) {
       return files.read(port);
     }
-    Terminal.Wanted wanted =
+    TerminalPort.Wanted wanted =
         switch (string(operands.get(1))) {
-          case "form" -> Terminal.Wanted.FORM;
-          case "rest" -> Terminal.Wanted.REST_OF_FORM;
-          case "line" -> Terminal.Wanted.LINE;
-          default -> Terminal.Wanted.TEXT;
+          case "form" -> TerminalPort.Wanted.FORM;
+          case "rest" -> TerminalPort.Wanted.REST_OF_FORM;
+          case "line" -> TerminalPort.Wanted.LINE;
+          default -> TerminalPort.Wanted.TEXT;
         };
     byte[] bytes = terminal.read(wanted, new Names(operands.get(2)));
     terminal.alerts().inputArrived();

@@ -16,25 +16,26 @@ import org.jspecify.annotations.Nullable;
 
 /** One Lisp, and the loop that serves its requests. */
 public final class Session {
-  private final Terminal terminal;
+  private final TerminalPort terminal;
   private final Services services;
   private final Steps steps;
   private volatile Tree state = Tree.NIL;
   private @Nullable Thread server;
 
   /** The supplier is asked again each time that a run has had to be cancelled. */
-  public Session(Terminal terminal, Supplier<Run> runs, boolean jailed, List<String> arguments) {
+  public Session(
+      TerminalPort terminal, Supplier<Run> runs, boolean jailed, List<String> arguments) {
     this(terminal, runs, new Services(terminal, new FilePorts(), jailed, arguments));
   }
 
-  private Session(Terminal terminal, Supplier<Run> runs, Services services) {
+  private Session(TerminalPort terminal, Supplier<Run> runs, Services services) {
     this.terminal = terminal;
     this.services = services;
     steps = new Steps(terminal.alerts(), runs);
   }
 
   /** A session in which the same Lisp can go on: it takes over the open files. */
-  public Session successor(Terminal next, Supplier<Run> runs, boolean jailed) {
+  public Session successor(TerminalPort next, Supplier<Run> runs, boolean jailed) {
     return new Session(next, runs, new Services(next, services.files, jailed, List.of()));
   }
 

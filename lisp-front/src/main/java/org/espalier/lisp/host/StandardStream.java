@@ -1,6 +1,6 @@
 package org.espalier.lisp.host;
 
-/** The three streams that a {@link Terminal} serves. */
+/** The three streams that a {@link TerminalPort} serves. */
 enum StandardStream {
   INPUT,
   OUTPUT,

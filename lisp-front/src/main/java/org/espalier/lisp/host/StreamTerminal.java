@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** A terminal of plain streams, through which bytes pass unchanged. */
-public final class StreamTerminal implements Terminal {
+public final class StreamTerminal implements TerminalPort {
   private static final int CHUNK = 1 << 16;
 
   private final OutputStream out;

@@ -8,7 +8,7 @@ import javax.script.ScriptContext;
 import org.espalier.lisp.host.Alerts;
 import org.espalier.lisp.host.InterruptibleInput;
 import org.espalier.lisp.host.StreamTerminal;
-import org.espalier.lisp.host.Terminal;
+import org.espalier.lisp.host.TerminalPort;
 import org.jspecify.annotations.Nullable;
 
 /** Makes port nil of a context's reader and writers. */
@@ -22,7 +22,7 @@ final class ContextPorts {
     return context.getReader() == reader;
   }
 
-  Terminal connect(ScriptContext context) {
+  TerminalPort connect(ScriptContext context) {
     if (!hasSameReader(context)) {
       reader = context.getReader();
       Reader characters = Objects.requireNonNullElse(reader, Reader.nullReader());

@@ -22,7 +22,7 @@ import javax.script.ScriptException;
 import javax.script.SimpleBindings;
 import org.espalier.lisp.Image;
 import org.espalier.lisp.host.Session;
-import org.espalier.lisp.host.Terminal;
+import org.espalier.lisp.host.TerminalPort;
 import org.espalier.lisp.host.TimeLimit;
 import org.espalier.source.Source;
 import org.espalier.vm.eval.Run;
@@ -140,7 +140,7 @@ public final class LispEngine extends AbstractScriptEngine implements AutoClosea
     }
   }
 
-  private Session newSession(Terminal terminal) {
+  private Session newSession(TerminalPort terminal) {
     Session before = latest;
     Session session =
         before == null

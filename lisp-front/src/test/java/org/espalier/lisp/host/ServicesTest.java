@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class ServicesTest {
   private static Tree getenv(String name, boolean jailed) throws IOException {
     OutputStream nowhere = OutputStream.nullOutputStream();
-    Terminal terminal = new StreamTerminal(InputStream.nullInputStream(), nowhere, nowhere);
+    TerminalPort terminal = new StreamTerminal(InputStream.nullInputStream(), nowhere, nowhere);
     return new Services(terminal, new FilePorts(), jailed, List.of())
         .answer("getenv", Text.lines(name));
   }

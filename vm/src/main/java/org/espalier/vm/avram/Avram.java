@@ -26,7 +26,7 @@ public final class Avram {
    * exception from its hooks or limits is thrown here, once pending output has been written.
    */
   public static int run(List<String> arguments, Host host, @Nullable Consumer<Run> configure) {
-    Command command = new Command(arguments, host, configure);
+    Command command = new Command(arguments, host.surroundings, configure);
     Thread thread = new Thread(null, command, "avram", Run.LARGE_STACK_BYTES);
     thread.start();
     boolean interrupted = false;

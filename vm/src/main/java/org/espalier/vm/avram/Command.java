@@ -4,6 +4,22 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Consumer;
+import org.espalier.vm.avram.files.CodeFile;
+import org.espalier.vm.avram.files.ProfileReport;
+import org.espalier.vm.avram.modes.ByteTransducer;
+import org.espalier.vm.avram.modes.LineMap;
+import org.espalier.vm.avram.modes.LoadedProgram;
+import org.espalier.vm.avram.modes.ParallelLineMap;
+import org.espalier.vm.avram.modes.ParameterMode;
+import org.espalier.vm.avram.modes.WholeInputFilter;
+import org.espalier.vm.avram.options.CommandLine;
+import org.espalier.vm.avram.options.CompiledMode;
+import org.espalier.vm.avram.options.Option;
+import org.espalier.vm.avram.options.Usage;
+import org.espalier.vm.avram.streams.CommandFailure;
+import org.espalier.vm.avram.streams.CommandStreams;
+import org.espalier.vm.avram.streams.Hints;
+import org.espalier.vm.avram.streams.Surroundings;
 import org.espalier.vm.eval.Run;
 import org.espalier.vm.format.DataFile;
 import org.espalier.vm.system.ClosedPipe;
@@ -15,17 +31,17 @@ import org.jspecify.annotations.Nullable;
 final class Command implements Runnable {
   private final List<String> arguments;
   private final @Nullable Consumer<Run> configure;
-  private final Host host;
-  private final Console console;
+  private final Surroundings host;
+  private final CommandStreams console;
   private final Run run = new Run();
   private int status;
   private @Nullable Throwable thrown;
 
-  Command(List<String> arguments, Host host, @Nullable Consumer<Run> configure) {
+  Command(List<String> arguments, Surroundings host, @Nullable Consumer<Run> configure) {
     this.arguments = arguments;
     this.host = host;
     this.configure = configure;
-    console = new Console(host);
+    console = new CommandStreams(host);
   }
 
   void cancel() {
@@ -53,7 +69,7 @@ final class Command implements Runnable {
       } finally {
         console.out.flush();
       }
-    } catch (Failure failure) {
+    } catch (CommandFailure failure) {
       console.report(failure);
     } catch (Raised exception) {
       console.report(exception);
@@ -62,9 +78,9 @@ final class Command implements Runnable {
         status = ClosedPipe.STATUS;
         return;
       }
-      console.report(Failure.of("can't write to standard output", failure));
+      console.report(CommandFailure.of("can't write to standard output", failure));
     } catch (OutOfMemoryError exhausted) {
-      console.report(new Failure(Fault.MEMORY_OVERFLOW.text(), Hints.memory()));
+      console.report(new CommandFailure(Fault.MEMORY_OVERFLOW.text(), Hints.memory()));
     } catch (RuntimeException | Error unexpected) {
       thrown = unexpected;
     }
@@ -86,11 +102,11 @@ final class Command implements Runnable {
       if (mode != null) {
         line.assume(mode);
       }
-      execute(new Program(file.tree(), line, host, console, run));
+      execute(new LoadedProgram(file.tree(), line, host, console, run));
     }
   }
 
-  private void execute(Program program) throws IOException {
+  private void execute(LoadedProgram program) throws IOException {
     CommandLine line = program.line;
     ProfileReport profile = new ProfileReport();
     program.prepare(run).profiledBy(profile);

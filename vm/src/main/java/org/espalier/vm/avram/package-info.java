@@ -1,5 +1,6 @@
 /**
- * The {@code avram} command: its command line and its modes. Strings here hold one byte in each
- * char, so arguments, variables and file names reach virtual code as they are, in any locale.
+ * The {@code avram} command, which reads its options and chooses a mode. Strings here and in the
+ * packages below hold one byte in each char, so arguments, variables and file names reach virtual
+ * code as they are, in any locale.
  */
 package org.espalier.vm.avram;

@@ -1,10 +1,6 @@
 package org.espalier.vm.eval;
 
-import java.util.function.UnaryOperator;
-import org.espalier.vm.tree.Tree;
+import org.espalier.vm.hook.InteractHook;
 
-/** What the {@code interact} combinator needs of the outside world. */
-public interface Interaction {
-  /** Lets a transducer drive processes, and gives the transcript. May throw {@code Raised}. */
-  Tree converse(UnaryOperator<Tree> transducer);
-}
+/** Starts the processes of a run; see {@link Run#interactingBy}. */
+public interface Interaction extends InteractHook {}

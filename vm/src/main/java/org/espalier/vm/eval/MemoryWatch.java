@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import org.espalier.vm.runtime.Strand;
 
 /**
  * Ends code that has all but filled the heap. While each collection still frees some garbage, the
@@ -83,20 +84,27 @@ final class MemoryWatch implements Runnable {
       return false;
     }
     long start = System.nanoTime();
-    long collections = total(true);
-    long collectingMillis = total(false);
-    while (total(true) - collections < FUTILE_COLLECTIONS) {
+    long collectionsBefore = collections();
+    long millisBefore = collectingMillis();
+    while (collections() - collectionsBefore < FUTILE_COLLECTIONS) {
       LockSupport.parkNanos(PERIOD_NANOS);
     }
     long elapsedMillis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
-    return total(false) - collectingMillis >= MOST_OF_THE_TIME * elapsedMillis && isFull();
+    return collectingMillis() - millisBefore >= MOST_OF_THE_TIME * elapsedMillis && isFull();
   }
 
-  private long total(boolean isCount) {
+  private long collections() {
     long total = 0;
     for (int i = 0; i < collectors.size(); i++) {
-      GarbageCollectorMXBean collector = collectors.get(i);
-      total += isCount ? collector.getCollectionCount() : collector.getCollectionTime();
+      total += collectors.get(i).getCollectionCount();
+    }
+    return total;
+  }
+
+  private long collectingMillis() {
+    long total = 0;
+    for (int i = 0; i < collectors.size(); i++) {
+      total += collectors.get(i).getCollectionTime();
     }
     return total;
   }

@@ -1,10 +1,14 @@
 package org.espalier.vm.eval;
 
 import org.espalier.vm.code.Combinator;
+import org.espalier.vm.combinator.Conditional;
+import org.espalier.vm.combinator.Decoder;
+import org.espalier.vm.combinator.Note;
 import org.espalier.vm.jet.Jet;
 import org.espalier.vm.jit.Entry;
 import org.espalier.vm.jit.Linker;
 import org.espalier.vm.jit.Shape;
+import org.espalier.vm.runtime.Node;
 import org.espalier.vm.tree.Memo;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,6 @@
 package org.espalier.vm.eval;
 
-import org.espalier.vm.tree.Tree;
+import org.espalier.vm.hook.ProfileHook;
 
-/** Hears of each application of a {@code profile} annotation. Calls nest and always pair up. */
-public interface Profiler {
-  void enter(Tree name);
-
-  void exit();
-}
+/** Hears of a run's {@code profile} annotations; see {@link Run#profiledBy}. */
+public interface Profiler extends ProfileHook {}

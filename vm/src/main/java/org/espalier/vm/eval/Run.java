@@ -1,5 +1,10 @@
 package org.espalier.vm.eval;
 
+import org.espalier.vm.combinator.Decoder;
+import org.espalier.vm.runtime.Automaton;
+import org.espalier.vm.runtime.Node;
+import org.espalier.vm.runtime.RunState;
+import org.espalier.vm.runtime.Strand;
 import org.espalier.vm.tree.Fault;
 import org.espalier.vm.tree.Raised;
 import org.espalier.vm.tree.Tree;
@@ -11,22 +16,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Run {
   /** The stack size of a thread on which {@link #onLargeStack} may be used. */
-  public static final long LARGE_STACK_BYTES = 512L << 20;
+  public static final long LARGE_STACK_BYTES = Strand.LARGE_STACK_BYTES;
 
-  private final Strand strand = new Strand(this);
-  private boolean isStepping;
-  private long stepsLeft = Long.MAX_VALUE;
-
-  /** Changes whenever code does what must not be answered from a table, such as draw at random. */
-  int effects;
+  private final RunState state = new RunState();
+  private final Strand strand = new DecodingStrand(state);
 
   // Null until set, or else until the first application takes them from the environment.
   private @Nullable Tier tier;
-  @Nullable JetMode jets;
-
-  @Nullable Interaction interaction;
-  @Nullable Profiler profiler;
-  @Nullable Observer observer;
+  private @Nullable JetMode jets;
 
   /** Promises a thread of {@link #LARGE_STACK_BYTES}, on which deep recursion is quicker. */
   public Run onLargeStack() {
@@ -44,7 +41,7 @@ public final class Run {
   /** Overrides the environment variable {@code ESPALIER_TIER}. */
   public Run inTier(Tier tier) {
     this.tier = tier;
-    strand.tier = tier;
+    strand.tier = tier.tiering;
     return this;
   }
 
@@ -52,30 +49,31 @@ public final class Run {
   public Run withJets(JetMode jets) {
     this.jets = jets;
     strand.trustsJets = jets == JetMode.ON;
+    state.ignoresJets = jets == JetMode.OFF;
     return this;
   }
 
   /** Lets {@code interact} start processes; without this it raises an exception. */
   public Run interactingBy(Interaction interaction) {
-    this.interaction = interaction;
+    state.interaction = interaction;
     return this;
   }
 
   public Run profiledBy(Profiler profiler) {
-    this.profiler = profiler;
+    state.profiler = profiler;
     return this;
   }
 
   public Run observedBy(Observer observer) {
-    this.observer = observer;
-    isStepping = true;
+    state.observer = observer;
+    state.isStepping = true;
     return this;
   }
 
   /** Limits the reductions of all applications together. Counting them makes a run slower. */
   public Run limitedTo(long steps) {
-    stepsLeft = steps;
-    isStepping = true;
+    state.stepsLeft = steps;
+    state.isStepping = true;
     return this;
   }
 
@@ -99,7 +97,7 @@ public final class Run {
     try {
       strand.checkCancelled();
       Node node = Decoder.callee(code);
-      return isStepping
+      return state.isStepping
           ? strand.valueOnHeap(node, argument)
           : strand.valueOf(node.plain(), argument, 0);
     } catch (OutOfMemoryError | StackOverflowError exhausted) {
@@ -108,23 +106,17 @@ public final class Run {
     }
   }
 
+  /** A table for the steps of a transducer that this run applies. */
+  public Automaton newAutomaton() {
+    return new Automaton(state);
+  }
+
   private void takeDefaults() {
     if (tier == null) {
       inTier(Switches.choice(Switches.TIER, System.getenv(Switches.TIER), Tier.values()));
     }
     if (jets == null) {
       withJets(Switches.choice(Switches.JETS, System.getenv(Switches.JETS), JetMode.values()));
-    }
-  }
-
-  /** Whether every reduction must be made by a stepper, to be counted or observed. */
-  boolean isStepping() {
-    return isStepping;
-  }
-
-  void countStep() {
-    if (isStepping && --stepsLeft < 0) {
-      throw new Stopped(Stopped.Reason.OUT_OF_STEPS);
     }
   }
 }

@@ -1,6 +1,5 @@
 /**
- * The evaluator. Each cell of code is decoded once into a {@link org.espalier.vm.eval.Node}, which
- * runs on the JVM's stack until that is deep, and then on the heap in a {@link
- * org.espalier.vm.eval.Stepper}.
+ * The way into the evaluator. A {@link org.espalier.vm.eval.Run} takes settings and limits, and
+ * joins the runtime to the combinators.
  */
 package org.espalier.vm.eval;

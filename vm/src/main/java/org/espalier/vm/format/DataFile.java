@@ -48,19 +48,19 @@ public record DataFile(List<String> preamble, Tree tree) {
   public static DataFile parse(byte[] file) throws FormatException {
     byte[] plain = PlainText.of(file);
     DataFile exact = recognize(plain);
-    return exact != null ? exact : Parser.ofEdited(plain).parse();
+    return exact != null ? exact : FileParser.ofEdited(plain).parse();
   }
 
   /** The file if its bytes are exactly in the format, or null if it must be text. */
   public static @Nullable DataFile recognize(byte[] file) {
-    return Parser.ofExact(file).recognize();
+    return FileParser.ofExact(file).recognize();
   }
 
   /** Like {@link #recognize}, but forgives what an editor does, as {@link #parse} does. */
   public static @Nullable DataFile recognizeEdited(byte[] file) {
     byte[] plain = PlainText.of(file);
     DataFile exact = recognize(plain);
-    return exact != null ? exact : Parser.ofEdited(plain).recognize();
+    return exact != null ? exact : FileParser.ofEdited(plain).recognize();
   }
 
   /** Whether the file begins with {@code #!}. */

@@ -38,8 +38,8 @@ final class Encoder {
       digit |= 1;
       pairs.add(tree);
     }
-    if (++bits == Digits.BITS) {
-      line[column++] = (byte) (Digits.ZERO + digit);
+    if (++bits == SixBitDigits.BITS) {
+      line[column++] = (byte) (SixBitDigits.ZERO + digit);
       digit = 0;
       bits = 0;
       if (column == LINE_LENGTH) {

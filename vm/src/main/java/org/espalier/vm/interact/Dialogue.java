@@ -23,7 +23,7 @@ public final class Dialogue implements AutoCloseable {
   private final Map<String, String> environment;
   private final Path folder;
   private final Listener listener;
-  private @Nullable Terminal terminal;
+  private @Nullable ChildTerminal terminal;
 
   /** The environment's strings hold one byte in each char. */
   public Dialogue(Map<String, String> environment, Path folder, Listener listener) {
@@ -55,7 +55,7 @@ public final class Dialogue implements AutoCloseable {
       terminal = start(withoutNul(lines.head()));
       lines = lines.tail();
     }
-    Terminal open = terminal;
+    ChildTerminal open = terminal;
     if (open == null) {
       return Tree.NIL;
     }
@@ -67,16 +67,16 @@ public final class Dialogue implements AutoCloseable {
     return reply;
   }
 
-  private Terminal start(String command) {
+  private ChildTerminal start(String command) {
     listener.opening(command);
     try {
-      return new Terminal(command, environment, folder);
+      return new ChildTerminal(command, environment, folder);
     } catch (IOException | LinkageError failure) {
       throw Raised.of("can't spawn " + command, String.valueOf(failure.getMessage()));
     }
   }
 
-  private void send(Tree lines, Terminal open) {
+  private void send(Tree lines, ChildTerminal open) {
     List<String> strings = new ArrayList<>();
     for (Tree line : Lists.items(lines)) {
       String string = Text.string(line);
@@ -104,12 +104,12 @@ public final class Dialogue implements AutoCloseable {
     return string;
   }
 
-  private Tree character(Terminal open) {
+  private Tree character(ChildTerminal open) {
     int character = receive(open);
     return character < 0 ? Tree.NIL : Characters.of(character);
   }
 
-  private Tree linesUpTo(String prompt, Terminal open) {
+  private Tree linesUpTo(String prompt, ChildTerminal open) {
     listener.awaiting(prompt);
     StringBuilder received = new StringBuilder();
     int character = 0;
@@ -132,7 +132,7 @@ public final class Dialogue implements AutoCloseable {
     return start >= 0 && text.indexOf(suffix, start) >= 0;
   }
 
-  private int receive(Terminal open) {
+  private int receive(ChildTerminal open) {
     int character = open.read();
     if (character < 0) {
       listener.closing(open.command);

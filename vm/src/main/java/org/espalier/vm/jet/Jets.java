@@ -41,7 +41,7 @@ public final class Jets {
           new Strings.Concat(),
           new Strings.InOrder(),
           new Strings.Hash(),
-          new Strings.Code(),
+          new Strings.CharToInteger(),
           new Strings.ToDigits(),
           new Strings.FromDigits());
 

@@ -99,8 +99,8 @@ final class Strings {
     }
   }
 
-  static final class Code extends Jet {
-    Code() {
+  static final class CharToInteger extends Jet {
+    CharToInteger() {
       super("char->integer", 1);
     }
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.espalier.vm.avram.Scratch.Outcome;
+import org.espalier.vm.avram.options.Option;
 import org.espalier.vm.code.Code;
 import org.espalier.vm.tree.Text;
 import org.junit.jupiter.api.BeforeEach;

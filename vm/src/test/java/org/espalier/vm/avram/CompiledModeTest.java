@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.espalier.vm.avram.Scratch.Outcome;
+import org.espalier.vm.avram.options.CompiledMode;
 import org.espalier.vm.code.Code;
 import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;

@@ -15,6 +15,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.List;
 import org.espalier.vm.avram.Scratch.Outcome;
+import org.espalier.vm.avram.options.Parameter;
 import org.espalier.vm.code.Code;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Text;

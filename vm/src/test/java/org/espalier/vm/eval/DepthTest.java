@@ -21,6 +21,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import org.espalier.vm.code.Code;
+import org.espalier.vm.runtime.Stepper;
 import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
 import org.junit.jupiter.api.Test;
@@ -88,7 +89,7 @@ class DepthTest {
       StackProbe probe = new StackProbe();
       new Run().inTier(tier).profiledBy(probe).valueOf(loop, Samples.list(300_000));
       assertTrue(probe.frames.size() < 30, probe.frames::toString);
-      assertTrue(probe.frames.contains(Profile.class.getName()));
+      assertTrue(probe.frames.contains("org.espalier.vm.combinator.Profile"));
       assertTrue(probe.frames.stream().noneMatch(Stepper.class.getName()::equals));
     }
   }

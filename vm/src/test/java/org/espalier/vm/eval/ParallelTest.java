@@ -25,6 +25,9 @@ import java.util.List;
 import java.util.concurrent.Phaser;
 import java.util.stream.IntStream;
 import org.espalier.vm.code.Code;
+import org.espalier.vm.parallel.Batch;
+import org.espalier.vm.parallel.Parallel;
+import org.espalier.vm.runtime.RunState;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Naturals;
 import org.espalier.vm.tree.Raised;
@@ -128,7 +131,8 @@ class ParallelTest {
           both.arriveAndAwaitAdvance();
           throw new Raised(Naturals.of(index), 1);
         };
-    Raised raised = assertThrows(Raised.class, () -> Batch.run(new Strand(new Run()), 0, 2, task));
+    Raised raised =
+        assertThrows(Raised.class, () -> Batch.run(new DecodingStrand(new RunState()), 0, 2, task));
     assertEquals(Naturals.of(0), raised.value());
   }
 }

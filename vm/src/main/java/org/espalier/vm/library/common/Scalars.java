@@ -33,7 +33,7 @@ public enum Scalars {
 
   /** The rows of a matrix that is neither empty nor ragged. */
   public double[][] matrix(Tree list) {
-    List<Tree> rows = Lists.items(Arguments.pair(list, BAD_MATRIX));
+    List<Tree> rows = Lists.items(BadArguments.pair(list, BAD_MATRIX));
     int columns = Lists.length(list.head());
     double[][] matrix = new double[rows.size()][];
     for (int i = 0; i < matrix.length; i++) {

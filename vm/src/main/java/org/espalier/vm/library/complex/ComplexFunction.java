@@ -3,7 +3,7 @@ package org.espalier.vm.library.complex;
 import org.apache.commons.numbers.complex.Complex;
 import org.espalier.vm.library.LibraryFunction;
 import org.espalier.vm.library.Reals;
-import org.espalier.vm.library.common.Arguments;
+import org.espalier.vm.library.common.BadArguments;
 import org.espalier.vm.library.common.Complexes;
 import org.espalier.vm.tree.Tree;
 
@@ -41,7 +41,8 @@ enum ComplexFunction implements LibraryFunction {
   @Override
   public Tree apply(Tree x) {
     return switch (this) {
-      case CREATE -> Complexes.of(Reals.valueOf(Arguments.pair(x).head()), Reals.valueOf(x.tail()));
+      case CREATE ->
+          Complexes.of(Reals.valueOf(BadArguments.pair(x).head()), Reals.valueOf(x.tail()));
       case CREAL -> Reals.of(read(x).getReal());
       case CIMAG -> Reals.of(read(x).getImaginary());
       case CARG -> Reals.of(read(x).arg());
@@ -98,11 +99,11 @@ enum ComplexFunction implements LibraryFunction {
   }
 
   private static Complex left(Tree x) {
-    return read(Arguments.pair(x).head());
+    return read(BadArguments.pair(x).head());
   }
 
   private static Complex right(Tree x) {
-    return read(Arguments.pair(x).tail());
+    return read(BadArguments.pair(x).tail());
   }
 
   private static Complex read(Tree x) {

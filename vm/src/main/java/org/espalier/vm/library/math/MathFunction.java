@@ -2,7 +2,7 @@ package org.espalier.vm.library.math;
 
 import org.espalier.vm.library.LibraryFunction;
 import org.espalier.vm.library.Reals;
-import org.espalier.vm.library.common.Arguments;
+import org.espalier.vm.library.common.BadArguments;
 import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
 
@@ -57,10 +57,10 @@ enum MathFunction implements LibraryFunction {
       case ISLESSEQUAL -> Tree.of(left(x) <= right(x));
       case ISNAN, ISINFINITE, ISZERO, ISUBNORMAL, ISNORMAL ->
           Tree.of(this == classOf(Math.abs(Reals.valueOf(x))));
-      case STRTOD -> Reals.of(Strtod.parse(Arguments.text(x)));
+      case STRTOD -> Reals.of(Strtod.parse(BadArguments.text(x)));
       case ASPRINTF -> {
         double value = right(x);
-        yield Text.of(Printf.format(Arguments.text(x.head()), value));
+        yield Text.of(Printf.format(BadArguments.text(x.head()), value));
       }
       case FABS -> Reals.of(Math.copySign(Reals.valueOf(x), 1));
       case ADD, POW, HYPOT, ATAN2, MUL, DIV, REMAINDER, NEXTAFTER, SUB, VID, BUS -> {
@@ -76,11 +76,11 @@ enum MathFunction implements LibraryFunction {
   }
 
   private static double left(Tree x) {
-    return Reals.valueOf(Arguments.pair(x).head());
+    return Reals.valueOf(BadArguments.pair(x).head());
   }
 
   private static double right(Tree x) {
-    return Reals.valueOf(Arguments.pair(x).tail());
+    return Reals.valueOf(BadArguments.pair(x).tail());
   }
 
   private static MathFunction classOf(double size) {
@@ -95,7 +95,7 @@ enum MathFunction implements LibraryFunction {
     if (!Double.isNaN(value)) {
       return Reals.of(value);
     }
-    double invalid = this == ASIN || this == ACOS ? Double.NaN : Arguments.INVALID;
+    double invalid = this == ASIN || this == ACOS ? Double.NaN : BadArguments.INVALID;
     return Reals.of(Double.isNaN(b) ? b : Double.isNaN(a) ? a : invalid);
   }
 

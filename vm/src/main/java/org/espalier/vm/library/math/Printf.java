@@ -46,7 +46,7 @@ final class Printf {
     boolean numbered = in.take("1$");
     String flags = in.span("-+ #0'I");
     long width = in.natural();
-    long precision = in.take(".") ? in.natural() : Digits.DEFAULT_PRECISION;
+    long precision = in.take(".") ? in.natural() : PrintfDigits.DEFAULT_PRECISION;
     boolean longDouble = in.span("hljztZ").contains("ll");
     char conversion = in.takeOneOf(FOR_DOUBLES);
     if (conversion != 0) {
@@ -73,7 +73,7 @@ final class Printf {
     String sign = flags.contains("+") ? "+" : flags.contains(" ") ? " " : "";
     String prefix = Double.doubleToRawLongBits(value) < 0 ? "-" : sign;
     prefix += finite && style == 'a' ? "0x" : "";
-    String digits = Digits.of(Math.abs(value), style, precision, flags.contains("#"));
+    String digits = PrintfDigits.of(Math.abs(value), style, precision, flags.contains("#"));
     int room = Math.max(0, width - prefix.length() - digits.length());
     String field;
     if (flags.contains("-")) {

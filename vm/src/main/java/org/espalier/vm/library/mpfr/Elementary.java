@@ -24,7 +24,7 @@ class Elementary extends Working {
   }
 
   final Dyadic pi() {
-    return Constant.PI.to(bits);
+    return MathConstant.PI.to(bits);
   }
 
   final Dyadic exp(Dyadic x) {
@@ -62,7 +62,7 @@ class Elementary extends Working {
   }
 
   private Dyadic logOfPowerOfTwo(long twos) {
-    return Constant.LOG2.to(bits + OVERFLOWING_TOP).times(Dyadic.of(twos));
+    return MathConstant.LOG2.to(bits + OVERFLOWING_TOP).times(Dyadic.of(twos));
   }
 
   /** x^y, where x is positive or y is an integer. */
@@ -82,7 +82,7 @@ class Elementary extends Working {
     int lost = (int) Math.max(0, x.top());
     for (int spare = Long.SIZE; ; spare *= 2) {
       Working wide = new Working(bits + lost + spare);
-      Dyadic right = Constant.PI.to(wide.bits).shifted(-1);
+      Dyadic right = MathConstant.PI.to(wide.bits).shifted(-1);
       Dyadic turns = wide.divide(x, right).roundedTo(0, RoundingMode.HALF_EVEN);
       Dyadic rest = subtract(x, turns.times(right));
       if (turns.signum() == 0 || rest.top() > -spare) {

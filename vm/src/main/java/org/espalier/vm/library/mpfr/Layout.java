@@ -2,7 +2,7 @@ package org.espalier.vm.library.mpfr;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import org.espalier.vm.library.common.Arguments;
+import org.espalier.vm.library.common.BadArguments;
 import org.espalier.vm.tree.Naturals;
 import org.espalier.vm.tree.Raised;
 import org.espalier.vm.tree.Text;
@@ -51,7 +51,7 @@ final class Layout {
       double size = kind == ZERO ? 0 : kind == NAN ? Double.NaN : Double.POSITIVE_INFINITY;
       return Mpfr.of((int) precision, sign * size);
     }
-    byte[] stored = Text.bytes(Arguments.pair(tree.tail().tail(), "missing value"));
+    byte[] stored = Text.bytes(BadArguments.pair(tree.tail().tail(), "missing value"));
     if (stored == null) {
       throw Raised.of(Mpfr.BAD);
     }
@@ -65,7 +65,7 @@ final class Layout {
   }
 
   private static Tree pair(Tree tree) {
-    return Arguments.pair(tree, Mpfr.BAD);
+    return BadArguments.pair(tree, Mpfr.BAD);
   }
 
   private static Tree signed(boolean negative, long size) {

@@ -1,6 +1,6 @@
 package org.espalier.vm.library.mpfr;
 
-import org.espalier.vm.library.common.Arguments;
+import org.espalier.vm.library.common.BadArguments;
 import org.espalier.vm.tree.Memo;
 import org.espalier.vm.tree.Packed;
 import org.espalier.vm.tree.Raised;
@@ -93,7 +93,7 @@ final class Mpfr extends Packed {
   }
 
   double toDouble() {
-    return isRegular() ? value.toDouble() : Double.isNaN(shape) ? Arguments.INVALID : shape;
+    return isRegular() ? value.toDouble() : Double.isNaN(shape) ? BadArguments.INVALID : shape;
   }
 
   /** Negative, zero or positive as this is less, equal or greater; NaN if either is. */

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import org.espalier.vm.library.LibraryFunction;
 import org.espalier.vm.library.Reals;
-import org.espalier.vm.library.common.Arguments;
+import org.espalier.vm.library.common.BadArguments;
 import org.espalier.vm.tree.Fault;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Naturals;
@@ -101,22 +101,22 @@ enum MpfrFunction implements LibraryFunction {
   @Override
   public Tree apply(Tree x) {
     return switch (this) {
-      case ADD -> Arithmetic.add(left(x), right(x));
-      case SUB -> Arithmetic.add(left(x), right(x).negated());
-      case BUS -> Arithmetic.add(left(x).negated(), right(x));
-      case MUL -> Arithmetic.multiply(left(x), right(x));
-      case DIV -> Arithmetic.divide(left(x), right(x));
-      case VID -> Arithmetic.divide(right(x), left(x));
-      case HYPOT -> Arithmetic.hypot(left(x), right(x));
-      case MIN -> Arithmetic.min(left(x), right(x));
-      case MAX -> Arithmetic.min(left(x).negated(), right(x).negated()).negated();
+      case ADD -> ExactArithmetic.add(left(x), right(x));
+      case SUB -> ExactArithmetic.add(left(x), right(x).negated());
+      case BUS -> ExactArithmetic.add(left(x).negated(), right(x));
+      case MUL -> ExactArithmetic.multiply(left(x), right(x));
+      case DIV -> ExactArithmetic.divide(left(x), right(x));
+      case VID -> ExactArithmetic.divide(right(x), left(x));
+      case HYPOT -> ExactArithmetic.hypot(left(x), right(x));
+      case MIN -> ExactArithmetic.min(left(x), right(x));
+      case MAX -> ExactArithmetic.min(left(x).negated(), right(x).negated()).negated();
       case POW -> Transcendental.pow(left(x), right(x));
       case ATAN2 -> Transcendental.atan2(left(x), right(x));
 
       case ROOT -> Transcendental.root(left(x), natural(x.tail()));
       case POW_UI -> Transcendental.pow(left(x).precision, left(x), exactly(x.tail()));
-      case MUL_2UI -> Arithmetic.shifted(left(x), count(x.tail()));
-      case DIV_2UI -> Arithmetic.shifted(left(x), -count(x.tail()));
+      case MUL_2UI -> ExactArithmetic.shifted(left(x), count(x.tail()));
+      case DIV_2UI -> ExactArithmetic.shifted(left(x), -count(x.tail()));
       case GROW -> resized(left(x), count(x.tail()));
       case SHRINK -> resized(left(x), -count(x.tail()));
 
@@ -127,20 +127,21 @@ enum MpfrFunction implements LibraryFunction {
       case LESSEQUAL_P -> Tree.of(order(x) <= 0);
       case LESSGREATER_P -> Tree.of(Math.abs(order(x)) > 0);
       case UNEQUAL_ABS -> Tree.of(Math.abs(left(x).abs().compare(right(x).abs())) > 0);
-      case EQ -> Tree.of(Arithmetic.agree(count(pair(x).head()), left(x.tail()), right(x.tail())));
+      case EQ ->
+          Tree.of(ExactArithmetic.agree(count(pair(x).head()), left(x.tail()), right(x.tail())));
 
-      case PI -> Constant.PI.rounded(precision(x), Mpfr.MAX_PRECISION);
-      case CONST_LOG2 -> Constant.LOG2.rounded(precision(x), Rounding.ELEMENTARY_LIMIT);
+      case PI -> MathConstant.PI.rounded(precision(x), Mpfr.MAX_PRECISION);
+      case CONST_LOG2 -> MathConstant.LOG2.rounded(precision(x), Rounding.ELEMENTARY_LIMIT);
       case CONST_CATALAN -> Rounding.of(precision(x), Rounding.ELEMENTARY_LIMIT, Special::catalan);
       case INF -> Mpfr.of(precision(x), Double.POSITIVE_INFINITY);
       case NINF -> Mpfr.of(precision(x), Double.NEGATIVE_INFINITY);
       case NAN -> Mpfr.of(precision(x), Double.NaN);
-      case URANDOMB -> Arithmetic.random(precision(x));
+      case URANDOMB -> ExactArithmetic.random(precision(x));
 
       case DBL2MP -> Mpfr.of(PRECISION_FOR_DOUBLES, Reals.valueOf(pair(x)));
       case NAT2MP -> exactly(x);
       case STR2MP -> {
-        String text = Arguments.text(pair(pair(x).tail()));
+        String text = BadArguments.text(pair(pair(x).tail()));
         yield Numerals.parse(x.head().isNil() ? 1 : precision(x.head()), text);
       }
       default -> unary(Mpfr.read(x));
@@ -151,16 +152,16 @@ enum MpfrFunction implements LibraryFunction {
     return switch (this) {
       case NEG -> x.negated();
       case ABS -> x.abs();
-      case SQR -> Arithmetic.multiply(x, x);
-      case SQRT -> Arithmetic.sqrt(x);
+      case SQR -> ExactArithmetic.multiply(x, x);
+      case SQRT -> ExactArithmetic.sqrt(x);
       case CBRT -> Transcendental.root(x, BigInteger.valueOf(3));
-      case CEIL -> Arithmetic.integer(x, RoundingMode.CEILING);
-      case FLOOR -> Arithmetic.integer(x, RoundingMode.FLOOR);
-      case ROUND -> Arithmetic.integer(x, RoundingMode.HALF_UP);
-      case TRUNC -> Arithmetic.integer(x, RoundingMode.DOWN);
-      case FRAC -> Arithmetic.fraction(x);
-      case NEXTABOVE -> Arithmetic.nextAbove(x);
-      case NEXTBELOW -> Arithmetic.nextAbove(x.negated()).negated();
+      case CEIL -> ExactArithmetic.integer(x, RoundingMode.CEILING);
+      case FLOOR -> ExactArithmetic.integer(x, RoundingMode.FLOOR);
+      case ROUND -> ExactArithmetic.integer(x, RoundingMode.HALF_UP);
+      case TRUNC -> ExactArithmetic.integer(x, RoundingMode.DOWN);
+      case FRAC -> ExactArithmetic.fraction(x);
+      case NEXTABOVE -> ExactArithmetic.nextAbove(x);
+      case NEXTBELOW -> ExactArithmetic.nextAbove(x.negated()).negated();
       case SIN_COS -> Tree.pair(SIN.unary(x), COS.unary(x));
 
       case NAN_P -> Tree.of(Double.isNaN(x.shape));
@@ -177,7 +178,7 @@ enum MpfrFunction implements LibraryFunction {
   }
 
   private static Tree pair(Tree x) {
-    return Arguments.pair(x, Mpfr.BAD);
+    return BadArguments.pair(x, Mpfr.BAD);
   }
 
   private static Mpfr left(Tree x) {

@@ -79,7 +79,7 @@ final class Special extends Elementary {
     }
     // The terms cancel for a negative x, and so do the parts near the function's zero.
     Special wide = new Special(2 * bits + 3 * (int) Math.max(0, -x.toDouble()));
-    return add(Constant.EULER.to(wide.bits), wide.eintLessEuler(x));
+    return add(MathConstant.EULER.to(wide.bits), wide.eintLessEuler(x));
   }
 
   /** Far to the left the exponential integral vanishes, which leaves Euler's constant. */

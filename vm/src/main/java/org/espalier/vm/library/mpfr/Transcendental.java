@@ -78,7 +78,7 @@ final class Transcendental {
   }
 
   static Mpfr atan2(Mpfr y, Mpfr x) {
-    int bits = Arithmetic.precision(x, y);
+    int bits = ExactArithmetic.precision(x, y);
     if (x.isRegular() && y.isRegular()) {
       return Rounding.elementary(bits, f -> f.atan2(y.value, x.value));
     }
@@ -90,7 +90,7 @@ final class Transcendental {
   }
 
   static Mpfr pow(Mpfr x, Mpfr y) {
-    return pow(Arithmetic.precision(x, y), x, y);
+    return pow(ExactArithmetic.precision(x, y), x, y);
   }
 
   static Mpfr pow(int bits, Mpfr x, Mpfr y) {

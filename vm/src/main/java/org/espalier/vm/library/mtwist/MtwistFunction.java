@@ -2,7 +2,7 @@ package org.espalier.vm.library.mtwist;
 
 import org.espalier.vm.library.LibraryFunction;
 import org.espalier.vm.library.Reals;
-import org.espalier.vm.library.common.Arguments;
+import org.espalier.vm.library.common.BadArguments;
 import org.espalier.vm.library.common.Twister;
 import org.espalier.vm.tree.Fault;
 import org.espalier.vm.tree.Naturals;
@@ -37,7 +37,7 @@ enum MtwistFunction implements LibraryFunction {
       }
       case U_DISC -> Naturals.of(below(bound(x)));
       case U_ENUM, W_DISC, W_ENUM -> Urn.of(x, this).draw();
-      case U_PATH -> path(Naturals.valueOf(Arguments.pair(x, BAD).head()), bound(x.tail()));
+      case U_PATH -> path(Naturals.valueOf(BadArguments.pair(x, BAD).head()), bound(x.tail()));
     };
   }
 

@@ -2,7 +2,7 @@ package org.espalier.vm.library.mtwist;
 
 import java.util.Arrays;
 import org.espalier.vm.library.Reals;
-import org.espalier.vm.library.common.Arguments;
+import org.espalier.vm.library.common.BadArguments;
 import org.espalier.vm.library.common.Twister;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Memo;
@@ -27,7 +27,7 @@ final class Urn extends Memo {
     for (int i = 0; i < totals.length; i++) {
       Tree item = items[i];
       if (function == MtwistFunction.W_ENUM) {
-        item = Arguments.pair(item, i == 0 ? EMPTY : MtwistFunction.BAD).tail();
+        item = BadArguments.pair(item, i == 0 ? EMPTY : MtwistFunction.BAD).tail();
       }
       totals[i] = Reals.valueOf(item);
       MtwistFunction.require(totals[i] > 0 && Double.isFinite(totals[i]));
@@ -45,7 +45,7 @@ final class Urn extends Memo {
     if (Memo.of(list) instanceof Urn known && known.function == function) {
       return known;
     }
-    Urn urn = new Urn(Arguments.pair(list, EMPTY), function);
+    Urn urn = new Urn(BadArguments.pair(list, EMPTY), function);
     urn.attachTo(list);
     return urn;
   }

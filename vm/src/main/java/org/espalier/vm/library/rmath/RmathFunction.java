@@ -3,7 +3,7 @@ package org.espalier.vm.library.rmath;
 import java.util.Arrays;
 import org.espalier.vm.library.LibraryFunction;
 import org.espalier.vm.library.Reals;
-import org.espalier.vm.library.common.Arguments;
+import org.espalier.vm.library.common.BadArguments;
 import org.espalier.vm.tree.Tree;
 
 /** The functions of {@code rmath}. Each takes a tuple of so many reals, then so many flags. */
@@ -66,7 +66,7 @@ enum RmathFunction implements LibraryFunction {
     Tree[] items = new Tree[reals + flags];
     Tree rest = x;
     for (int i = 0; i < items.length - 1; i++, rest = rest.tail()) {
-      items[i] = Arguments.pair(rest, "bad rmath specification").head();
+      items[i] = BadArguments.pair(rest, "bad rmath specification").head();
     }
     items[items.length - 1] = rest;
     double[] numbers = new double[reals];
@@ -77,7 +77,7 @@ enum RmathFunction implements LibraryFunction {
       }
     }
     double result = value(numbers, items);
-    return Reals.of(Double.isNaN(result) && this != DIGAMMA ? Arguments.INVALID : result);
+    return Reals.of(Double.isNaN(result) && this != DIGAMMA ? BadArguments.INVALID : result);
   }
 
   private double value(double[] x, Tree[] items) {

@@ -1,0 +1,124 @@
+package org.espalier.cli;
+
+import io.vavr.collection.List;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.espalier.check.FileUnderTest;
+import org.espalier.check.Inputs;
+import org.espalier.check.Search;
+import org.espalier.check.TextInputs;
+import org.espalier.check.TreeInputs;
+import org.espalier.source.InputException;
+import org.espalier.vm.format.DataFile;
+import org.espalier.vm.system.FileNames;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Search for an input on which a filter fails, or differs from another.")
+final class CheckCommand extends Subcommand {
+  private static final List<String> PARAMETER_MODE =
+      List.of(
+          "--parameterized",
+          "--default-to-stdin",
+          "--map-to-each-file",
+          "--interactive",
+          "--step",
+          "--quiet",
+          "--ask-to-overwrite");
+
+  @Parameters(paramLabel = "FILE", description = "The filter's virtual code.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--against",
+      paramLabel = "FILE",
+      description = "Search for a difference from this filter, not for an exception.")
+  @Nullable Path against;
+
+  @Option(
+      names = {"-l", "--line-map"},
+      description = "Run it as a line map.")
+  boolean lineMap;
+
+  @Option(
+      names = {"-b", "--byte-transducer"},
+      description = "Run it as a byte transducer.")
+  boolean transducer;
+
+  @Option(
+      names = {"-r", "--raw"},
+      description = "Give it any trees, not text, and accept any tree from it.")
+  boolean raw;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Chooses the inputs (default: ${DEFAULT-VALUE}).")
+  long seed = 1;
+
+  @Option(
+      names = "--tries",
+      paramLabel = "N",
+      converter = Positive.class,
+      description = "How many inputs to try (default: ${DEFAULT-VALUE}).")
+  long tries = 500;
+
+  @Option(
+      names = "--max-steps",
+      paramLabel = "N",
+      converter = Positive.class,
+      description = "Reductions allowed for one input (default: ${DEFAULT-VALUE}).")
+  long maxSteps = 10_000_000;
+
+  @Option(names = "--save", paramLabel = "OUT", description = "Write the counter-example here.")
+  @Nullable Path save;
+
+  @Override
+  int run(Streams streams) throws IOException {
+    List<Path> paths = against == null ? List.of(file) : List.of(file, against);
+    List<DataFile> contents = paths.map(path -> read(path, streams));
+    Inputs<?> inputs =
+        raw ? new TreeInputs() : new TextInputs(contents.map(DataFile::tree).asJava());
+    var found = new Search<>(inputs, paths.zipWith(contents, this::filter)).run(seed, tries);
+    if (found.isEmpty()) {
+      String sought = against == null ? "failure" : "difference";
+      streams.print("no " + sought + " in " + tries + " inputs of seed " + seed + "\n");
+      return 0;
+    }
+    streams.print(found.get().report());
+    if (save != null) {
+      OutputFile.write(save, found.get().input(), paths.asJava());
+    }
+    return 1;
+  }
+
+  private static DataFile read(Path path, Streams streams) {
+    if (InputFile.isStandardInput(path) || (Files.exists(path) && !Files.isRegularFile(path))) {
+      throw new InputException(
+          FileNames.name(path) + " is no ordinary file, and check must read it many times");
+    }
+    return InputFile.code(path, streams);
+  }
+
+  private FileUnderTest filter(Path path, DataFile content) {
+    List<String> modes =
+        List.of(lineMap ? "-l" : "", transducer ? "-b" : "", raw ? "-r" : "").removeAll("");
+    if (modes.size() > 1) {
+      throw new InputException(modes.mkString(" and ") + " cannot be used together");
+    }
+    List<String> options = modes.isEmpty() ? List.ofAll(Executables.optionsOf(content)) : modes;
+    for (String option : options.filter(CheckCommand::asksForParameters)) {
+      throw new InputException(FileNames.name(path) + " is no filter: it runs with " + option);
+    }
+    return new FileUnderTest(path, options.asJava(), maxSteps);
+  }
+
+  private static boolean asksForParameters(String option) {
+    return option.startsWith("-.")
+        || PARAMETER_MODE.exists(
+            name -> name.startsWith(option) || option.equals("-" + name.charAt(2)));
+  }
+}

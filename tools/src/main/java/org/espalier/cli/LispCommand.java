@@ -1,0 +1,121 @@
+package org.espalier.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.espalier.console.Console;
+import org.espalier.lisp.Mode;
+import org.espalier.lisp.host.Alert;
+import org.espalier.lisp.host.Alerts;
+import org.espalier.lisp.host.InterruptibleInput;
+import org.espalier.lisp.host.Session;
+import org.espalier.lisp.host.StreamTerminal;
+import org.espalier.lisp.host.TerminalPort;
+import org.espalier.source.Source;
+import org.jline.utils.Signals;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What {@code run} and {@code repl} share. */
+abstract class LispCommand extends Subcommand {
+  private static final String BANNER =
+      "Espalier Lisp. (help) lists the functions, ^C stops a program, ^D leaves.\n";
+
+  @Spec CommandSpec spec = CommandSpec.create();
+
+  @Option(names = "--jail", description = "Allow no files and no processes.")
+  boolean jail;
+
+  @Option(names = "--upper-case", description = "Fold input down, and print in capitals.")
+  boolean upperCase;
+
+  @Option(names = "--no-warnings", description = "Say nothing of source that is doubtful.")
+  boolean noWarnings;
+
+  /** The words after {@code --}. Picocli has also put them last among the operands. */
+  List<String> programArguments() {
+    List<String> words = spec.commandLine().getParseResult().originalArgs();
+    int end = words.indexOf("--");
+    return end < 0 ? List.of() : words.subList(end + 1, words.size());
+  }
+
+  /** Any mode given here is one that can enter a break. */
+  int runLisp(List<Source> sources, Set<Mode> breaking, Limits limits, Streams streams)
+      throws IOException {
+    Set<Mode> modes = EnumSet.noneOf(Mode.class);
+    modes.addAll(breaking);
+    if (upperCase) {
+      modes.add(Mode.UPPER_CASE);
+    }
+    if (noWarnings) {
+      modes.add(Mode.NO_WARNINGS);
+    } else {
+      SourceHints.give(sources, streams);
+    }
+    if (!breaking.isEmpty() || limits.steps() != null || limits.seconds() != null) {
+      modes.add(Mode.UNBUFFERED);
+    }
+    if (!breaking.isEmpty() && streams.in() instanceof FileInputStream) {
+      QuitSignal.restoreSoon();
+    }
+    try (Console console = breaking.isEmpty() ? null : openConsole(streams)) {
+      if (console == null) {
+        return runOnPipes(streams, sources, modes, !breaking.isEmpty(), limits);
+      }
+      modes.add(Mode.ATTENDED);
+      if (modes.contains(Mode.CONSOLE)) {
+        console.write(BANNER.getBytes(UTF_8));
+      }
+      return runOn(console, sources, modes, limits);
+    }
+  }
+
+  /** The JDK's test is the quicker one, and rules out a pipe before JLine is loaded. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static @Nullable Console openConsole(Streams streams) throws IOException {
+    boolean possible = streams.in() instanceof FileInputStream && System.console() != null;
+    return possible ? Console.open(streams.in(), streams.out(), streams.err()) : null;
+  }
+
+  private int runOnPipes(
+      Streams streams, List<Source> sources, Set<Mode> modes, boolean breaks, Limits limits)
+      throws IOException {
+    Alerts alerts = new Alerts();
+    boolean waitsForEver = !breaks && limits.seconds() == null;
+    InputStream in = waitsForEver ? streams.in() : new InterruptibleInput(streams.in(), alerts);
+    TerminalPort pipes = new StreamTerminal(in, streams.out(), streams.err(), alerts);
+    if (!breaks) {
+      return runOn(pipes, sources, modes, limits);
+    }
+    Object before = Signals.register("INT", () -> alerts.post(Alert.INTERRUPT));
+    try {
+      return runOn(pipes, sources, modes, limits);
+    } finally {
+      Signals.unregister("INT", before);
+    }
+  }
+
+  private int runOn(TerminalPort terminal, List<Source> sources, Set<Mode> modes, Limits limits)
+      throws IOException {
+    Session session = new Session(terminal, limits, jail, programArguments());
+    return limits.enforce(
+        new Limits.Work() {
+          @Override
+          public Integer call() throws IOException {
+            return session.run(sources, modes);
+          }
+
+          @Override
+          public void cancel() {
+            session.cancel();
+          }
+        });
+  }
+}

@@ -1,0 +1,4 @@
+/**
+ * Files as the command reads and writes them: the code, the inputs, the outputs and the profile.
+ */
+package org.espalier.vm.avram.files;

@@ -1,0 +1,50 @@
+package org.espalier.vm.avram.modes;
+
+import java.io.IOException;
+import org.espalier.vm.avram.streams.CommandFailure;
+import org.espalier.vm.avram.streams.CommandStreams;
+import org.espalier.vm.avram.streams.Output;
+import org.espalier.vm.eval.Run;
+import org.espalier.vm.tree.PackedText;
+import org.espalier.vm.tree.Tree;
+
+/** {@code -l}: the code takes each line to a line. */
+public final class LineMap {
+  private LineMap() {}
+
+  public static void run(LoadedProgram program) throws IOException {
+    CommandStreams console = program.console;
+    LineBlocks blocks = new LineBlocks();
+    for (byte[] read = console.in.readBlock(); read.length > 0; read = console.in.readBlock()) {
+      byte[] lines = blocks.add(read);
+      mapLines(program.code(), program.run, lines, 0, lines.length, console.out);
+    }
+    blocks.finish(program);
+  }
+
+  /** Maps a range that ends with a line break. */
+  static void mapLines(Tree code, Run run, byte[] lines, int from, int to, Output out)
+      throws IOException {
+    for (int start = from; start < to; ) {
+      int end = endOfLine(lines, start);
+      mapLine(code, run, lines, start, end, out);
+      out.write('\n');
+      start = end + 1;
+    }
+  }
+
+  static int endOfLine(byte[] lines, int from) {
+    int end = from;
+    while (lines[end] != '\n') {
+      end++;
+    }
+    return end;
+  }
+
+  static void mapLine(Tree code, Run run, byte[] bytes, int from, int to, Output out)
+      throws IOException {
+    if (!out.writeString(run.valueOf(code, PackedText.of(bytes, from, to)))) {
+      throw CommandFailure.notText(2, "under -l the code must give a string for each line");
+    }
+  }
+}

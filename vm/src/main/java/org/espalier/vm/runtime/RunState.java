@@ -1,0 +1,22 @@
+package org.espalier.vm.runtime;
+
+import org.espalier.vm.hook.InteractHook;
+import org.espalier.vm.hook.ProfileHook;
+import org.espalier.vm.hook.StepHook;
+import org.jspecify.annotations.Nullable;
+
+/** What the strands of one run share. */
+public final class RunState {
+  /** Whether every reduction must be made by a stepper, to be counted or observed. */
+  public boolean isStepping;
+
+  public long stepsLeft = Long.MAX_VALUE;
+
+  /** Changes whenever code does what must not be answered from a table, such as draw at random. */
+  public int effects;
+
+  public boolean ignoresJets;
+  public @Nullable InteractHook interaction;
+  public @Nullable ProfileHook profiler;
+  public @Nullable StepHook observer;
+}
