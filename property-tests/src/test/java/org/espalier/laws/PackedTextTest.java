@@ -17,7 +17,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
 import org.espalier.vm.code.Code;
-import org.espalier.vm.eval.Automaton;
+import org.espalier.vm.traversal.Automaton;
 import org.espalier.vm.eval.Result;
 import org.espalier.vm.eval.Run;
 import org.espalier.vm.eval.Tier;
@@ -161,7 +161,7 @@ class PackedTextTest implements Generated {
 
   @Example
   void anAutomatonReplaysWhatItHasSeenAndGivesUpWhenItGrows() {
-    Automaton automaton = new Automaton(new Run());
+    Automaton automaton = new Run().newAutomaton();
     automaton.step(argument -> Tree.pair(Tree.NIL, Text.of("xy")), Tree.NIL, 'a');
     assertEquals(
         new Automaton.Replay(Tree.NIL, Text.of("xyxy"), 2),

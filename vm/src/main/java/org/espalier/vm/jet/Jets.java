@@ -42,7 +42,7 @@ public final class Jets {
           new Strings.ReverseOnto(),
           new Strings.InOrder(),
           new Strings.Hash(),
-          new Strings.Code(),
+          new Strings.CharToInteger(),
           new Strings.ToDigits(),
           new Strings.FromDigits());
 
