@@ -6,7 +6,7 @@ from statistics import geometric_mean
 from measure import BenchError, Rows, speedups
 
 PANELS = [("suite", "reference", "Ursala suite: times as fast as the reference avram", "#2f7d4f"),
-          ("lisp", "clisp", "Lisp: times as fast as CLISP's interpreter", "#3b6ea5")]
+          ("lisp", "pil", "Lisp: times as fast as PicoLisp", "#3b6ea5")]
 WIDTH, LABELS, BARS, ROW = 680, 130, 480, 22
 
 

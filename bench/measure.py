@@ -100,10 +100,18 @@ class Bench:
              stdin: Optional[Path] = None, env: Optional[dict[str, str]] = None,
              runs: Optional[int] = None) -> None:
         """Records the run of median wall time. `is_right` gets each run's standard output."""
-        costs = []
+        self.race(job, {runner: command}, is_right, stdin, env, runs)
+
+    def race(self, job: str, commands: dict[str, Command], is_right: Callable[[Path], bool],
+             stdin: Optional[Path] = None, env: Optional[dict[str, str]] = None,
+             runs: Optional[int] = None) -> None:
+        """The same for several runners. They take turns, so that a slow spell falls on all of them."""
+        costs: dict[str, list[Cost]] = {runner: [] for runner in commands}
         for _ in range(runs or self.options.runs):
-            costs.append(self.once(command, stdin, env))
-            if not is_right(self.folder / "stdout"):
-                raise BenchError(f"{self.section} {job}: the output of {runner} is wrong")
-        self.rows[self.section, job, runner] = median = sorted(costs)[len(costs) // 2]
-        print(f"{self.section} {job} {runner}: {median.wall:.3f} s", file=sys.stderr)
+            for runner, command in commands.items():
+                costs[runner].append(self.once(command, stdin, env))
+                if not is_right(self.folder / "stdout"):
+                    raise BenchError(f"{self.section} {job}: the output of {runner} is wrong")
+        for runner, each in costs.items():
+            self.rows[self.section, job, runner] = median = sorted(each)[len(each) // 2]
+            print(f"{self.section} {job} {runner}: {median.wall:.3f} s", file=sys.stderr)

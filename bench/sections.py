@@ -10,13 +10,12 @@ import sys
 from pathlib import Path
 from typing import Callable
 
-from measure import OURS, Bench, BenchError
+from measure import OURS, Bench, BenchError, Command
 
 HERE = Path(__file__).resolve().parent
 AVRAM = HERE.parent / "bin/avram"
 ESPALIER = HERE.parent / "bin/espalier"
-LISPS = {"clisp": (".lisp", ["-q", "-norc"], []), "pil": (".pil", [], ["-bye"]),
-         "sbcl": (".lisp", ["--script"], [])}
+LISPS = {"pil": (".pil", [], ["-bye"]), "sbcl": (".lisp", ["--script"], [])}
 COMPILATIONS = {
     "std": "cor std.fun nat.fun",
     "pag": "std nat pag.fun",
@@ -51,10 +50,13 @@ def machines(bench: Bench) -> dict[str, Path]:
     return {OURS: AVRAM, **({"reference": bench.options.avram} if bench.options.avram else {})}
 
 
+def earlier(bench: Bench, command: str) -> dict[str, Path]:
+    return {"earlier": bench.options.earlier / "bin" / command} if bench.options.earlier else {}
+
+
 def assemble(bench: Bench, name: str, source: str) -> Path:
     (bench.folder / f"{name}.silly").write_text(source, encoding="utf-8")
     bench.once([ESPALIER, "asm", f"{name}.silly", "-o", f"{name}.avm"])
-    bench.once([AVRAM, "--version"])  # The first run builds, and makes the start-up cache.
     return bench.folder / f"{name}.avm"
 
 
@@ -75,8 +77,6 @@ def text(bench: Bench, lines: int) -> Path:
 def has_ursala(bench: Bench) -> bool:
     if not bench.options.ursala:
         print(f"{bench.section}: left out, as it needs --ursala", file=sys.stderr)
-    else:
-        bench.once([AVRAM, "--version"])
     return bool(bench.options.ursala)
 
 
@@ -99,9 +99,11 @@ def suite(bench: Bench) -> None:
 
         arguments = ([ursala / "bin/fun", *words, "--archive", "--gpl"] if words
                      else [ursala / "contrib/queens", "-9"])
-        for runner, machine in machines(bench).items():
-            runs = None if runner == OURS else bench.options.reference_runs
-            bench.time(job, runner, [machine, *arguments], is_right, env=inputs, runs=runs)
+        ours = {OURS: AVRAM, **earlier(bench, "avram")}
+        bench.race(job, {runner: [machine, *arguments] for runner, machine in ours.items()}, is_right, env=inputs)
+        if bench.options.avram:
+            bench.time(job, "reference", [bench.options.avram, *arguments], is_right, env=inputs,
+                       runs=bench.options.reference_runs)
         bench.time(job, "espalier-512m", [AVRAM, *arguments], is_right,
                    env={**inputs, "ESPALIER_MAX_MEMORY": "512m"}, runs=1)
         for source in sources:
@@ -118,27 +120,23 @@ def start_up(bench: Bench) -> None:
             "lisp": ([ESPALIER, "run", "-e", "(print (plus 1 2))"],
                      lambda output: output.read_bytes().strip() == b"3")}
     for job in filter(bench.wants, jobs):
-        bench.time(job, OURS, *jobs[job], stdin=line, runs=START_UP_RUNS)
+        (launcher, *arguments), is_right = jobs[job]
+        launchers = {OURS: launcher, **earlier(bench, launcher.name)}
+        bench.race(job, {runner: [each, *arguments] for runner, each in launchers.items()}, is_right, line,
+                   runs=START_UP_RUNS)
         bench.time(job, "empty-java", [str(tools / "java"), "-cp", ".", "Empty"],
                    lambda output: not output.read_bytes(), runs=START_UP_RUNS)
 
 
 def line_map(bench: Bench) -> None:
-    """Two line maps beside sed: one that does little but pass text through, and one that computes."""
-    prefix = assemble(bench, "prefix", "main = conditional(identity,bu(cat,'> '),identity)")
-    jobs = {"prefix-48MB": (prefix, "s/^./> &/", 1_000_000),
-            "upper-5MB": (example(bench, "upper"),
-                          f"y/{string.ascii_lowercase}/{string.ascii_uppercase}/", 100_000)}
-    for job in filter(bench.wants, jobs):
-        code, script, lines = jobs[job]
-        source = text(bench, lines)
-        bench.once(["sed", script], source)
-        is_right = same_as(bench.folder / "stdout")
-        for runner, machine in machines(bench).items():
-            bench.time(job, runner, [machine, "-l", code], is_right, source,
-                       runs=None if runner == OURS else bench.options.reference_runs)
-        bench.time(job, "espalier-P", [AVRAM, "--parallel", code], is_right, source)
-        bench.time(job, "sed", ["sed", script], is_right, source, env={"LC_ALL": "C"})
+    """A line map that does little but pass text through, beside sed."""
+    code = assemble(bench, "prefix", "main = conditional(identity,bu(cat,'> '),identity)")
+    sed = ["sed", "s/^./> &/"]
+    source = text(bench, 1_000_000)
+    bench.once(sed, source)
+    commands: dict[str, Command] = {runner: [machine, "-l", code] for runner, machine in machines(bench).items()}
+    bench.race("prefix-48MB", {**commands, "espalier-P": [AVRAM, "--parallel", code], "sed": sed},
+               same_as(bench.folder / "stdout"), source, {"LC_ALL": "C"})
 
 
 def scaling(bench: Bench) -> None:
@@ -172,7 +170,6 @@ def lisp(bench: Bench) -> None:
     peers = [name for name in LISPS if getattr(bench.options, name)]
     if not peers:
         raise BenchError("lisp: at least one other Lisp is needed, to check the outputs")
-    bench.once([ESPALIER, "--version"])
     for program in sorted((HERE / "lisp").glob("*.l")):
         if not bench.wants(program.stem):
             continue
@@ -182,14 +179,8 @@ def lisp(bench: Bench) -> None:
             printed.append(re.findall(rb"[()]|[^\s()]+", output.read_bytes().lower()))
             return bool(printed[0]) and printed[-1] == printed[0]
 
-        bench.time(program.stem, OURS, [ESPALIER, "run", program], is_right)
+        commands: dict[str, Command] = {OURS: [ESPALIER, "run", program]}
         for name in peers:
             suffix, before, after = LISPS[name]
-            command = [getattr(bench.options, name), *before, program.with_suffix(suffix), *after]
-            bench.time(program.stem, name, command, is_right)
-
-
-ALL: dict[str, Callable[[Bench], None]] = {
-    "suite": suite, "lisp": lisp, "start-up": start_up, "line-map": line_map, "scaling": scaling,
-    "parallel": parallel,
-}
+            commands[name] = [getattr(bench.options, name), *before, program.with_suffix(suffix), *after]
+        bench.race(program.stem, commands, is_right)
