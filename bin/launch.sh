@@ -1,4 +1,5 @@
-# The part of the launchers that both share. The caller sets _esp_self, _esp_module, _esp_main and
+# The part of the launchers that both share. The caller sets _esp_self, _esp_module, _esp_main,
+# _esp_tuning, which has options for the JVM, and
 # _esp_rehearse, a fixed run from which the class-data archive is made.
 #
 # A usual start forks nothing, but for one find in a checkout. Names begin with _esp_ so that no
@@ -194,7 +195,7 @@ _esp_choose_collector
 # Other collectors refuse the serial one's ratio in a small heap.
 case $_esp_chosen in '' | Serial) ;; *) _esp_heap="$_esp_heap -XX:SurvivorRatio=8" ;; esac
 _esp_choose_signals "$@"
-exec "$_esp_java" "@$_esp_home/bin/jvm.options" $_esp_heap $_esp_signals \
+exec "$_esp_java" "@$_esp_home/bin/jvm.options" $_esp_tuning $_esp_heap $_esp_signals \
   ${_esp_archive:+"-XX:SharedArchiveFile=$_esp_archive"} \
   "-Despalier.LC_ALL=$_esp_locale" "-Despalier.LANGUAGE=$_esp_language" \
   -Despalier.watchMemory=true ${ESPALIER_JAVA_OPTS-} $_esp_collector \

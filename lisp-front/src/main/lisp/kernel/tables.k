@@ -29,7 +29,7 @@
 (define (digits-after path digits)
   (if (and path digits) (digits-after (cdr path) (cdr digits)) digits))
 
-; The (key . value) pairs, in no useful order.
+; The (key . value) pairs, in no useful order. It has a jet, for stores.
 (define (table-entries table)
   (loop walk ((node table) (entries nil))
     (cond ((not node) entries)
@@ -39,6 +39,7 @@
 ; A store is the same tree as a table, under other jets. Its newest version takes constant time. To
 ; go back to an older one takes time in proportion to the changes since, or at most to its size.
 (define (store-get store key) (table-get store key))
+(define (store-size store) (length (table-entries store)))
 (define (store-put store key value) (table-put store key value))
 
 ; A box is a cell that can be changed. It has a key and two sides, unless a store has a pair under
@@ -50,6 +51,7 @@
 (define (box-right store box) (cdr (or (store-get store (cadr box)) (cddr box))))
 
 ; A lexicon has strings for keys. It is a store of ((key . value) ...), by the keys' hash.
+; lexicon-get has a jet.
 
 (define (lexicon-get lexicon key)
   (let ((entry (assoc key (store-get lexicon (string-hash key))))) (and entry (cdr entry))))

@@ -35,8 +35,8 @@
     counter (make counter used 0 since 0)
     context (make context level 0)
     census-stamp 0 depth 0 depth-limit default-depth-limit
-    ports (list (cons terminal (make port incoming t column 0)))
-    typed (new-input "standard input")
+    ports (list (cons terminal (make port incoming t column t)))
+    typed (new-input "standard input") printed-to 0
     next-port 1 line-length 67
     gensyms 65534 errno 0 errcount 0 errmax 20 stoponerror 0))
 

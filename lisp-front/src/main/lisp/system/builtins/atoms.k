@@ -20,12 +20,12 @@
            (let ((name (print-name (car items)))) (next (cdr items) (cons name names) (+ size (length name)))))
           (else (bad-argument m)))))
 
-; The pair that holds the value, or nil.
+; The pair that holds the value, or nil. Most atoms have one property, so the first is tried in line.
 (define (property-cell atom indicator m)
-  (rest (search ((name . others) (properties-of atom m) m)
-                (and (eq? name indicator) (pair? others))
-                (rest others m))
-        m))
+  (let ((cell (properties-of atom m)) (others (rest cell m)))
+    (cond ((not (pair? others)) nil)
+          ((eq? (head cell m) indicator) others)
+          (else (rest (search ((name . others) cell m) (and (eq? name indicator) (pair? others)) (rest others m)) m)))))
 
 (define (property atom indicator m) (first (property-cell atom indicator m) m))
 

@@ -17,14 +17,17 @@
 
 (define return-code (code (a) (return (car a.temps) a.machine)))
 
-(define (spill sites locals m)
+; (stack . bindings), with a link for each site.
+(define (spill sites locals stack bindings)
   (if sites
-      (let ((site (car sites)) (m (spill (cdr sites) (cdr locals) m)))
+      (let ((site (car sites)) ((stack . bindings) (spill (cdr sites) (cdr locals) stack bindings)))
         (if (= site.role lexical-role)
-            (let ((hidden (binding-in m.bindings site.detail)))
-              (push-link site hidden (set-binding site.detail (list (car locals)) m)))
-            (push-link site (car locals) m)))
-      m))
+            (cons (cons site stack (list (binding-in bindings site.detail))) (rebind bindings site.detail (list (car locals))))
+            (cons (cons site stack (list (car locals))) bindings)))
+      (cons stack bindings)))
+
+(define (spilt site locals m)
+  (let (((stack . bindings) (spill site.around locals m.stack m.bindings))) (with m stack stack bindings bindings)))
 
 ; Runs code in the activation whose links for these sites are on top.
 (define (reenter code sites epoch temps m)
@@ -44,11 +47,11 @@
 
 ; Suspends the code. The value of (action machine) goes to the site.
 (define (step-out site action a)
-  (within (lambda (m) (push-link site a.temps (spill site.around a.locals m))) (with-stack action a.machine)))
+  (within (lambda (m) (push-link site a.temps (spilt site a.locals m))) (with-stack action a.machine)))
 
 ; Passes on the suspension of a call that the code has made.
 (define (leave-call site args temps locals suspension)
-  (within (lambda (m) (push-call site args temps (spill site.around locals m))) suspension))
+  (within (lambda (m) (push-call site args temps (spilt site locals m))) suspension))
 
 ; The suspension of a call that has yet to begin.
 (define (postponed procedure args m) (with-stack (lambda (m) (m.on-enter procedure args m)) m))

@@ -20,19 +20,19 @@
         (untidy                  ; true if a sweep may find something to drop
          (watched form-watched)))))
     (((bindings globals)
-      (typed output))            ; see ports.k
+      (typed (output printed-to)))          ; see ports.k
      ((stack last-stamp)         ; see stack.k
       (((oblist properties) (context counter uncounted))
        ((epoch                   ; changes when compiled code may be out of date; see cache.k
          (definitions next-id usage free-pointers displaced newer-builtins)
          (compiled compiled-forms cached))
-        (handler last-message last-words headroom)
+        ((held protocol) (alert upper-case) (handler last-message last-words headroom))
         (; The upper layers, as the layers below them call them.
          (on-pause on-call on-enter on-evaluate on-trouble)
-         (census census-stamp depth depth-limit full-tank alert next-sweep)
-         (ports next-port held line-length protocol)
+         (census census-stamp depth depth-limit full-tank next-sweep)
+         (ports next-port line-length)
          (agenda place places doubts last-value walk)
-         (console debugging attended no-warnings upper-case evalquote)
+         (console debugging attended no-warnings evalquote)
          (wrapping gensyms making-values errno errcount errmax stoponerror user-errors))))))))))
 
 (define (return value m) (cons m value))

@@ -9,7 +9,8 @@
   copies      ; by serial
   survivors   ; the new m.mutations
   unscanned   ; serials of changed pairs whose contents are still to copy
-  live)
+  live        ; a measure of all that has been copied
+  (changed atoms-kept))
 
 (define fewest-between-sweeps 30000)
 
@@ -17,20 +18,24 @@
 
 (define (sweep kept m)
   (let ((old m.mutations)
+        (atoms (lexicon-entries m.oblist))
         (roots (cons m.handler m.last-value (concat kept m.walk (forms-to-come m.agenda))))
-        (heap (scan-stack m.stack (scan-all roots (make heap live 0) old) old))
+        (heap (scan-stack m.stack (scan-all roots (make heap live 0 changed 0 atoms-kept 0) old) old))
         ((swept . heap)
          (fold (lambda ((swept . heap) entry) (copy-atom entry swept heap m))
                (cons (with m oblist nil bindings no-bindings globals nil properties nil definitions nil) heap)
-               (lexicon-entries m.oblist)))
-        (heap (copy-changed heap old)))
+               atoms))
+        (heap (copy-changed heap old))
+        ; A sweep that has freed little is followed by a longer wait.
+        (found (+ (store-size old) (- (length atoms) heap.atoms-kept)))
+        (patience (if (< (* 8 (- found heap.changed)) heap.live) 16 4)))
     (with swept mutations heap.survivors
                 places (fold (lambda (places (serial . place))
                                (if (store-get heap.copies serial) (table-put places serial place) places))
                              nil
                              (table-entries m.places))
                 untidy nil
-                next-sweep (+ m.serial (max fewest-between-sweeps (* 4 heap.live))))))
+                next-sweep (+ m.serial (max fewest-between-sweeps (* patience heap.live))))))
 
 (define (forms-to-come agenda) (map (lambda ((_ . form)) form) (filter car agenda)))
 
@@ -50,7 +55,7 @@
                           globals (put swept.globals global)
                           properties (put swept.properties properties)
                           definitions (put swept.definitions definition))
-              (with heap live (+ heap.live 4)))
+              (with heap live (+ heap.live 4) atoms-kept (+ heap.atoms-kept 1)))
         (cons swept heap))))
 
 ; (copy . heap). It stops at changed pairs, and there is no cycle without one.
@@ -80,7 +85,7 @@
      (let (((a . d) (store-get old serial))
            ((a . heap) (copy-live a (with heap unscanned others) old))
            ((d . heap) (copy-live d heap old)))
-       (copy-changed (with heap survivors (store-put heap.survivors serial (cons a d))) old)))))
+       (copy-changed (with heap survivors (store-put heap.survivors serial (cons a d)) changed (+ heap.changed 1)) old)))))
 
 (define (scan-all values heap old)
   (fold (lambda (heap x)

@@ -6,7 +6,7 @@
 
 (record port
   incoming   ; an input, if it can be read; t for the terminal
-  column     ; an integer, if it can be written
+  column     ; an integer, if it can be written; t for the terminal
   spent)     ; true once `eof` has been given
 
 (define terminal 0)
@@ -61,12 +61,14 @@
 (define (column-after backwards column)
   (let ((size (span-until "\n" backwards))) (if (drop size backwards) size (+ column size))))
 
-; The terminal's own column is the one before m.output.
-(define (column-of id m) (column-after (and (= id terminal) m.output) (.column (port-state id m))))
-(define (set-column id column m) (set-port id (with (port-state id m) column column) m))
+; The terminal's is m.printed-to, as it was before m.output.
+(define (column-of id m) (if (= id terminal) (column-after m.output m.printed-to) (.column (port-state id m))))
+
+(define (set-column id column m)
+  (if (= id terminal) (with m printed-to column) (set-port id (with (port-state id m) column column) m)))
 
 ; (text . machine), where the text is what has gathered.
-(define (take-output m) (cons (reverse m.output) (with (set-column terminal (column-of terminal m) m) output nil)))
+(define (take-output m) (cons (reverse m.output) (with m output nil printed-to (column-of terminal m))))
 
 ; For a driver that cannot take it from the machine, the output is a request of its own.
 (define (output-first ((then . m) . request))

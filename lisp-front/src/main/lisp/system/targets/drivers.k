@@ -2,15 +2,15 @@
 ; run on any avram.
 
 (record world
-  unread       ; what port nil has not been given yet
-  complete     ; true if no more will come
-  written      ; for standard output, last piece first
-  complaints   ; the latest diagnostics, which can be shown only if the run fails
-  target       ; what to call this kind of program
-  environment  ; a list of the (name . value) pairs, if they are known
-  readable     ; (name . text) for each file on the command line
-  opened       ; (id . text) for each port that is being read
-  outputs)     ; by id: (name . pieces) for each file that has been written
+  written       ; for standard output, last piece first
+  (unread       ; what port nil has not been given yet
+   complete     ; true if no more will come
+   complaints   ; the latest diagnostics, which can be shown only if the run fails
+   target       ; what to call this kind of program
+   environment  ; a list of the (name . value) pairs, if they are known
+   readable     ; (name . text) for each file on the command line
+   opened       ; (id . text) for each port that is being read
+   outputs))    ; by id: (name . pieces) for each file that has been written
 
 (define (granted result) (cons t result))
 (define (refused reason) (cons nil reason))
@@ -98,22 +98,26 @@
   (let (((_ . world) (serve (drive (start m)) (make world unread (join "\n" lines) complete t target 'filter))))
     (split #\newline (output-text world))))
 
-; The transducer's state is ((room . bytes) stops step . world), with a nil step once the program has
-; ended. Bytes gather, last first, until the program can use them or there is no room for more.
+; The transducer's state is (bytes room stops step . world), with a nil step once the program has ended.
+; Bytes gather, last first, until one of the stops lets the program use them, or there is no more room.
 (define (run-stream m input)
   (if input
-      (let (((((room . bytes) . waiting) . c) input))
+      (let ((((bytes room . waiting) . c) input))
         (if (and c room (not (member? c (car waiting))))
-            (list (cons (cons (cdr room) (reverse-onto (list c) bytes)) waiting))
+            (list (cons (reverse-onto (list c) bytes) (cdr room) waiting))
             (feed (reverse (reverse-onto (and c (list c)) bytes)) (not c) (cdr waiting))))
       (stream-output (serve (drive (start m)) (make world target 'stream)))))
 
 (define (feed text complete (step . world))
-  (and step (stream-output (serve step (with world unread text complete complete)))))
+  (and step
+       (let ((((then . m) . request) step))
+         (stream-output (if (equal? (car request) 'read)
+                            (serve (drive (then (granted text) m)) (if complete (with world complete t) world))
+                            (serve step world))))))
 
 (define (stream-output (step . world))
   (let ((stops (match step ((_ 'read _ _ _ stops) stops) (_ nil))))
-    (cons (cons (list (and stops all-characters)) stops step (with world written nil)) (output-text world))))
+    (cons (cons nil (and stops all-characters) stops step (with world written nil)) (output-text world))))
 
 ; Port nil reads the files that are named, one after another, as a Unix filter does.
 (define (run-files m ((files . _) . environment))

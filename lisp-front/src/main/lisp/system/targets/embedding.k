@@ -6,9 +6,9 @@
 
 (define (run-script (_ . m) sources same-input)
   (drive (start-on sources
-                   (with (set-port terminal (make port incoming t column 0) m)
+                   (with (set-port terminal (make port incoming t column t) m)
                      typed (if same-input (with m.typed ended nil) (new-input "standard input"))
-                     bindings no-bindings console nil headroom nil last-value nil last-words nil context.level 0))))
+                     printed-to 0 bindings no-bindings console nil headroom nil last-value nil last-words nil context.level 0))))
 
 (define (exported x m)
   (if (cyclic? x m)

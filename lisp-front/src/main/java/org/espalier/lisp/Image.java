@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.espalier.link.Snapshot;
 import org.espalier.source.Source;
+import org.espalier.vm.jet.Jets;
 import org.espalier.vm.system.SystemText;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.PackedText;
@@ -22,6 +23,7 @@ public final class Image {
   private Image() {}
 
   private static Tree load() {
+    Jets.prepare();
     try (InputStream in = Image.class.getResourceAsStream(RESOURCE)) {
       if (in == null) {
         throw new IllegalStateException("the build lacks " + RESOURCE);

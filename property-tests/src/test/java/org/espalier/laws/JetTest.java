@@ -105,6 +105,10 @@ class JetTest {
           case "string-concat" -> Lists.of(a, b, a);
           case "char->integer" -> a.isNil() ? a : a.head();
           case "join" -> Tree.pair(first, Pieces.of(b, '\n'));
+          case "lexicon-get" ->
+              Tree.pair(
+                  byCode("lexicon-put", Tree.pair(Tree.NIL, Tree.pair(Text.of("a"), a))).value(),
+                  count % 2 == 0 ? Text.of("a") : b);
           case "string<=?" -> Tree.pair(Lists.cat(b, a), Lists.cat(b, b));
           default -> Tree.pair(first, b);
         };
@@ -153,6 +157,7 @@ class JetTest {
         "string-concat",
         "reverse-onto",
         "string<=?",
+        "lexicon-get",
         "string-hash",
         "string->integer",
         "char->integer");
@@ -239,7 +244,9 @@ class JetTest {
   @Provide
   Arbitrary<Tree> operands() {
     Arbitrary<Tree> words = integers().map(Word::of);
-    Arbitrary<Tree> tables = keys().map(JetTest::table);
+    Arbitrary<Tree> tables =
+        keys()
+            .flatMap(keys -> Arbitraries.of("table-put", "store-put").map(put -> table(put, keys)));
     Arbitrary<Tree> wellFormed = Arbitraries.oneOf(words, words, tables, words.map(JetTest::box));
     return Arbitraries.oneOf(
         words,
@@ -253,10 +260,10 @@ class JetTest {
             tables.map(table -> Tree.pair(Tree.TRUE, Tree.pair(table, table)))));
   }
 
-  private static Tree table(List<Long> keys) {
+  private static Tree table(String put, List<Long> keys) {
     Tree table = Tree.NIL;
     for (long key : keys) {
-      table = byJet("table-put", Tree.pair(table, Tree.pair(Word.of(key), Word.of(key / 3))));
+      table = byJet(put, Tree.pair(table, Tree.pair(Word.of(key), Word.of(key / 3))));
     }
     return table;
   }

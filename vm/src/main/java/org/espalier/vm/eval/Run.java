@@ -1,11 +1,15 @@
 package org.espalier.vm.eval;
 
+import org.espalier.vm.code.Combinator;
 import org.espalier.vm.combinator.Decoder;
 import org.espalier.vm.runtime.Automaton;
 import org.espalier.vm.runtime.Node;
 import org.espalier.vm.runtime.RunState;
 import org.espalier.vm.runtime.Strand;
+import org.espalier.vm.traversal.CharacterTable;
+import org.espalier.vm.traversal.ItemWise;
 import org.espalier.vm.tree.Fault;
+import org.espalier.vm.tree.Memo;
 import org.espalier.vm.tree.Raised;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
@@ -109,6 +113,16 @@ public final class Run {
   /** A table for the steps of a transducer that this run applies. */
   public Automaton newAutomaton() {
     return new Automaton(state);
+  }
+
+  /** The table that stands for the code on text, if it is a {@code map} that has met some. */
+  public @Nullable CharacterTable tableFor(Tree code) {
+    Tree inner = code;
+    while (Combinator.of(inner) == Combinator.NOTE) {
+      inner = Combinator.NOTE.operand(inner, 0);
+    }
+    boolean isMap = !state.isStepping && Combinator.of(inner) == Combinator.MAP;
+    return isMap && Memo.of(inner) instanceof ItemWise map ? map.table() : null;
   }
 
   private void takeDefaults() {

@@ -28,6 +28,13 @@ final class JetCode {
     }
   }
 
+  static final class Reader implements Runnable {
+    @Override
+    public void run() {
+      includes(Tree.NIL);
+    }
+  }
+
   static boolean includes(Tree note) {
     return NOTES.contains(note);
   }

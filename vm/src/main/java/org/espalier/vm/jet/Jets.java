@@ -42,11 +42,21 @@ public final class Jets {
           new Strings.ReverseOnto(),
           new Strings.InOrder(),
           new Strings.Hash(),
+          new Strings.LookUp(),
+          new Store.Entries(),
+          new Store.Size(),
           new Strings.CharToInteger(),
           new Strings.ToDigits(),
           new Strings.FromDigits());
 
   private Jets() {}
+
+  /** Reads the jets' code on another thread, for a program that is sure to need it soon. */
+  public static void prepare() {
+    Thread reader = new Thread(new JetCode.Reader(), "jets");
+    reader.setDaemon(true);
+    reader.start();
+  }
 
   public static List<Jet> all() {
     return ALL;

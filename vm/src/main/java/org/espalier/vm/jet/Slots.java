@@ -19,6 +19,12 @@ final class Slots {
   /** Each key with its sign bit flipped, so that a free slot has 0. */
   private final long[] marks;
 
+  /**
+   * A bit for each key, among sixteen for each slot. It spares most searches for a key that is
+   * absent.
+   */
+  private final int[] sieve;
+
   private final int mask;
   private int size;
   private @Nullable Thread owner = Thread.currentThread();
@@ -26,15 +32,25 @@ final class Slots {
 
   /** Has room for so many keys, and one more. */
   Slots(int keys) {
-    this(new long[4 * Integer.highestOneBit(keys | 2)], null, 0);
+    this(new long[4 * Integer.highestOneBit(keys | 2)], null, null, 0);
   }
 
-  private Slots(long[] marks, @Nullable Tree @Nullable [] values, int size) {
+  private Slots(
+      long[] marks, @Nullable Tree @Nullable [] values, int @Nullable [] sieve, int size) {
     this.marks = marks;
     mask = marks.length - 1;
     this.values = values != null ? values : new Tree[marks.length];
+    this.sieve = sieve != null ? sieve : new int[marks.length / 2];
     this.size = size;
     writesLeft = SPARE_WRITES + marks.length;
+  }
+
+  private int wordOf(long key) {
+    return (int) (key >>> 5) & (sieve.length - 1);
+  }
+
+  boolean mayHave(long key) {
+    return (sieve[wordOf(key)] & (1 << (int) key)) != 0;
   }
 
   /** The key's slot, or the free one that it would get. */
@@ -65,6 +81,7 @@ final class Slots {
         return false;
       }
       marks[slot] = key ^ Word.NONE;
+      sieve[wordOf(key)] |= 1 << (int) key;
       size++;
     }
     return true;
@@ -105,7 +122,7 @@ final class Slots {
   /** A copy for this thread, with room for another key. Another's writes may be partly in it. */
   Slots copy() {
     if (owner == Thread.currentThread() && !isFull()) {
-      return new Slots(marks.clone(), values.clone(), size);
+      return new Slots(marks.clone(), values.clone(), sieve.clone(), size);
     }
     long[] seen = marks.clone();
     int count = 0;

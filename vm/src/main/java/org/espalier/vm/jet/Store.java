@@ -2,6 +2,7 @@ package org.espalier.vm.jet;
 
 import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.espalier.vm.tree.Memo;
 import org.espalier.vm.tree.Transparent;
@@ -82,6 +83,11 @@ final class Store extends Transparent {
     return store;
   }
 
+  /** Slots with this version's entries, to be read at once. */
+  private Slots view() {
+    return next == Thread.currentThread() ? slots : snapshot();
+  }
+
   private Slots snapshot() {
     Slots copy = slots.copy();
     VarHandle.loadLoadFence();
@@ -114,7 +120,7 @@ final class Store extends Transparent {
   }
 
   private Tree get(long key) {
-    Tree value = slots.values[slots.slotFor(key)];
+    Tree value = slots.mayHave(key) ? slots.values[slots.slotFor(key)] : null;
     return value == null ? Tree.NIL : value;
   }
 
@@ -156,7 +162,11 @@ final class Store extends Transparent {
 
   @Override
   protected Tree unpack() {
-    Slots copy = snapshot();
+    return TableCells.of(entries());
+  }
+
+  private List<TableCells.Entry> entries() {
+    Slots copy = view();
     List<TableCells.Entry> entries = new ArrayList<>();
     for (int slot = 0; slot < copy.values.length; slot++) {
       Tree value = copy.values[slot];
@@ -164,7 +174,53 @@ final class Store extends Transparent {
         entries.add(new TableCells.Entry(copy.keyAt(slot), value));
       }
     }
-    return TableCells.of(entries);
+    return entries;
+  }
+
+  static final class Size extends Jet {
+    Size() {
+      super("store-size", 1);
+    }
+
+    @Override
+    public @Nullable Tree apply(Tree tree, Tree unused, Tree alsoUnused) {
+      if (!(tree instanceof Store store)) {
+        return null;
+      }
+      int size = 0;
+      for (Tree value : store.view().values) {
+        size += value != null ? 1 : 0;
+      }
+      return Word.of(size);
+    }
+  }
+
+  /** Gives the (key,value) pairs, in the order in which a walk of the cells finds them. */
+  static final class Entries extends Jet {
+    Entries() {
+      super("table-entries", 1);
+    }
+
+    @Override
+    public @Nullable Tree apply(Tree tree, Tree unused, Tree alsoUnused) {
+      if (!(tree instanceof Store store)) {
+        return null;
+      }
+      List<TableCells.Entry> entries = store.entries();
+      long[] paths = new long[entries.size()];
+      for (int i = 0; i < paths.length; i++) {
+        paths[i] = Long.reverse(Word.digits(entries.get(i).key())) ^ Long.MIN_VALUE;
+      }
+      Arrays.sort(paths);
+      Tree list = Tree.NIL;
+      for (int i = paths.length - 1; i >= 0; i--) {
+        long digits = Long.reverse(paths[i] ^ Long.MIN_VALUE);
+        long key = (digits & 1) == 0 ? digits >>> 1 : -(digits >>> 1);
+        Tree value = lookUp(store, key);
+        list = Tree.pair(Tree.pair(Word.of(key), value != null ? value : Tree.NIL), list);
+      }
+      return list;
+    }
   }
 
   /** A store with the same entries as plain cells, or as a version that is no longer the newest. */

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Jets on characters and strings. Each declines a list that it finds to hold anything else. */
 final class Strings {
+  private static final int HASH_BASE = 129;
+  private static final long HASH_MASK = (1L << 40) - 1;
+
   private Strings() {}
 
   static long lengthOf(Tree list) {
@@ -83,33 +86,55 @@ final class Strings {
   }
 
   static final class Hash extends Jet {
-    private static final int BASE = 129;
-    private static final long MASK = (1L << 40) - 1;
-
     Hash() {
       super("string-hash", 1);
     }
 
     @Override
     public @Nullable Tree apply(Tree string, Tree unused, Tree alsoUnused) {
-      long hash = 0;
-      for (Tree rest = string; !rest.isNil(); ) {
-        if (rest instanceof PackedText run) {
-          byte[] bytes = run.bytes();
-          for (int i = run.from(); i < run.to(); i++) {
-            hash = hash * BASE + (bytes[i] & 0xff);
-          }
-          rest = run.rest();
-        } else {
-          int code = Characters.codeOf(rest.head());
-          if (code < 0) {
-            return null;
-          }
-          hash = hash * BASE + code;
-          rest = rest.tail();
+      long hash = hashOf(string);
+      return hash == Word.NONE ? null : Word.of(hash);
+    }
+  }
+
+  private static long hashOf(Tree string) {
+    long hash = 0;
+    for (Tree rest = string; !rest.isNil(); ) {
+      if (rest instanceof PackedText run) {
+        byte[] bytes = run.bytes();
+        for (int i = run.from(); i < run.to(); i++) {
+          hash = hash * HASH_BASE + (bytes[i] & 0xff);
+        }
+        rest = run.rest();
+      } else {
+        int code = Characters.codeOf(rest.head());
+        if (code < 0) {
+          return Word.NONE;
+        }
+        hash = hash * HASH_BASE + code;
+        rest = rest.tail();
+      }
+    }
+    return hash & HASH_MASK;
+  }
+
+  /** {@code (lexicon,key)}, where the lexicon is a store of lists of (key,value) by their hash. */
+  static final class LookUp extends Jet {
+    LookUp() {
+      super("lexicon-get", 2);
+    }
+
+    @Override
+    public @Nullable Tree apply(Tree lexicon, Tree key, Tree unused) {
+      long hash = hashOf(key);
+      Tree entries = hash == Word.NONE ? null : Store.lookUp(lexicon, hash);
+      for (; entries != null && !entries.isNil(); entries = entries.tail()) {
+        Tree entry = entries.head();
+        if (entry.isNil() || key.sameAs(entry.head())) {
+          return entry.isNil() ? null : entry.tail();
         }
       }
-      return Word.of(hash & MASK);
+      return entries;
     }
   }
 

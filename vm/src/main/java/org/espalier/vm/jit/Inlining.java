@@ -24,9 +24,9 @@ final class Inlining {
   private static final int SMALL_PER_PART = 200;
 
   /** The size of a method, in instructions, from which only tiny code is added to it. */
-  private static final int FULL_METHOD = 4000;
+  private static final int FULL_METHOD = 2000;
 
-  private static final int MOST_FORMS = 4000;
+  private static final int MOST_FORMS = 2000;
   private static final int DEEPEST_NESTING = 100;
   private static final int LARGEST_POINTER = 500;
 

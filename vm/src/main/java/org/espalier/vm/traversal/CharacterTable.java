@@ -25,11 +25,13 @@ public final class CharacterTable {
 
   private final NodeEntry function;
   private final char[] entries = new char[BYTES];
+  private final char[] lineEntries = new char[BYTES];
   private final @Nullable Tree[] results = new Tree[BYTES];
 
   CharacterTable(NodeEntry function, @Nullable Tree shared) {
     this.function = function;
     this.shared = shared;
+    lineEntries['\n'] = CHARACTER | '\n';
   }
 
   /** Adds the result for each character of the run. */
@@ -71,6 +73,21 @@ public final class CharacterTable {
     out.addSlice(mapped, start, mapped.length);
   }
 
+  /**
+   * Maps bytes for as long as their results are known characters, and leaves line breaks as they
+   * are. Gives the index at which it stopped.
+   */
+  public int mapLines(byte[] lines, int from, int to, byte[] mapped) {
+    for (int i = from; i < to; i++) {
+      int entry = lineEntries[lines[i] & 0xff];
+      if ((entry & CHARACTER) == 0) {
+        return i;
+      }
+      mapped[i] = (byte) entry;
+    }
+    return to;
+  }
+
   /** Adds the characters of the run whose result is not nil. */
   public void filter(PackedText run, TextBuilder out, Strand strand, int depth) {
     byte[] bytes = run.bytes();
@@ -97,6 +114,7 @@ public final class CharacterTable {
     if (strand.run.effects == effects) {
       results[code] = result;
       entries[code] = entryOf(result);
+      lineEntries[code] = code == '\n' ? lineEntries[code] : entries[code];
     }
     return result;
   }

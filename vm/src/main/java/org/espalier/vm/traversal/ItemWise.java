@@ -22,6 +22,12 @@ public abstract class ItemWise extends Traversal {
   /** The result for the runs that were taken and for the items after them. */
   protected abstract Tree join(TextBuilder out, @Nullable Tree shared, Tree later);
 
+  /** What the function has given for plain characters, if it has met packed text. */
+  public final @Nullable CharacterTable table() {
+    CharacterTable known = table;
+    return known != null && known.shared == null ? known : null;
+  }
+
   @Override
   public final Tree traverse(Tree x, Strand strand, int depth) {
     if (x instanceof Distribution pairs && pairs.items() instanceof PackedText text) {

@@ -40,7 +40,14 @@ public final class Backwards extends Streamed {
       System.arraycopy(run.bytes(), run.from(), buffer.bytes, buffer.filled, run.length());
       return new Backwards(buffer, buffer.filled += run.length());
     }
-    return itemsOnto(list, earlier);
+    int code = list.tail == NIL ? Characters.codeOf(list.head) : -1;
+    return code >= 0 ? characterOnto(code, earlier) : itemsOnto(list, earlier);
+  }
+
+  private static Tree characterOnto(int code, Tree earlier) {
+    Buffer buffer = bufferFor(1, earlier);
+    buffer.bytes[buffer.filled] = (byte) code;
+    return new Backwards(buffer, ++buffer.filled);
   }
 
   private static Tree itemsOnto(Tree list, Tree earlier) {
@@ -55,9 +62,7 @@ public final class Backwards extends Streamed {
       if (code < 0) {
         return Lists.reverseOnto(rest, result);
       }
-      Buffer buffer = bufferFor(1, result);
-      buffer.bytes[buffer.filled] = (byte) code;
-      result = new Backwards(buffer, ++buffer.filled);
+      result = characterOnto(code, result);
       rest = rest.tail();
     }
     return result;

@@ -101,7 +101,8 @@ public final class PackedText extends Streamed {
   }
 
   boolean hasRunOf(PackedText other) {
-    return Arrays.equals(bytes, from, to, other.bytes, other.from, other.to);
+    return to - from == other.to - other.from
+        && Arrays.equals(bytes, from, to, other.bytes, other.from, other.to);
   }
 
   /** What follows the run in another list, or null if that does not begin with it. */
