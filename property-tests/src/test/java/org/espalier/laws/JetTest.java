@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -54,13 +55,21 @@ class JetTest {
 
   @Example
   void everyJetMatchesTheLibraryAsItIsCompiledNow() throws IOException {
-    List<Tree> code = Jets.all().stream().map(jet -> LIBRARY.function(jet.name())).toList();
-    Path fresh = Files.write(Path.of("target", "jets.avm"), DataFile.of(Lists.of(code)).toBytes());
+    Map<String, List<Tree>> files =
+        Jets.all().stream()
+            .collect(
+                Collectors.groupingBy(
+                    Jet::codeFile,
+                    Collectors.mapping(jet -> LIBRARY.function(jet.name()), Collectors.toList())));
+    for (Map.Entry<String, List<Tree>> file : files.entrySet()) {
+      Files.write(
+          Path.of("target", file.getKey()), DataFile.of(Lists.of(file.getValue())).toBytes());
+    }
     for (Jet jet : Jets.all()) {
       assertSame(
           jet,
           Jets.matching(LIBRARY.function(jet.name())),
-          "vm's jets.avm must have what is in " + fresh);
+          "vm's " + jet.codeFile() + " must have what is in property-tests/target");
     }
   }
 

@@ -12,13 +12,18 @@ public abstract class Jet {
   private final String name;
   private final int arity;
 
-  Jet(String name, int arity) {
+  protected Jet(String name, int arity) {
     this.name = name;
     this.arity = arity;
   }
 
   public final String name() {
     return name;
+  }
+
+  /** The resource that has the code. A family of jets that few programs use has its own. */
+  public String codeFile() {
+    return JetCode.USUAL_FILE;
   }
 
   /** 1, 2 or 3. */

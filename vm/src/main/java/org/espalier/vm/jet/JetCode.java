@@ -2,40 +2,50 @@ package org.espalier.vm.jet;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.espalier.vm.format.DataFile;
 import org.espalier.vm.format.FormatException;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Tree;
 
 /**
- * The code that the jets stand for: a list of functions of the kernel language's library, as they
- * have been compiled. Keeping an older version in the list keeps older programs fast.
+ * The code that the jets stand for. Each file is a list of functions of the kernel language's
+ * library, as they have been compiled, and is read when one of its jets is first named. Keeping an
+ * older version in the list keeps older programs fast.
  */
 final class JetCode {
-  private static final List<Tree> NOTES = load();
+  static final String USUAL_FILE = "jets.avm";
+
+  private static final Map<String, List<Tree>> FILES = new HashMap<>();
 
   private JetCode() {}
 
-  private static List<Tree> load() {
-    try (InputStream in = JetCode.class.getResourceAsStream("jets.avm")) {
+  static synchronized List<Tree> in(String file) {
+    List<Tree> notes = FILES.get(file);
+    if (notes == null) {
+      notes = load(file);
+      FILES.put(file, notes);
+    }
+    return notes;
+  }
+
+  private static List<Tree> load(String file) {
+    try (InputStream in = JetCode.class.getResourceAsStream(file)) {
       if (in == null) {
-        throw new IllegalStateException("the build lacks jets.avm");
+        throw new IllegalStateException("the build lacks " + file);
       }
       return Lists.items(DataFile.parse(in.readAllBytes()).tree());
     } catch (IOException | FormatException cause) {
-      throw new IllegalStateException("jets.avm is damaged", cause);
+      throw new IllegalStateException(file + " is damaged", cause);
     }
   }
 
   static final class Reader implements Runnable {
     @Override
     public void run() {
-      includes(Tree.NIL);
+      in(USUAL_FILE);
     }
-  }
-
-  static boolean includes(Tree note) {
-    return NOTES.contains(note);
   }
 }

@@ -69,7 +69,7 @@ public final class Jets {
   public static @Nullable Jet matching(Tree note) {
     String name = Text.string(Combinator.NOTE.operand(note, 1));
     for (Jet jet : ALL) {
-      if (jet.name().equals(name) && JetCode.includes(note)) {
+      if (jet.name().equals(name) && JetCode.in(jet.codeFile()).contains(note)) {
         return jet;
       }
     }
