@@ -37,6 +37,10 @@
         <targetPath>org/espalier/lisp/system</targetPath>
       </resource>
       <resource>
+        <directory>src/main/lisp/common</directory>
+        <targetPath>org/espalier/lisp/common</targetPath>
+      </resource>
+      <resource>
         <!-- The text of (help 'name). -->
         <directory>../docs</directory>
         <includes>

@@ -14,7 +14,9 @@
   fuel                           ; a list, of which each call and backward jump takes an item; see pause.k
   (serial                        ; of the newest pair
    (mutations                    ; see pairs.k
-    ((entries                    ; by id, the procedure that an atom was last found to mean
+    (((entries                   ; by id, the procedure that an atom was last found to mean
+       (objects                  ; these three are the common dialect's; see common/core
+        (linked specials)))
       (allowance                 ; see counter.k
        (unbuffered               ; true if each write must go to the driver
         (untidy                  ; true if a sweep may find something to drop
@@ -28,7 +30,7 @@
          (compiled compiled-forms cached))
         ((held protocol) (alert upper-case) (handler last-message last-words headroom))
         (; The upper layers, as the layers below them call them.
-         (on-pause on-call on-enter on-evaluate on-trouble)
+         (on-pause on-call on-enter on-evaluate on-trouble dialect)
          (census census-stamp depth depth-limit full-tank next-sweep)
          (ports next-port line-length)
          (agenda place places doubts last-value walk)

@@ -1,0 +1,43 @@
+; How the values of the common dialect are trees. Nil, pairs and symbols are L110's (see
+; system/data/values.k), and an integer is a kernel integer of any size. The others are
+;
+;   character   ((character-kind . code))
+;   float       ((float-kind . number))
+;   ratio       ((ratio-kind numerator . denominator))
+;   object      ((kind . serial) . contents)
+;
+; so that `eq?` is `eql`. An object is a string, a vector, a table, a record or a function. As with a
+; pair, once it has been changed its contents are in a store under its serial, and its own are stale.
+
+(define character-kind '(#\h))
+(define float-kind '(#\d))
+(define ratio-kind '(#\r))
+(define string-kind '(#\s))
+(define vector-kind '(#\v))
+(define table-kind '(#\t))
+(define record-kind '(#\o))
+(define function-kind '(#\u))
+
+(define (character code) (list (cons character-kind code)))
+(define (float number) (list (cons float-kind number)))
+(define (ratio numerator denominator) (list (cons ratio-kind numerator denominator)))
+
+; A result. Contents are never nil.
+(define (return-object kind contents m)
+  (let ((serial (+ m.serial 1))) (return (cons (cons kind serial) contents) (with m serial serial))))
+
+(define (object-contents object m) (or (store-get m.objects (id-of object)) (cdr object)))
+
+(define (change-object object contents m)
+  (with (if m.untidy m (with m untidy t)) objects (store-put m.objects (id-of object) contents)))
+
+; The results of a new pair, and of a new list of a kernel list's items.
+(define (return-pair a d m) (let (((pair . m) (new-pair a d m))) (return pair m)))
+(define (return-list items m) (let (((list . m) (new-list items m))) (return list m)))
+
+; A call that gives other than one value gives a bundle. Nothing keeps one: each caller that wants a
+; value takes the first.
+(define bundle-kind '(#\m))
+(define (bundle values) (if (and values (not (cdr values))) (car values) (cons (list bundle-kind) values)))
+(define (first-value x) (if (kind? x bundle-kind) (and (cdr x) (cadr x)) x))
+(define (all-values x) (if (kind? x bundle-kind) (cdr x) (list x)))
