@@ -12,10 +12,16 @@ import org.espalier.vm.tree.Tree;
  * @param warnings a list of strings
  */
 public record CompiledProgram(Tree code, Tree warnings) {
-  /** A syntax error is thrown as {@code Raised}, with the lines that show it. */
   public static CompiledProgram of(List<Source> sources, Set<Mode> modes, Target target, Run run) {
-    Tree prepared = run.valueOf(Image.entry("prepare"), Image.program(sources, modes));
+    return of(sources, new Settings(Dialect.L110, modes), target, run);
+  }
+
+  /** A syntax error is thrown as {@code Raised}, with the lines that show it. */
+  public static CompiledProgram of(
+      List<Source> sources, Settings settings, Target target, Run run) {
+    Dialect dialect = settings.dialect();
+    Tree prepared = run.valueOf(Image.entry(dialect, "prepare"), Image.program(sources, settings));
     return new CompiledProgram(
-        run.valueOf(Image.entry(target.entry), prepared.tail()), prepared.head());
+        run.valueOf(Image.entry(dialect, target.entry), prepared.tail()), prepared.head());
   }
 }

@@ -16,17 +16,22 @@ import org.espalier.vm.tree.Tree;
 
 /** The ways into the Lisp system. {@code system.k} says what each takes and gives. */
 public final class Image {
-  static final String RESOURCE = "system.image";
+  /** Each image is read when its class is first used. */
+  private static final class L110 {
+    static final Tree ENTRIES = load(Dialect.L110.resource);
+  }
 
-  private static final Tree ENTRIES = load();
+  private static final class Common {
+    static final Tree ENTRIES = load(Dialect.COMMON.resource);
+  }
 
   private Image() {}
 
-  private static Tree load() {
+  private static Tree load(String resource) {
     Jets.prepare();
-    try (InputStream in = Image.class.getResourceAsStream(RESOURCE)) {
+    try (InputStream in = Image.class.getResourceAsStream(resource)) {
       if (in == null) {
-        throw new IllegalStateException("the build lacks " + RESOURCE);
+        throw new IllegalStateException("the build lacks " + resource);
       }
       return Snapshot.read(in.readAllBytes());
     } catch (IOException cause) {
@@ -35,7 +40,11 @@ public final class Image {
   }
 
   public static Tree entry(String name) {
-    for (Tree entry : Lists.items(ENTRIES)) {
+    return entry(Dialect.L110, name);
+  }
+
+  public static Tree entry(Dialect dialect, String name) {
+    for (Tree entry : Lists.items(dialect == Dialect.L110 ? L110.ENTRIES : Common.ENTRIES)) {
       if (name.equals(Text.string(entry.head()))) {
         return entry.tail();
       }
@@ -43,8 +52,12 @@ public final class Image {
     throw new IllegalArgumentException("the image has no entry " + name);
   }
 
-  /** The argument of the entries {@code start} and {@code prepare}. */
   public static Tree program(List<Source> sources, Set<Mode> modes) {
+    return program(sources, new Settings(Dialect.L110, modes));
+  }
+
+  /** The argument of the entries {@code start} and {@code prepare}. */
+  public static Tree program(List<Source> sources, Settings settings) {
     Tree texts = Tree.NIL;
     for (Source source : sources) {
       Tree name = Text.of(SystemText.encode(source.name()));
@@ -52,8 +65,8 @@ public final class Image {
       texts = Tree.pair(Tree.pair(name, PackedText.of(bytes, 0, bytes.length)), texts);
     }
     Tree options = Tree.NIL;
-    for (Mode mode : modes) {
-      options = Tree.pair(Text.of(mode.option), options);
+    for (String option : settings.options()) {
+      options = Tree.pair(Text.of(option), options);
     }
     return Tree.pair(Lists.reverse(texts), options);
   }

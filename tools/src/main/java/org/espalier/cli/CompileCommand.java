@@ -3,7 +3,6 @@ package org.espalier.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -11,6 +10,7 @@ import org.espalier.kernel.KernelProgram;
 import org.espalier.kernel.Sources;
 import org.espalier.lisp.CompiledProgram;
 import org.espalier.lisp.Mode;
+import org.espalier.lisp.Settings;
 import org.espalier.lisp.Target;
 import org.espalier.source.InputException;
 import org.espalier.source.Source;
@@ -19,6 +19,7 @@ import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -48,11 +49,7 @@ final class CompileCommand extends Subcommand {
   @Option(names = "--console", description = "Make a byte transducer that ends in the console.")
   boolean console;
 
-  @Option(names = "--upper-case", description = "Fold input down, and print in capitals.")
-  boolean upperCase;
-
-  @Option(names = "--no-warnings", description = "Say nothing of source that is doubtful.")
-  boolean noWarnings;
+  @Mixin LispOptions lisp = new LispOptions();
 
   @Option(names = "--kernel", description = "The file is in the kernel language, and defines main.")
   boolean kernel;
@@ -73,7 +70,7 @@ final class CompileCommand extends Subcommand {
   }
 
   private Tree compileKernel(List<Source> sources) {
-    if (sources.size() != 1 || console || upperCase) {
+    if (sources.size() != 1 || console || lisp.changeTheLanguage()) {
       throw new InputException(
           "--kernel takes one file, which may include others, and no option of the Lisp's");
     }
@@ -81,19 +78,10 @@ final class CompileCommand extends Subcommand {
   }
 
   private Tree compileLisp(List<Source> sources, Target target, Streams streams) {
-    Set<Mode> modes = EnumSet.noneOf(Mode.class);
-    if (upperCase) {
-      modes.add(Mode.UPPER_CASE);
-    }
-    if (console) {
-      modes.add(Mode.CONSOLE);
-    }
-    if (noWarnings) {
-      modes.add(Mode.NO_WARNINGS);
-    } else {
-      SourceHints.give(sources, streams);
-    }
-    CompiledProgram program = CompiledProgram.of(sources, modes, target, new Run().onLargeStack());
+    lisp.check(sources, streams);
+    Settings settings = lisp.settings(console ? Set.of(Mode.CONSOLE) : Set.of());
+    CompiledProgram program =
+        CompiledProgram.of(sources, settings, target, new Run().onLargeStack());
     for (Tree line : Lists.items(program.warnings())) {
       streams.err().writeBytes(Objects.requireNonNull(Text.bytes(line)));
       streams.err().println();

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import org.espalier.console.Console;
 import org.espalier.lisp.Mode;
+import org.espalier.lisp.Settings;
 import org.espalier.lisp.host.Alert;
 import org.espalier.lisp.host.Alerts;
 import org.espalier.lisp.host.InterruptibleInput;
@@ -19,6 +20,7 @@ import org.espalier.lisp.host.TerminalPort;
 import org.espalier.source.Source;
 import org.jline.utils.Signals;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -33,11 +35,7 @@ abstract class LispCommand extends Subcommand {
   @Option(names = "--jail", description = "Allow no files and no processes.")
   boolean jail;
 
-  @Option(names = "--upper-case", description = "Fold input down, and print in capitals.")
-  boolean upperCase;
-
-  @Option(names = "--no-warnings", description = "Say nothing of source that is doubtful.")
-  boolean noWarnings;
+  @Mixin LispOptions lisp = new LispOptions();
 
   /** The words after {@code --}. Picocli has also put them last among the operands. */
   List<String> programArguments() {
@@ -51,14 +49,7 @@ abstract class LispCommand extends Subcommand {
       throws IOException {
     Set<Mode> modes = EnumSet.noneOf(Mode.class);
     modes.addAll(breaking);
-    if (upperCase) {
-      modes.add(Mode.UPPER_CASE);
-    }
-    if (noWarnings) {
-      modes.add(Mode.NO_WARNINGS);
-    } else {
-      SourceHints.give(sources, streams);
-    }
+    lisp.check(sources, streams);
     if (!breaking.isEmpty() || limits.steps() != null || limits.seconds() != null) {
       modes.add(Mode.UNBUFFERED);
     }
@@ -104,12 +95,13 @@ abstract class LispCommand extends Subcommand {
 
   private int runOn(TerminalPort terminal, List<Source> sources, Set<Mode> modes, Limits limits)
       throws IOException {
-    Session session = new Session(terminal, limits, jail, programArguments());
+    Settings settings = lisp.settings(modes);
+    Session session = new Session(settings.dialect(), terminal, limits, jail, programArguments());
     return limits.enforce(
         new Limits.Work() {
           @Override
           public Integer call() throws IOException {
-            return session.run(sources, modes);
+            return session.run(sources, settings);
           }
 
           @Override

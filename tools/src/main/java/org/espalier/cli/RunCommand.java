@@ -69,7 +69,7 @@ final class RunCommand extends LispCommand {
   /** Every later operand is the program's, as it would be under avram. */
   private int runCode(Source file, boolean first, Limits limits, Streams streams)
       throws IOException {
-    if (!first || !forms.isEmpty() || debug || upperCase) {
+    if (!first || !forms.isEmpty() || debug || lisp.changeTheLanguage()) {
       throw misuse(
           file.name() + " is virtual code, and cannot be run with Lisp or the Lisp's options");
     }

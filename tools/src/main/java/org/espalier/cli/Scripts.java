@@ -7,18 +7,37 @@ import java.util.ArrayList;
 import java.util.List;
 import org.espalier.vm.system.FileNames;
 
-/** {@code espalier FILE WORD...}, which is what a {@code #!} line makes of a script. */
+/** {@code espalier [OPTION...] FILE WORD...}, which is what a {@code #!} line makes of a script. */
 final class Scripts {
   private Scripts() {}
 
   /** The same command line, with {@code run} spelt out if it begins with a file. */
   static List<String> expand(List<String> words) {
-    if (words.isEmpty() || !isScript(words.get(0))) {
+    int file = countOptions(words);
+    if (file >= words.size() || !isScript(words.get(file))) {
       return words;
     }
-    List<String> expanded = new ArrayList<>(List.of("run", words.get(0), "--"));
-    expanded.addAll(words.subList(1, words.size()));
+    List<String> expanded = new ArrayList<>(List.of("run"));
+    expanded.addAll(words.subList(0, file + 1));
+    expanded.add("--");
+    expanded.addAll(words.subList(file + 1, words.size()));
     return expanded;
+  }
+
+  /** The words at the start that choose a script's language. */
+  private static int countOptions(List<String> words) {
+    int count = 0;
+    while (count < words.size()) {
+      String word = words.get(count);
+      if (word.equals("--seed")) {
+        count += 2;
+      } else if (word.equals("--common") || word.startsWith("--seed=")) {
+        count++;
+      } else {
+        break;
+      }
+    }
+    return count;
   }
 
   /** A plain word that names no file is more likely a mistaken command. */

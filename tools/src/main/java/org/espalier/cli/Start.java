@@ -6,6 +6,7 @@ import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.espalier.lisp.Dialect;
 import org.espalier.lisp.host.Session;
 import org.espalier.lisp.host.StreamTerminal;
 import org.espalier.source.InputException;
@@ -23,6 +24,7 @@ import org.espalier.vm.system.SystemText;
 public final class Start implements Runnable {
   private final List<Source> sources = new ArrayList<>();
   private List<String> programArguments = List.of();
+  private Dialect dialect = Dialect.L110;
 
   private Start() {}
 
@@ -51,6 +53,8 @@ public final class Start implements Runnable {
       if (word.equals("--")) {
         programArguments = words.subList(i + 1, words.size());
         break;
+      } else if (word.equals("--common") && dialect == Dialect.L110) {
+        dialect = Dialect.COMMON;
       } else if (word.equals("-e") && i + 1 < words.size() && !words.get(i + 1).startsWith("-")) {
         sources.add(Source.of("-e", words.get(++i)));
       } else if (word.startsWith("-") || !takesFile(word)) {
@@ -80,7 +84,9 @@ public final class Start implements Runnable {
     int status;
     try {
       try {
-        status = new Session(terminal, Limits.NONE, false, programArguments).run(sources, Set.of());
+        status =
+            new Session(dialect, terminal, Limits.NONE, false, programArguments)
+                .run(sources, Set.of());
       } finally {
         terminal.flush();
       }

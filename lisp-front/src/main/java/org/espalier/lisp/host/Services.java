@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.espalier.lisp.Dialect;
 import org.espalier.lisp.Image;
 import org.espalier.vm.avram.NativeText;
 import org.espalier.vm.eval.Run;
@@ -25,13 +26,20 @@ final class Services {
   private static final long FLUSH_NANOS = 50_000_000;
 
   final FilePorts files;
+  final Dialect dialect;
 
   private final TerminalPort terminal;
   private final boolean jailed;
   private final List<String> arguments;
   private long lastFlush = System.nanoTime();
 
-  Services(TerminalPort terminal, FilePorts files, boolean jailed, List<String> arguments) {
+  Services(
+      Dialect dialect,
+      TerminalPort terminal,
+      FilePorts files,
+      boolean jailed,
+      List<String> arguments) {
+    this.dialect = dialect;
     this.files = files;
     this.terminal = terminal;
     this.jailed = jailed;
@@ -177,16 +185,16 @@ final class Services {
           case "line" -> TerminalPort.Wanted.LINE;
           default -> TerminalPort.Wanted.TEXT;
         };
-    byte[] bytes = terminal.read(wanted, new Names(operands.get(2)));
+    byte[] bytes = terminal.read(wanted, new Names(dialect, operands.get(2)));
     terminal.alerts().inputArrived();
     return bytes;
   }
 
-  private record Names(Tree oblist) implements Supplier<List<String>> {
+  private record Names(Dialect dialect, Tree oblist) implements Supplier<List<String>> {
     @Override
     public List<String> get() {
       List<String> names = new ArrayList<>();
-      for (Tree name : Lists.items(new Run().valueOf(Image.entry("names"), oblist))) {
+      for (Tree name : Lists.items(new Run().valueOf(Image.entry(dialect, "names"), oblist))) {
         names.add(string(name));
       }
       return names;

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.espalier.lisp.Dialect;
 import org.espalier.lisp.Image;
 import org.espalier.lisp.Mode;
+import org.espalier.lisp.Settings;
 import org.espalier.source.Source;
 import org.espalier.vm.eval.Run;
 import org.espalier.vm.jet.Word;
@@ -22,21 +24,31 @@ public final class Session {
   private volatile Tree state = Tree.NIL;
   private @Nullable Thread server;
 
-  /** The supplier is asked again each time that a run has had to be cancelled. */
   public Session(
       TerminalPort terminal, Supplier<Run> runs, boolean jailed, List<String> arguments) {
-    this(terminal, runs, new Services(terminal, new FilePorts(), jailed, arguments));
+    this(Dialect.L110, terminal, runs, jailed, arguments);
+  }
+
+  /** The supplier is asked again each time that a run has had to be cancelled. */
+  public Session(
+      Dialect dialect,
+      TerminalPort terminal,
+      Supplier<Run> runs,
+      boolean jailed,
+      List<String> arguments) {
+    this(terminal, runs, new Services(dialect, terminal, new FilePorts(), jailed, arguments));
   }
 
   private Session(TerminalPort terminal, Supplier<Run> runs, Services services) {
     this.terminal = terminal;
     this.services = services;
-    steps = new Steps(terminal.alerts(), runs);
+    steps = new Steps(services.dialect, terminal.alerts(), runs);
   }
 
   /** A session in which the same Lisp can go on: it takes over the open files. */
   public Session successor(TerminalPort next, Supplier<Run> runs, boolean jailed) {
-    return new Session(next, runs, new Services(next, services.files, jailed, List.of()));
+    return new Session(
+        next, runs, new Services(services.dialect, next, services.files, jailed, List.of()));
   }
 
   /** Makes the session throw {@code Stopped}, even from a wait. Any thread may call it. */
@@ -47,8 +59,16 @@ public final class Session {
     }
   }
 
-  /** Evaluates the sources, and gives the exit status. Throws if the terminal cannot be written. */
   public int run(List<Source> sources, Set<Mode> modes) throws IOException {
+    return run(sources, new Settings(services.dialect, modes));
+  }
+
+  /** Evaluates the sources, and gives the exit status. Throws if the terminal cannot be written. */
+  public int run(List<Source> sources, Settings settings) throws IOException {
+    if (settings.dialect() != services.dialect) {
+      throw new IllegalArgumentException("the settings are for another dialect");
+    }
+    Set<Mode> modes = settings.modes();
     Thread watcher = null;
     if (modes.contains(Mode.CONSOLE) || modes.contains(Mode.DEBUG)) {
       watcher = new Thread(steps::watch, "lisp-watcher");
@@ -57,7 +77,7 @@ public final class Session {
     }
     int status;
     try {
-      Tree ending = serve("start", Image.program(sources, modes));
+      Tree ending = serve("start", Image.program(sources, settings));
       for (Tree line : Lists.items(ending.tail())) {
         terminal.writeError(Services.bytes(line));
         terminal.writeError(new byte[] {'\n'});

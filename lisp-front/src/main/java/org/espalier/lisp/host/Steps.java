@@ -1,6 +1,7 @@
 package org.espalier.lisp.host;
 
 import java.util.function.Supplier;
+import org.espalier.lisp.Dialect;
 import org.espalier.lisp.Image;
 import org.espalier.vm.eval.Run;
 import org.espalier.vm.eval.Stopped;
@@ -24,8 +25,9 @@ final class Steps {
   private static final int GLANCE_MILLIS = 100;
   private static final int GLANCES_OF_PATIENCE = 5;
 
-  private final Tree resume = Image.entry("resume");
-  private final Tree force = Image.entry("force");
+  private final Dialect dialect;
+  private final Tree resume;
+  private final Tree force;
   private final Tree overflow = Fault.MEMORY_OVERFLOW.raise().value();
   private final HeapGauge heap = new HeapGauge();
   private final Alerts alerts;
@@ -41,7 +43,10 @@ final class Steps {
   private boolean carriesKey;
   private int glances;
 
-  Steps(Alerts alerts, Supplier<Run> runs) {
+  Steps(Dialect dialect, Alerts alerts, Supplier<Run> runs) {
+    this.dialect = dialect;
+    resume = Image.entry(dialect, "resume");
+    force = Image.entry(dialect, "force");
     this.alerts = alerts;
     this.runs = runs;
     run = runs.get();
@@ -53,7 +58,7 @@ final class Steps {
   }
 
   Tree enter(String entry, Tree argument) {
-    return begin(false, false).valueOf(Image.entry(entry), argument);
+    return begin(false, false).valueOf(Image.entry(dialect, entry), argument);
   }
 
   /** Answers a poll, which is where a full heap is noticed. */

@@ -20,6 +20,7 @@ import javax.script.ScriptEngine;
 import javax.script.ScriptEngineFactory;
 import javax.script.ScriptException;
 import javax.script.SimpleBindings;
+import org.espalier.lisp.Dialect;
 import org.espalier.lisp.Image;
 import org.espalier.lisp.host.Session;
 import org.espalier.lisp.host.TerminalPort;
@@ -37,8 +38,9 @@ import org.jspecify.annotations.Nullable;
  * it take turns. Its settings are methods and not bindings, so that no script can change them.
  */
 public final class LispEngine extends AbstractScriptEngine implements AutoCloseable {
-  private final LispEngineFactory factory;
-  private final Variables variables = new Variables();
+  private final ScriptEngineFactory factory;
+  private final Dialect dialect;
+  private final Variables variables;
   private final Shelf shelf = new Shelf();
   private final ContextPorts ports = new ContextPorts();
 
@@ -54,8 +56,10 @@ public final class LispEngine extends AbstractScriptEngine implements AutoClosea
   private volatile Duration timeout = ChronoUnit.FOREVER.getDuration();
   private volatile @Nullable Session latest;
 
-  LispEngine(LispEngineFactory factory) {
+  LispEngine(ScriptEngineFactory factory, Dialect dialect) {
     this.factory = factory;
+    this.dialect = dialect;
+    variables = new Variables(dialect);
     context.setBindings(variables, ScriptContext.ENGINE_SCOPE);
   }
 
@@ -144,14 +148,14 @@ public final class LispEngine extends AbstractScriptEngine implements AutoClosea
     Session before = latest;
     Session session =
         before == null
-            ? new Session(terminal, this::newRun, jailed, List.of())
+            ? new Session(dialect, terminal, this::newRun, jailed, List.of())
             : before.successor(terminal, this::newRun, jailed);
     latest = session;
     return session;
   }
 
   private static TopLevel progress(Session session, Loan loan) {
-    return session.state().isNil() ? loan.start() : new TopLevel(session.state());
+    return session.state().isNil() ? loan.start() : loan.start().at(session.state());
   }
 
   private @Nullable Object run(Session session, Tree state, Source script, boolean sameInput)

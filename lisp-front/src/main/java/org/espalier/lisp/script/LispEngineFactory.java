@@ -1,35 +1,20 @@
 package org.espalier.lisp.script;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import javax.script.ScriptEngine;
-import javax.script.ScriptEngineFactory;
-import org.jspecify.annotations.Nullable;
+import org.espalier.lisp.Dialect;
 
-/** What {@code ScriptEngineManager} finds. */
-public final class LispEngineFactory implements ScriptEngineFactory {
+/** What {@code ScriptEngineManager} finds for L110. */
+public final class LispEngineFactory extends EngineFactory {
   public LispEngineFactory() {}
 
   @Override
   public LispEngine getScriptEngine() {
-    return new LispEngine(this);
+    return new LispEngine(this, Dialect.L110);
   }
 
   @Override
   public String getEngineName() {
     return "Espalier";
-  }
-
-  @Override
-  public String getEngineVersion() {
-    String version = LispEngineFactory.class.getPackage().getImplementationVersion();
-    return Objects.requireNonNullElse(version, "(unpackaged)");
-  }
-
-  @Override
-  public String getLanguageName() {
-    return "Lisp";
   }
 
   @Override
@@ -52,34 +37,9 @@ public final class LispEngineFactory implements ScriptEngineFactory {
     return List.of("text/x-lisp");
   }
 
-  @Override
-  public @Nullable Object getParameter(String key) {
-    return switch (key) {
-      case ScriptEngine.ENGINE -> getEngineName();
-      case ScriptEngine.ENGINE_VERSION -> getEngineVersion();
-      case ScriptEngine.LANGUAGE -> getLanguageName();
-      case ScriptEngine.LANGUAGE_VERSION -> getLanguageVersion();
-      case ScriptEngine.NAME -> getNames().get(0);
-      case "THREADING" -> "MULTITHREADED";
-      default -> null;
-    };
-  }
-
-  @Override
-  public String getMethodCallSyntax(String object, String method, String... arguments) {
-    List<String> words = new ArrayList<>(List.of(method, object));
-    words.addAll(List.of(arguments));
-    return "(" + String.join(" ", words) + ")";
-  }
-
   /** A quoted name cannot hold a double quote, so each is written by its code. */
   @Override
   public String getOutputStatement(String text) {
     return "(progn (patom '\"" + text.replace("\"", "\") (patom 34) (patom '\"") + "\") nil)";
-  }
-
-  @Override
-  public String getProgram(String... statements) {
-    return String.join("\n", statements) + "\n";
   }
 }

@@ -16,9 +16,6 @@ import org.jspecify.annotations.Nullable;
  * engine's own, the own variables are put aside meanwhile.
  */
 final class Loan {
-  /** Variables such as {@code lpar}, which a script has under any bindings. */
-  private static final Set<String> BUILT_IN = Set.copyOf(TopLevel.FRESH.names());
-
   private final Shelf shelf;
 
   /** Null for the engine's own scope. */
@@ -37,7 +34,7 @@ final class Loan {
     for (int i = 0; i < putAside.size(); i++) {
       String name = putAside.get(i);
       start = start.assign(asideName(i), Data.valueOf(name));
-      if (BUILT_IN.contains(name)) {
+      if (own.isBuiltIn(name)) {
         lent.put(name, start.value(name));
       } else {
         start = start.assign(name, Tree.NIL);

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import javax.script.Bindings;
+import org.espalier.lisp.Dialect;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +22,12 @@ final class Variables extends AbstractMap<String, Object> implements Bindings {
   /** The data that were put while a script ran. They take effect when it ends. */
   private final Map<String, Tree> deferred = new HashMap<>();
 
-  private TopLevel resting = TopLevel.FRESH;
+  private TopLevel resting;
   private @Nullable Supplier<TopLevel> running;
+
+  Variables(Dialect dialect) {
+    resting = TopLevel.fresh(dialect);
+  }
 
   /** Until {@link #checkIn}, a script has the Lisp, and values are read from its progress. */
   synchronized void checkOut(Supplier<TopLevel> progress) {

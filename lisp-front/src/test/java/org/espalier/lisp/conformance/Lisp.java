@@ -15,7 +15,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.espalier.lisp.CompiledProgram;
+import org.espalier.lisp.Dialect;
 import org.espalier.lisp.Mode;
+import org.espalier.lisp.Settings;
 import org.espalier.lisp.Target;
 import org.espalier.lisp.host.Session;
 import org.espalier.lisp.host.StreamTerminal;
@@ -25,7 +27,11 @@ import org.espalier.vm.avram.Host;
 import org.espalier.vm.eval.Run;
 
 /** A program, and the ways to run it inside this process. */
-record Lisp(Source source, Set<Mode> modes) {
+record Lisp(Source source, Settings settings) {
+  Lisp(Source source, Set<Mode> modes) {
+    this(source, new Settings(Dialect.L110, modes));
+  }
+
   record Outcome(int status, String out, String err) {
     static Outcome success(String out) {
       return new Outcome(0, out, "");
@@ -52,6 +58,10 @@ record Lisp(Source source, Set<Mode> modes) {
     return new Lisp(Source.of("test.l", text), Set.of(modes));
   }
 
+  static Lisp common(String text, Mode... modes) {
+    return new Lisp(Source.of("test.lisp", text), new Settings(Dialect.COMMON, Set.of(modes)));
+  }
+
   /** The files of one of this package's folders. */
   static List<Path> resources(String folder, String ending) throws IOException {
     return files("lisp-front/src/test/resources/org/espalier/lisp/conformance/" + folder, ending);
@@ -71,17 +81,26 @@ record Lisp(Source source, Set<Mode> modes) {
 
   /** Under the host driver, in the jail. */
   Process driven(Supplier<Run> runs) {
+    return driven(runs, true);
+  }
+
+  private Process driven(Supplier<Run> runs, boolean jailed) {
     return (in, out, err) ->
-        new Session(new StreamTerminal(in, out, err), runs, true, List.of())
-            .run(List.of(source), modes);
+        new Session(settings.dialect(), new StreamTerminal(in, out, err), runs, jailed, List.of())
+            .run(List.of(source), settings);
   }
 
   Process driven() {
     return driven(Run::new);
   }
 
+  /** Under the host driver, with files and processes. */
+  Process atLarge() {
+    return driven(Run::new, false);
+  }
+
   CompiledProgram compile(Target target) {
-    return CompiledProgram.of(List.of(source), modes, target, new Run());
+    return CompiledProgram.of(List.of(source), settings, target, new Run());
   }
 
   byte[] executable(Target target) {

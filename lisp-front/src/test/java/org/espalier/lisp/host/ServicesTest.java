@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import org.espalier.lisp.Dialect;
 import org.espalier.vm.avram.NativeText;
 import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
@@ -16,7 +17,7 @@ class ServicesTest {
   private static Tree getenv(String name, boolean jailed) throws IOException {
     OutputStream nowhere = OutputStream.nullOutputStream();
     TerminalPort terminal = new StreamTerminal(InputStream.nullInputStream(), nowhere, nowhere);
-    return new Services(terminal, new FilePorts(), jailed, List.of())
+    return new Services(Dialect.L110, terminal, new FilePorts(), jailed, List.of())
         .answer("getenv", Text.lines(name));
   }
 
