@@ -1,2 +1,2 @@
 ; What every kernel program can use. A program pays only for what it calls.
-(include "control.k" "combinators.k" "lists.k" "integers.k" "tables.k" "text.k")
+(include "control.k" "combinators.k" "lists.k" "integers.k" "tables.k" "text.k" "unicode.k" "rows.k")
