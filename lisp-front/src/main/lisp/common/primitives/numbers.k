@@ -47,6 +47,11 @@
           ((float-negative? x) (- whole 1))
           (else (+ whole 1)))))
 
+(define (possible-numeral text) (let ((x (numeral text 10))) (and (not (symbol? x)) x)))
+
+; An integer or a float, but not what is written as a ratio.
+(define (decimal-number text) (and (= (span-until "/" text) (length text)) (possible-numeral text)))
+
 ; Beyond this, the library checks the size of the result first.
 (define longest-quick-shift 4096)
 
@@ -121,6 +126,7 @@
          (accepted (truth (= (bit-and (shift n (negate index)) 1) 1)))
          declined))
 
+   (pure "%RATIO" (n d) _ (ratio n d))
    (pure "%NUMERATOR" (x) _ (car (id-of x)))
    (pure "%DENOMINATOR" (x) _ (cdr (id-of x)))
 
@@ -150,7 +156,8 @@
    (pure "%MANTISSA" (x) _ (car (float-parts x)))
    (pure "%EXPONENT" (x) _ (cdr (float-parts x)))
 
-   (pure "%NUMERAL" (s) m (let ((x (numeral (string-text s m) 10))) (and (not (symbol? x)) x)))
+   (pure "%NUMERAL" (s) m (possible-numeral (string-text s m)))
+   (pure "%DECIMAL" (s) m (decimal-number (string-text s m)))
    (pure "%DIGITS-TO-INTEGER" (s radix) m (radix->integer (string-text s m) radix))
    (effect "%NUMERAL-STRING" (x) m (return-string (numeral-text x) m))
    (effect "%INTEGER-TO-STRING" (n) m (return-string (integer->string n) m))
