@@ -1,0 +1,67 @@
+; Operations on hash tables, and `equal`; see core/tables.k. A primitive's `probe` is the key, or for
+; an equalp table its canonical form.
+
+(define (hash-table? x) (kind? x table-kind))
+
+(define (probed-entry table probe m) (hash-entry table (imprint table probe m)))
+
+(define (write-entry h table probe key value m)
+  (return value (change-object h (hash-put table (imprint table probe m) key value) m)))
+
+(macro (with-plain-table (table h m) body)
+  (let ((table (and (hash-table? h) (object-contents h m))))
+    (if (and table (takes-keys-as-they-are? table)) body declined)))
+
+(define (quick-gethash key h default m)
+  (with-plain-table (table h m) (let ((entry (probed-entry table key m))) (accepted (if entry (cdr entry) default)))))
+
+(define (write-gethash new key h m) (with-plain-table (table h m) (write-entry h table key key new m)))
+
+(define (remove-entry h probe m)
+  (let ((table (object-contents h m)) (entry (probed-entry table probe m)))
+    (if entry (return true (change-object h (hash-remove table entry) m)) (return nil m))))
+
+(define (return-entries h m)
+  (let (((entries . m)
+         (fold (lambda ((entries . m) (key . value))
+                 (let (((entry . m) (new-pair key value m))) (cons (cons entry entries) m)))
+               (cons nil m)
+               (table-items h m))))
+    (return-reversed entries nil m)))
+
+(define (equal-atoms? a b m)
+  (cond ((string? a) (and (string? b) (equal? (string-text a m) (string-text b m))))
+        ((bit-vector? a m) (and (bit-vector? b m) (equal? (vector-items a m) (vector-items b m))))
+        (else (eq? a b))))
+
+; Two pairs that are already being compared are taken as equal, so it ends on circular lists too.
+(define (equal-pairs? a b assumed m)
+  (cond ((not (pair? a)) (equal-atoms? a b m))
+        ((not (pair? b)) nil)
+        ((= (serial-of a) (serial-of b)) t)
+        ((and assumed (member? (serial-of b) (table-get assumed (serial-of a)))) t)
+        (else (let ((assumed (if (changed? a m) (assume a b assumed) assumed)))
+                (and (equal-pairs? (head a m) (head b m) assumed m) (equal-pairs? (tail a m) (tail b m) assumed m))))))
+
+(define (equal-values? a b m) (if (pair? a) (equal-pairs? a b nil m) (equal-atoms? a b m)))
+
+(define table-primitives
+  (list
+   (pure "%EQUAL" (a b) m (truth (equal-values? a b m)))
+   (pure "%TABLEP" (x) m (truth (hash-table? x)))
+   (effect "%MAKE-TABLE" (test) m (return-table test nil m))
+   (pure "%TABLE-TEST" (h) m (.hash-test (object-contents h m)))
+   (pure "%TABLE-COUNT" (h) m (.hash-count (object-contents h m)))
+   (pure "%TABLE-GET" (h probe default) m
+     (let ((entry (probed-entry (object-contents h m) probe m))) (if entry (cdr entry) default)))
+   (effect "%TABLE-PUT" (h probe key value) m (write-entry h (object-contents h m) probe key value m))
+   (effect "%TABLE-REMOVE" (h probe) m (remove-entry h probe m))
+   (effect "%TABLE-CLEAR" (h) m (return h (change-object h (empty-hash-table (.hash-test (object-contents h m))) m)))
+   (effect "%TABLE-ENTRIES" (h) m (return-entries h m))
+
+   (pure "EQUAL" (a b) m (truth (equal-values? a b m)))
+   (pure "HASH-TABLE-P" (x) m (truth (hash-table? x)))
+   (for-first-value (pure-case "GETHASH" (key h) m (quick-gethash key h nil m)))
+   (for-first-value (pure-case "GETHASH" (key h default) m (quick-gethash key h default m)))
+   (effect-case "(SETF GETHASH)" (new key h) m (write-gethash new key h m))
+   (effect-case "(SETF GETHASH)" (new key h _) m (write-gethash new key h m))))
