@@ -60,6 +60,7 @@
 ; A prime that leaves room to multiply within a machine word.
 (define hash-modulus 1099511627689)
 (define (mixed-hash a b) (remainder (+ (* a 1000003) b) hash-modulus))
+(define (integers-hash (a . b)) (mixed-hash (remainder a hash-modulus) (remainder b hash-modulus)))
 
 (define (imprint-hash x)
   (cond ((not x) 1)
@@ -69,8 +70,8 @@
            (if (pair? x) (next (cddr x) (mixed-hash hash (imprint-hash (cadr x)))) (mixed-hash hash (imprint-hash x)))))
         ((or (symbol? x) (kind? x string-kind)) (string-hash (cdr x)))
         ((kind? x vector-kind) (fold mixed-hash 7 (cdr x)))
-        ((kind? x float-kind) (string-hash (id-of x)))
-        ((kind? x ratio-kind) (mixed-hash (imprint-hash (car (id-of x))) (imprint-hash (cdr (id-of x)))))
+        ((float? x) (integers-hash (float-parts x)))
+        ((kind? x ratio-kind) (integers-hash (id-of x)))
         ((kind? x character-kind) (character-code x))
         ((integer? (cdr (id-of x))) (cdr (id-of x)))
         (else 0)))

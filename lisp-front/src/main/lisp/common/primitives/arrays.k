@@ -31,7 +31,7 @@
 
 (macro (write-element new a m (layout index))
   (let (((row . layout) (object-contents a m)) (place index))
-    (if (and place (admits? layout.array-restriction new))
+    (if (and place (admits? (.array-restriction layout) new))
         (return new (change-object a (cons row (edited layout place (stored-element new))) m))
         declined)))
 
