@@ -61,8 +61,20 @@
 (define (column-after backwards column)
   (let ((size (span-until "\n" backwards))) (if (drop size backwards) size (+ column size))))
 
+(define continuation-bytes (take 64 (drop 128 all-characters)))
+
+(define (column-in-characters backwards column)
+  (let ((size (span-until "\n" backwards)))
+    (loop next ((line (take size backwards)) (column (if (drop size backwards) 0 column)))
+      (let ((run (span-until continuation-bytes line)))
+        (if line (next (drop (+ run 1) line) (+ column run)) column)))))
+
+; L110's characters are bytes, and the common dialect's are UTF-8.
+(define (column-reached backwards column m)
+  (if m.dialect (column-in-characters backwards column) (column-after backwards column)))
+
 ; The terminal's is m.printed-to, as it was before m.output.
-(define (column-of id m) (if (= id terminal) (column-after m.output m.printed-to) (.column (port-state id m))))
+(define (column-of id m) (if (= id terminal) (column-reached m.output m.printed-to m) (.column (port-state id m))))
 
 (define (set-column id column m)
   (if (= id terminal) (with m printed-to column) (set-port id (with (port-state id m) column column) m)))
@@ -76,7 +88,7 @@
       (let (((text . m) (take-output m))) (cons (cons (lambda (_ m) (ask request then m)) m) 'write terminal text))
       (cons (cons then m) request)))
 
-(define (advance-column id text m) (set-column id (column-after (reverse text) (column-of id m)) m))
+(define (advance-column id text m) (set-column id (column-reached (reverse text) (column-of id m) m) m))
 
 (define (write-port id text then m)
   (let ((text (in-case text m)))

@@ -10,7 +10,8 @@
    environment  ; a list of the (name . value) pairs, if they are known
    readable     ; (name . text) for each file on the command line
    opened       ; (id . text) for each port that is being read
-   outputs))    ; by id: (name . pieces) for each file that has been written
+   outputs      ; by id: (name . pieces) for each file that has been written
+   extended))   ; the ids of those that go after whatever the file has, which is not known
 
 (define (granted result) (cons t result))
 (define (refused reason) (cons nil reason))
@@ -53,6 +54,9 @@
     (('read id . _)
      (cons (granted (table-get world.opened id)) (with world opened (table-put world.opened id nil))))
     (('open id mode name) (opened id mode name world))
+    (('exists name) (cons (if (equal? world.target 'files) (granted (known-file name world)) (no-files name world)) world))
+    (('discard id)
+     (cons (granted nil) (if (member? id world.extended) world (with world outputs (table-put world.outputs id nil)))))
     (('getenv name)
      (cons (if world.environment
                (granted (let ((found (assoc name (car world.environment)))) (and found (list (cdr found)))))
@@ -79,19 +83,32 @@
         (else (let (((name . pieces) (table-get world.outputs id)))
                 (with world outputs (table-put world.outputs id (cons name text pieces)))))))
 
-; (name . text) for each file written, latest first.
+; (name whole . text) for each file written, latest first. Unless it is whole, the text goes after what the file has.
 (define (output-files world)
-  (map (lambda ((_ name . pieces)) (cons name (joined pieces)))
-       (sort (lambda ((a . _) (b . _)) (< b a)) (table-entries world.outputs))))
+  (fold (lambda (files (id name . pieces))
+          (let ((earlier (assoc name (append files (map (lambda ((name . text)) (cons name t text)) world.readable))))
+                (kept (cond ((not (member? id world.extended)) (list t)) (earlier (cdr earlier)) (else (list nil)))))
+            (cons (cons name (car kept) (append (cdr kept) (joined pieces))) files)))
+        nil
+        (sort (lambda ((a . _) (b . _)) (< a b)) (filter cdr (table-entries world.outputs)))))
+
+; (text), if the file was named on the command line or has been written.
+(define (known-file name world)
+  (let ((written (assoc name (output-files world))) (given (and name (assoc name world.readable))))
+    (cond ((and name written) (list (cddr written))) (given (list (cdr given))))))
+
+(define (no-files name world) (refused (concat name ": a " world.target " has no files; compile with --files")))
 
 (define (opened id mode name world)
-  (cond ((not (equal? world.target 'files))
-         (cons (refused (concat name ": a " world.target " has no files; compile with --files")) world))
-        ((equal? mode 'write) (cons (granted nil) (with world outputs (table-put world.outputs id (list name)))))
+  (cond ((not (equal? world.target 'files)) (cons (no-files name world) world))
+        ((member? mode '(write supersede append))
+         (cons (granted nil) (with world outputs (table-put world.outputs id (list name))
+                                         extended (if (equal? mode 'append) (cons id world.extended) world.extended))))
+        ((equal? mode 'overwrite) (cons (refused (append name ": a compiled program cannot write over part of a file")) world))
         (else
-         (let ((file (assoc name (append (output-files world) world.readable))))
-           (if (and name file)
-               (cons (granted nil) (with world opened (table-put world.opened id (cdr file))))
+         (let ((file (known-file name world)))
+           (if file
+               (cons (granted nil) (with world opened (table-put world.opened id (car file))))
                (cons (refused (append name ": not named on the command line")) world))))))
 
 (define (run-filter m lines)
@@ -127,7 +144,7 @@
                 (make world unread (flatten (map cdr readable)) complete t target 'files readable readable
                             environment (list environment))))
         (latest (fold (lambda (kept file) (if (assoc (car file) kept) kept (cons file kept))) nil (output-files world))))
-    (append (map (lambda ((name . text)) (file-to-write (reverse (split #\/ name)) text)) latest)
-            (list (file-to-write nil (output-text world))))))
+    (append (map (lambda ((name whole . text)) (file-to-write whole (reverse (split #\/ name)) text)) latest)
+            (list (file-to-write t nil (output-text world))))))
 
-(define (file-to-write path text) (cons (cons t path) nil (split #\newline text)))
+(define (file-to-write whole path text) (cons (cons whole path) nil (split #\newline text)))

@@ -1,14 +1,11 @@
 package org.espalier.lisp.host;
 
-import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,7 +23,7 @@ final class FilePorts {
 
   private record Input(String name, InputStream stream) {}
 
-  private record Output(String name, OutputStream stream) {}
+  private record Output(String name, OutputFile stream) {}
 
   private final Map<Long, Input> inputs = new HashMap<>();
   private final Map<Long, Output> outputs = new HashMap<>();
@@ -37,12 +34,13 @@ final class FilePorts {
   void open(long id, String mode, String name) {
     try {
       StandardStream alias = mode.equals("library") ? null : standardStream(name);
-      if (alias != null && mode.equals(alias == StandardStream.INPUT ? "read" : "write")) {
+      boolean writing = OutputFile.isMode(mode);
+      if (alias != null && (alias == StandardStream.INPUT ? mode.equals("read") : writing)) {
         standard.put(id, alias);
         return;
       }
-      if (mode.equals("write")) {
-        outputs.put(id, new Output(name, new BufferedOutputStream(create(path(name)))));
+      if (writing) {
+        outputs.put(id, new Output(name, OutputFile.open(path(name), mode)));
         return;
       }
       flushAll();
@@ -61,11 +59,8 @@ final class FilePorts {
     }
   }
 
-  /** Whoever opened a descriptor has chosen whether its file is emptied. */
-  private static OutputStream create(Path file) throws IOException {
-    return FileNames.descriptor(file) == FileNames.NO_DESCRIPTOR
-        ? Files.newOutputStream(file)
-        : Files.newOutputStream(file, StandardOpenOption.APPEND);
+  static boolean exists(String name) {
+    return Files.exists(path(name));
   }
 
   /** The stream that a port is another name for, if any. */
@@ -154,6 +149,20 @@ final class FilePorts {
       }
     } catch (IOException cause) {
       throw Refusal.of(output != null ? output.name : "an input file", cause);
+    }
+  }
+
+  /** Closes a port, and undoes as much as its mode allows. */
+  void discard(long id) {
+    Output output = outputs.remove(id);
+    if (output == null) {
+      close(id);
+      return;
+    }
+    try {
+      output.stream.discard();
+    } catch (IOException cause) {
+      throw Refusal.of(output.name, cause);
     }
   }
 

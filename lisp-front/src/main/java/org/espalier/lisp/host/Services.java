@@ -63,6 +63,7 @@ final class Services {
       case "write" -> write(Word.valueOf(operands.head()), bytes(operands.tail()));
       case "flush" -> flush(Word.valueOf(operands.head()));
       case "close" -> files.close(Word.valueOf(operands.head()));
+      case "discard" -> files.discard(Word.valueOf(operands.head()));
       case "read" -> {
         byte[] bytes = read(Lists.items(operands));
         return PackedText.of(bytes, 0, bytes.length);
@@ -95,6 +96,9 @@ final class Services {
       case "open" ->
           files.open(
               Word.valueOf(operands.get(0)), string(operands.get(1)), string(operands.get(2)));
+      case "exists" -> {
+        return Tree.of(FilePorts.exists(string(operands.get(0))));
+      }
       case "replace" -> replace(string(operands.get(0)), bytes(operands.get(1)));
       case "remove" -> FilePorts.remove(string(operands.get(0)));
       case "temporary" -> {
