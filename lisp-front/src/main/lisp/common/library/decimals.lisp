@@ -2,11 +2,11 @@
 ;;; digits, a power of ten such that it stands for 0.DIGITS * 10^power, and the exact number behind it.
 
 ;;; The standard has a rational printed as a single float. The dialect has none, yet prints the same digits.
-(defun decimal-of (magnitude)
+(defun decimal-of (magnitude &optional roughly)
   (cond ((floatp magnitude) (let ((shortest (%float-digits magnitude))) (values (car shortest) (cdr shortest) magnitude)))
         ((= magnitude 0) (values "0" 0 0))
         ((and (integerp magnitude) (< magnitude 16777216)) (whole-decimal magnitude 0 magnitude))
-        (t (single-decimal magnitude))))
+        (t (single-decimal magnitude roughly))))
 
 ;;; The decimal that is integer * 10^-places.
 (defun whole-decimal (integer places exact)
@@ -21,11 +21,13 @@
          (unit (if (< rational (* unit 16777216)) unit (* 2 unit))))
     (values (round rational unit) unit)))
 
-;;; It has the fewest digits that are nearer to that single float than to any other.
-(defun single-decimal (rational)
+;;; It has the fewest digits that are nearer to that single float than to any other, or `roughly` no farther.
+(defun single-decimal (rational roughly)
   (multiple-value-bind (bits unit) (nearest-single rational)
     (let ((single (* bits unit)))
-      (flet ((near-p (x) (multiple-value-bind (other-bits other-unit) (nearest-single x) (= (* other-bits other-unit) single))))
+      (flet ((near-p (x)
+               (or (= (multiple-value-call #'* (nearest-single x)) single)
+                   (and roughly (= (abs (- x single)) (/ unit 2))))))
         (do ((places (- (length (%numeral-string (denominator single))) (length (%numeral-string (numerator single))) 1)
                      (+ places 1)))
             (nil)
@@ -55,20 +57,22 @@
 
 ;;; The magnitude times 10^scale, as the digits before the point and those after it, either of which may be
 ;;; empty. It has `places` after the point, or else those that fit in `width`, or else all that it needs.
-;;; It is never rounded to fewer than `fewest`.
+;;; It is never rounded to fewer than `fewest`, unless that is nil.
 (defun decimal-parts (magnitude width places scale fewest)
-  (multiple-value-bind (digits power exact) (decimal-of magnitude)
-    (let ((wanted (cond (places (+ places scale))
-                        ((and width (> width 1)) (places-in-width digits power exact width scale)))))
+  (multiple-value-bind (digits power exact) (decimal-of magnitude (or places (and width (> width 1))))
+    (let ((wanted (cond (places (max (+ places scale) (if fewest (+ fewest scale) 0)))
+                        ((and width (> width 1))
+                         (max (places-in-width digits power exact width scale) (+ (or fewest 0) scale))))))
       (when wanted
-        (multiple-value-setq (digits power) (rounded-decimal digits power exact (max wanted (+ fewest scale))))))
+        (multiple-value-setq (digits power) (rounded-decimal digits power exact wanted))))
     (let* ((point (if (= magnitude 0) 0 (+ power scale)))
            (split (max 0 (min point (length digits))))
-           (fraction (%concatenate (list (zero-digits (- point)) (subseq digits split)))))
+           (end (if (and places (<= point 0))
+                    (max 0 (min (length digits) (+ point (max places (or fewest 0)))))
+                    (length digits)))
+           (fraction (%concatenate (list (zero-digits (- point)) (subseq digits split end)))))
       (values (%concatenate (list (subseq digits 0 split) (zero-digits (- point split))))
-              (cond ((null places) fraction)
-                    ((string= digits "0") (zero-digits places))
-                    (t (%concatenate (list fraction (zero-digits (- places (length fraction)))))))))))
+              (if places (%concatenate (list fraction (zero-digits (- places (length fraction))))) fraction)))))
 
 ;;; A fraction from 0.1 to 1, and the power of ten that restores the magnitude. SBCL finds the fraction by
 ;;; arithmetic on floats, whose error shows in the last digit, so the same steps are taken here.

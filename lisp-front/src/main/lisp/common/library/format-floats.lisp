@@ -5,8 +5,8 @@
         ((directive-at directive) "+")
         (t "")))
 
-(defun put-instead-of-number (object width stream)
-  (put-padded (princ-to-string object) (or width 0) 1 0 #\Space nil stream))
+(defun put-instead-of-number (object width pad stream)
+  (put-padded (princ-to-string object) (or width 0) 1 0 pad nil stream))
 
 ;;; `room` is what the width leaves for the digits and the point, or nil. An empty side of the point gets a
 ;;; zero if there is room, unless no places were asked for.
@@ -28,9 +28,9 @@
     (if (realp number)
         (let* ((sign (sign-text number directive))
                (room (and width (- width (length sign)))))
-          (multiple-value-bind (whole fraction) (decimal-parts (abs number) room places scale 0)
+          (multiple-value-bind (whole fraction) (decimal-parts (abs number) room places scale nil)
             (put-float-field sign whole fraction "" room places overflow pad stream)))
-        (put-instead-of-number number width stream))))
+        (put-instead-of-number number width pad stream))))
 
 (define-directive format-exponential ((width integer) (digits size) (exponent-width integer) (scale integer 1)
                                       (overflow character) (pad character #\Space) (marker character))
@@ -45,9 +45,9 @@
             (if (and width overflow exponent-width (> (length suffix) (+ exponent-width 2)))
                 (put-copies width overflow stream)
                 (multiple-value-bind (whole fraction)
-                    (decimal-parts mantissa room places scale (if (< scale 0) (- 1 scale) (min 0 (or places 0))))
+                    (decimal-parts mantissa room places scale (and (< scale 0) (- 1 scale)))
                   (put-float-field sign whole fraction suffix room places overflow pad stream)))))
-        (put-instead-of-number number width stream))))
+        (put-instead-of-number number width pad stream))))
 
 (defun exponent-text (marker exponent width)
   (let ((digits (%numeral-string (abs exponent))))
@@ -56,11 +56,11 @@
 (define-directive format-money ((places size 2) (least-whole integer 1) (width integer 0) (pad character #\Space))
   (let ((number (next-argument directive)))
     (if (realp number)
-        (multiple-value-bind (whole fraction) (decimal-parts (abs number) nil places 0 0)
+        (multiple-value-bind (whole fraction) (decimal-parts (abs number) nil places 0 nil)
           (let ((sign (sign-text number directive))
                 (text (%concatenate (list (zero-digits (- least-whole (length whole))) whole "." fraction))))
             (when colon (put sign stream))
             (put-copies (- width (length sign) (length text)) pad stream)
             (unless colon (put sign stream))
             (put text stream)))
-        (put-instead-of-number number width stream))))
+        (put-padded (princ-to-string number) width 1 0 #\Space t stream))))
