@@ -62,8 +62,12 @@ class JetTest {
                     Jet::codeFile,
                     Collectors.mapping(jet -> LIBRARY.function(jet.name()), Collectors.toList())));
     for (Map.Entry<String, List<Tree>> file : files.entrySet()) {
+      Tree notes = Lists.of(file.getValue());
       Files.write(
-          Path.of("target", file.getKey()), DataFile.of(Lists.of(file.getValue())).toBytes());
+          Path.of("target", file.getKey()),
+          file.getKey().endsWith(".pairs")
+              ? NumberedPairs.of(notes)
+              : DataFile.of(notes).toBytes());
     }
     for (Jet jet : Jets.all()) {
       assertSame(
@@ -215,9 +219,11 @@ class JetTest {
     }
   }
 
+  /** The other families have tests of their own, with operands that suit them. */
   @Provide
   Arbitrary<Jet> jets() {
-    return Arbitraries.of(Jets.all());
+    return Arbitraries.of(
+        Jets.all().stream().filter(jet -> jet.codeFile().equals("jets.avm")).toList());
   }
 
   /** Many are at the edge of a power of two. */

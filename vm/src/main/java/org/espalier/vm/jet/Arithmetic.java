@@ -1,12 +1,17 @@
 package org.espalier.vm.jet;
 
 import static org.espalier.vm.jet.Word.NONE;
+import static org.espalier.vm.jet.Word.within;
 
-/** Jets on {@link Word}s. Each declines anything else, and any result too large for one. */
+import java.math.BigInteger;
+import org.espalier.vm.tree.Tree;
+import org.jspecify.annotations.Nullable;
+
+/** Jets on integers. Those for a language of small integers take only {@link Word}s. */
 final class Arithmetic {
   private Arithmetic() {}
 
-  private static boolean isMissing(long x, long y) {
+  static boolean isMissing(long x, long y) {
     return x == NONE || y == NONE;
   }
 
@@ -15,38 +20,44 @@ final class Arithmetic {
     return (x | y) >>> (Integer.SIZE - 1) == 0;
   }
 
-  private static long word(long value) {
-    return value > -Word.LIMIT && value < Word.LIMIT ? value : NONE;
-  }
-
   /** A missing operand puts a sum or a difference far out of range, unless both are missing. */
   private static long small(long x, long result) {
     return x != NONE && result >= -(1 << 30) && result < 1 << 30 ? result : NONE;
   }
 
-  static final class Add extends WordJet {
+  static final class Add extends IntegerJet {
     Add() {
       super("+", 2, false);
     }
 
     @Override
     public long compute(long x, long y) {
-      return isMissing(x, y) ? NONE : word(x + y);
+      return isMissing(x, y) ? NONE : within(x + y);
+    }
+
+    @Override
+    Tree onBig(BigInteger x, BigInteger y) {
+      return Word.of(x.add(y));
     }
   }
 
-  static final class Subtract extends WordJet {
+  static final class Subtract extends IntegerJet {
     Subtract() {
       super("-", 2, false);
     }
 
     @Override
     public long compute(long x, long y) {
-      return isMissing(x, y) ? NONE : word(x - y);
+      return isMissing(x, y) ? NONE : within(x - y);
+    }
+
+    @Override
+    Tree onBig(BigInteger x, BigInteger y) {
+      return Word.of(x.subtract(y));
     }
   }
 
-  static final class Multiply extends WordJet {
+  static final class Multiply extends IntegerJet {
     Multiply() {
       super("*", 2, false);
     }
@@ -55,11 +66,16 @@ final class Arithmetic {
     public long compute(long x, long y) {
       return isMissing(x, y) || Math.multiplyHigh(x, y) != (x * y) >> (Long.SIZE - 1)
           ? NONE
-          : word(x * y);
+          : within(x * y);
+    }
+
+    @Override
+    @Nullable Tree onBig(BigInteger x, BigInteger y) {
+      return (long) x.bitLength() + y.bitLength() > Big.MOST_BITS ? null : Word.of(x.multiply(y));
     }
   }
 
-  static final class Quotient extends WordJet {
+  static final class Quotient extends IntegerJet {
     Quotient() {
       super("quotient", 2, false);
     }
@@ -68,9 +84,14 @@ final class Arithmetic {
     public long compute(long x, long y) {
       return isMissing(x, y) || y == 0 ? NONE : areInts(x, y) ? (int) x / (int) y : x / y;
     }
+
+    @Override
+    @Nullable Tree onBig(BigInteger x, BigInteger y) {
+      return y.signum() == 0 ? null : Word.of(x.divide(y));
+    }
   }
 
-  static final class Remainder extends WordJet {
+  static final class Remainder extends IntegerJet {
     Remainder() {
       super("remainder", 2, false);
     }
@@ -79,9 +100,14 @@ final class Arithmetic {
     public long compute(long x, long y) {
       return isMissing(x, y) || y == 0 ? NONE : areInts(x, y) ? (int) x % (int) y : x % y;
     }
+
+    @Override
+    @Nullable Tree onBig(BigInteger x, BigInteger y) {
+      return y.signum() == 0 ? null : Word.of(x.remainder(y));
+    }
   }
 
-  static final class Less extends WordJet {
+  static final class Less extends IntegerJet {
     Less() {
       super("<", 2, true);
     }
@@ -90,9 +116,14 @@ final class Arithmetic {
     public long compute(long x, long y) {
       return isMissing(x, y) ? NONE : x < y ? 1 : 0;
     }
+
+    @Override
+    Tree onBig(BigInteger x, BigInteger y) {
+      return Tree.of(x.compareTo(y) < 0);
+    }
   }
 
-  static final class Equal extends WordJet {
+  static final class Equal extends IntegerJet {
     Equal() {
       super("=", 2, true);
     }
@@ -101,9 +132,14 @@ final class Arithmetic {
     public long compute(long x, long y) {
       return isMissing(x, y) ? NONE : x == y ? 1 : 0;
     }
+
+    @Override
+    Tree onBig(BigInteger x, BigInteger y) {
+      return Tree.of(x.equals(y));
+    }
   }
 
-  static final class Signed31 extends WordJet {
+  static final class Signed31 extends IntegerJet {
     Signed31() {
       super("signed-31?", 1, true);
     }
@@ -111,6 +147,11 @@ final class Arithmetic {
     @Override
     public long compute(long x, long unused) {
       return x == NONE ? NONE : x >= -(1 << 30) && x < 1 << 30 ? 1 : 0;
+    }
+
+    @Override
+    Tree onBig(BigInteger x, BigInteger unused) {
+      return Tree.NIL;
     }
   }
 

@@ -19,10 +19,23 @@ final class JetCode {
   static final String USUAL_FILE = "jets.avm";
 
   private static final Map<String, List<Tree>> FILES = new HashMap<>();
+  private static final Map<String, SharedCode> SHARED_FILES = new HashMap<>();
 
   private JetCode() {}
 
-  static synchronized List<Tree> in(String file) {
+  static synchronized boolean has(String file, Tree note) {
+    if (!file.endsWith(SharedCode.SUFFIX)) {
+      return in(file).contains(note);
+    }
+    SharedCode code = SHARED_FILES.get(file);
+    if (code == null) {
+      code = new SharedCode(read(file));
+      SHARED_FILES.put(file, code);
+    }
+    return code.contains(note);
+  }
+
+  private static synchronized List<Tree> in(String file) {
     List<Tree> notes = FILES.get(file);
     if (notes == null) {
       notes = load(file);
@@ -32,12 +45,20 @@ final class JetCode {
   }
 
   private static List<Tree> load(String file) {
+    try {
+      return Lists.items(DataFile.parse(read(file)).tree());
+    } catch (FormatException cause) {
+      throw new IllegalStateException(file + " is damaged", cause);
+    }
+  }
+
+  private static byte[] read(String file) {
     try (InputStream in = JetCode.class.getResourceAsStream(file)) {
       if (in == null) {
         throw new IllegalStateException("the build lacks " + file);
       }
-      return Lists.items(DataFile.parse(in.readAllBytes()).tree());
-    } catch (IOException | FormatException cause) {
+      return in.readAllBytes();
+    } catch (IOException cause) {
       throw new IllegalStateException(file + " is damaged", cause);
     }
   }

@@ -1,5 +1,6 @@
 package org.espalier.vm.jet;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.espalier.vm.code.Combinator;
 import org.espalier.vm.tree.Text;
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the jet for a piece of code, if there is one. */
 public final class Jets {
-  private static final List<Jet> ALL =
+  private static final List<Jet> USUAL =
       List.of(
           new Arithmetic.Add(),
           new Arithmetic.Subtract(),
@@ -49,7 +50,17 @@ public final class Jets {
           new Strings.ToDigits(),
           new Strings.FromDigits());
 
+  private static final List<Jet> ALL = joined(List.of(USUAL, Numbers.JETS));
+
   private Jets() {}
+
+  private static List<Jet> joined(List<List<Jet>> families) {
+    List<Jet> jets = new ArrayList<>();
+    for (List<Jet> family : families) {
+      jets.addAll(family);
+    }
+    return List.copyOf(jets);
+  }
 
   /** Reads the jets' code on another thread, for a program that is sure to need it soon. */
   public static void prepare() {
@@ -69,7 +80,7 @@ public final class Jets {
   public static @Nullable Jet matching(Tree note) {
     String name = Text.string(Combinator.NOTE.operand(note, 1));
     for (Jet jet : ALL) {
-      if (jet.name().equals(name) && JetCode.in(jet.codeFile()).contains(note)) {
+      if (jet.name().equals(name) && JetCode.has(jet.codeFile(), note)) {
         return jet;
       }
     }

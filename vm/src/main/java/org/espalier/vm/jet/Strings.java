@@ -161,7 +161,7 @@ final class Strings {
     public @Nullable Tree apply(Tree integer, Tree unused, Tree alsoUnused) {
       long number = Word.valueOf(integer);
       if (number == Word.NONE) {
-        return null;
+        return Digits.inRadix(integer, 10);
       }
       byte[] digits = new byte[LONGEST];
       int start = LONGEST;
@@ -193,10 +193,11 @@ final class Strings {
         if (digit < 0 || digit > 9) {
           return Tree.NIL;
         }
-        if (++count > MOST_DIGITS) {
-          return null;
-        }
+        count++;
         number = 10 * number + digit;
+      }
+      if (count > MOST_DIGITS) {
+        return Digits.longInteger(string);
       }
       return count == 0 ? Tree.NIL : Word.of(isNegative ? -number : number);
     }

@@ -33,15 +33,13 @@ public final class Word extends Packed {
 
   /** The tree for an integer of any size. */
   public static Tree of(BigInteger value) {
-    BigInteger magnitude = value.abs();
-    if (magnitude.compareTo(BigInteger.valueOf(LIMIT)) < 0) {
-      return of(value.longValue());
-    }
-    Tree bits = Tree.NIL;
-    for (int bit = magnitude.bitLength() - 1; bit >= 0; bit--) {
-      bits = Tree.pair(Tree.of(magnitude.testBit(bit)), bits);
-    }
-    return Tree.pair(Tree.NIL, Tree.pair(Tree.of(value.signum() < 0), bits));
+    long word = value.bitLength() < Long.SIZE ? within(value.longValue()) : NONE;
+    return word != NONE ? of(word) : new Big(value);
+  }
+
+  /** The number if a word can hold it, or else {@link #NONE}. */
+  static long within(long value) {
+    return value > -LIMIT && value < LIMIT ? value : NONE;
   }
 
   /** The number that a tree stands for in exactly the form above, or else {@link #NONE}. */
@@ -70,7 +68,7 @@ public final class Word extends Packed {
     if (Memo.of(tree) instanceof Parsed parsed) {
       return parsed.value;
     }
-    if (tree.isNil() || !tree.head().isNil()) {
+    if (tree.isNil() || !tree.head().isNil() || Big.isKnown(tree)) {
       return NONE;
     }
     long digits = 0;

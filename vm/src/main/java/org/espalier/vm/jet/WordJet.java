@@ -22,11 +22,16 @@ public abstract class WordJet extends Jet {
   /** Declines with {@link Word#NONE}, which may also be an operand. A missing operand is 0. */
   public abstract long compute(long x, long y);
 
+  /** The result where {@link #compute} has declined, or null to leave it to the code. */
+  @Nullable Tree beyondWords(Tree a, Tree b) {
+    return null;
+  }
+
   @Override
   public final @Nullable Tree apply(Tree a, Tree b, Tree unused) {
     long result = compute(Word.valueOf(a), arity() == 1 ? 0 : Word.valueOf(b));
     if (result == Word.NONE) {
-      return null;
+      return beyondWords(a, b);
     }
     return isPredicate ? Tree.of(result != 0) : Word.of(result);
   }
