@@ -33,6 +33,22 @@
       <artifactId>asm</artifactId>
       <version>9.9</version>
     </dependency>
+    <!-- Behind the jets on patterns, JSON and CSV. None is loaded until its jet is applied. -->
+    <dependency>
+      <groupId>com.google.re2j</groupId>
+      <artifactId>re2j</artifactId>
+      <version>1.8</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.23.0</version>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.1.0</version>
+    </dependency>
     <!-- The numerics of the libraries. None of it is loaded until a program calls for it. -->
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -50,7 +50,8 @@ public final class Jets {
           new Strings.ToDigits(),
           new Strings.FromDigits());
 
-  private static final List<Jet> ALL = joined(List.of(USUAL, Numbers.JETS, Unicode.JETS));
+  private static final List<Jet> ALL =
+      joined(List.of(USUAL, Numbers.JETS, Unicode.JETS, Formats.JETS));
 
   private Jets() {}
 

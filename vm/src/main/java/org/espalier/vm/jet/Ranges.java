@@ -56,7 +56,11 @@ final class Ranges extends Memo {
       long last = Word.valueOf(range.tail().head());
       long step = Word.valueOf(range.tail().tail().head());
       long shift = Word.valueOf(range.tail().tail().tail());
-      if (first <= previous || last < first || !Utf8.isCode(last) || step < 1 || !Utf8.isCode(step)) {
+      if (first <= previous
+          || last < first
+          || !Utf8.isCode(last)
+          || step < 1
+          || !Utf8.isCode(step)) {
         return null;
       }
       if (!Utf8.isCode(first + shift) || !Utf8.isCode(last + shift)) {

@@ -1,0 +1,101 @@
+; Between Lisp values and the trees of kernel/formats/json.k.
+
+(define json-null (keyword-symbol "NULL"))
+
+; The result of a tree's Lisp value. If a number is too large for a float, this gives (nil . numeral)
+; instead, so test it with `returned?`. Strings are copied, since they may be slices of a large buffer.
+(define (return-json (tag . contents) m)
+  (match tag
+    (#\" (return-json-string contents m))
+    (#\0 (let ((number (or (string->integer contents) (string->float contents))))
+           (if number (return number m) (cons nil contents))))
+    (#\[ (loop next ((items contents) (values nil) (m m))
+           (if items
+               (let ((result (return-json (car items) m)))
+                 (if (returned? result) (next (cdr items) (cons (cdr result) values) (car result)) result))
+               (return-vector (reverse values) m))))
+    (#\{ (loop next ((members contents) (entries nil) (m m))
+           (if members
+               (let (((m . key) (return-json-string (caar members) m)) (result (return-json (cdar members) m)))
+                 (if (returned? result) (next (cdr members) (cons (cons key (cdr result)) entries) (car result)) result))
+               (return-table (standard "EQUAL") (reverse entries) m))))
+    (#\t (return true m))
+    (#\f (return nil m))
+    (#\n (return json-null m))))
+
+(define (return-json-string text m) (return-string (string-concat (list text)) m))
+
+; The outcome of reading a text that is one value and nothing else, but for a byte-order mark.
+(define (read-whole-json text)
+  (let ((mark (if (equal? (take 3 text) "\xef\xbb\xbf") 3 0)))
+    (match (read-json (drop mark text) t)
+      (nil (cons nil "expected a value" (length text)))
+      ((nil cause . offset) (cons nil cause (+ mark offset)))
+      ((_ tree . rest)
+       (let ((rest (past-json-blanks rest)))
+         (if rest (placed-in text (cannot-read "text follows the value" rest)) (cons t tree)))))))
+
+; (t . value) in Lisp, or (nil cause index), or the numeral that is too large.
+(define (return-parsed-json text m)
+  (let ((outcome (read-whole-json text))
+        (result (if (car outcome) (return-json (cdr outcome) m) (return-text-fault outcome text m))))
+    (if (returned? result)
+        (return-pair (truth (car outcome)) (cdr result) (car result))
+        (return-string (cdr result) m))))
+
+; Gives (t . tree), or (nil cause . the Lisp value that is at fault).
+(define (json-of x m) (json-within x 0 nil m))
+
+; `outer` has the serials of the lists, vectors and tables around the value.
+(define (json-within x depth outer m)
+  (cond ((string? x) (cons t #\" (string-text x m)))
+        ((or (integer? x) (float? x)) (cons t #\0 (numeral-text x)))
+        ((not x) (list t #\f))
+        ((eq? x true) (list t #\t))
+        ((eq? x json-null) (list t #\n))
+        ((or (symbol? x) (character? x)) (cons t #\" (json-key x m)))
+        ((kind? x ratio-kind)
+         (let ((nearest (quotient->float (car (id-of x)) (cdr (id-of x)))))
+           (if nearest (json-within nearest depth outer m) (cons nil "is too large for a float" x))))
+        ((not (or (pair? x) (hash-table? x) (vector? x m))) (cons nil "has no JSON form" x))
+        ((= depth deepest-json) (cons nil "is nested more than 10,000 deep" x))
+        (else (let ((serial (if (pair? x) (serial-of x) (id-of x))))
+                (if (table-get outer serial)
+                    (cons nil "is circular" x)
+                    (json-of-collection x (+ depth 1) (table-put outer serial t) m))))))
+
+(define (json-of-collection x depth outer m)
+  (if (hash-table? x)
+      (loop next ((entries (table-items x m)) (members nil))
+        (match entries
+          (nil (cons t #\{ (reverse members)))
+          (((key . value) . others)
+           (if (json-key? key)
+               (when-read (tree (json-within value depth outer m)) (next others (cons (cons (json-key key m) tree) members)))
+               (cons nil "cannot be a key in JSON" key)))))
+      (match (if (pair? x) (gather-items x m) (cons nil (reverse (vector-items x m))))
+        (nil (cons nil "is circular" x))
+        ((nil . items)
+         (loop next ((items items) (trees nil))
+           (if items
+               (when-read (tree (json-within (car items) depth outer m)) (next (cdr items) (cons tree trees)))
+               (cons t #\[ trees))))
+        (_ (cons nil "is a dotted list, and has no JSON form" x)))))
+
+(define (json-key? x) (or (string? x) (named? x) (character? x) (integer? x) (float? x) (kind? x ratio-kind)))
+
+(define (json-key x m)
+  (cond ((string? x) (string-text x m))
+        ((named? x) (symbol-name x))
+        ((character? x) (character-text (character-code x)))
+        (else (numeral-text x))))
+
+; A string, or (cause . value).
+(define (return-json-text x m)
+  (match (json-of x m)
+    ((nil cause . culprit) (let (((m . cause) (return-string cause m))) (return-pair cause culprit m)))
+    ((_ . tree) (return-string (json-text tree) m))))
+
+(define json-primitives
+  (list (effect "%PARSE-JSON" (text) m (return-parsed-json (string-text text m) m))
+        (effect "%TO-JSON" (x) m (return-json-text x m))))

@@ -1,0 +1,114 @@
+package org.espalier.laws.formats;
+
+import static org.espalier.laws.formats.Functions.any;
+import static org.espalier.laws.formats.Functions.byCode;
+import static org.espalier.laws.formats.Functions.damaged;
+import static org.espalier.laws.formats.Functions.declinesOrAgrees;
+import static org.espalier.laws.formats.Functions.fault;
+import static org.espalier.laws.formats.Functions.text;
+import static org.espalier.laws.formats.Functions.utf8;
+import static org.espalier.laws.formats.Functions.withNoJets;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Random;
+import java.util.StringJoiner;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
+import org.espalier.vm.jet.Word;
+import org.espalier.vm.tree.Text;
+import org.espalier.vm.tree.Tree;
+
+/** The kernel library reads JSON as Jackson does, and writes what it can read. */
+class JsonTest {
+  private static final String[] WORDS =
+      "true false null 0 -0 7 -12 1.5 0.10 1e5 2E-3 -1.0e+10 12345678901234567890".split(" ");
+  private static final String[] PIECES =
+      utf8("a|b|key| |,|}|é|😀|\\n|\\\"|\\\\|\\/|\\b|\\u0000|\\u00e9|\\u20AC|\\ud83d\\ude00|\u007f")
+          .split("\\|");
+  private static final String[] DAMAGE =
+      ("\"|\\|,|:|[|]|{|}|-|+|.|e|0|x| |\n|\t|\f|\0|/|'|NaN|\\u|\\ud83d|\\udc00|\u00ff|\u00c3|\u00c0\u0080|"
+              + "\u00ed\u00a0\u0080|\u00ef\u00bb\u00bf|\u00f7\u00bf\u00bf\u00bf")
+          .split("\\|");
+
+  static String value(Random random, int depth) {
+    int kind = random.nextInt(depth == 0 ? 2 : 5);
+    if (kind < 2) {
+      return kind == 0 ? any(random, WORDS) : string(random);
+    }
+    StringJoiner items =
+        kind == 2 ? new StringJoiner(",", "[", "]") : new StringJoiner(",", "{", "}");
+    for (int count = random.nextInt(4); count > 0; count--) {
+      String key = kind == 2 ? "" : blanks(random) + string(random) + blanks(random) + ":";
+      items.add(key + blanks(random) + value(random, depth - 1) + blanks(random));
+    }
+    return items.toString();
+  }
+
+  private static String string(Random random) {
+    StringBuilder string = new StringBuilder("\"");
+    for (int count = random.nextInt(4); count > 0; count--) {
+      string.append(any(random, PIECES));
+    }
+    return string + "\"";
+  }
+
+  private static String blanks(Random random) {
+    return any(random, "", "", "", " ", "\r\n\t");
+  }
+
+  @Property(tries = 2000, seed = "43")
+  void theJetTakesCleanValues(@ForAll long seed) {
+    Random random = new Random(seed);
+    Tree text = text(blanks(random) + value(random, 3) + any(random, "", "\n", " x", "\n{"));
+    Statistics.label("taken")
+        .collect(declinesOrAgrees("read-json", text, Tree.TRUE))
+        .coverage(checker -> checker.check(true).percentage(share -> share > 90));
+  }
+
+  @Property(tries = 8000, seed = "44")
+  void damagedTextIsRefusedOrAgreed(@ForAll long seed, @ForAll boolean isEnded) {
+    Random random = new Random(seed);
+    String source = damaged(random, value(random, random.nextInt(3)), DAMAGE);
+    int end = random.nextBoolean() ? source.length() : random.nextInt(source.length() + 1);
+    declinesOrAgrees("read-json", text(source.substring(0, end)), Tree.of(isEnded));
+  }
+
+  @Property(tries = 150, seed = "45")
+  void everyStartOfAValueAsksForMore(@ForAll long seed) {
+    String source = value(new Random(seed), 2);
+    for (int end = 0; end < source.length(); end++) {
+      assertEquals(Tree.NIL, byCode("read-json", text(source.substring(0, end)), Tree.NIL));
+    }
+  }
+
+  @Property(tries = 200, seed = "46")
+  void whatIsWrittenReadsBack(@ForAll long seed) {
+    Tree read = withNoJets("read-json", text(value(new Random(seed), 3)), Tree.TRUE);
+    assertEquals(read, byCode("read-json", byCode("json-text", read.tail().head()), Tree.TRUE));
+  }
+
+  @Example
+  void aPathTakesTheLastOfARepeatedKey() {
+    Tree object = read("{\"a\":1,\"b\":2,\"a\":[3,4]}").tail().head();
+    Tree item = byCode("json-item", byCode("json-field", object, text("a")), Word.of(1));
+    assertEquals("4", Text.string(byCode("json-text", item)));
+    assertEquals(Tree.NIL, byCode("json-field", object, text("c")));
+  }
+
+  @Example
+  void eachLimitIsExact() {
+    assertEquals(Tree.TRUE, read("[".repeat(10_000) + "]".repeat(10_000)).head());
+    assertEquals(
+        "10000: arrays and objects nest more than 10,000 deep", fault(read("[".repeat(10_001))));
+    assertEquals(Tree.TRUE, read("-" + "1".repeat(100_000)).head());
+    assertEquals(
+        "1: a number has more than 100,000 digits", fault(read("[" + "1".repeat(100_001) + "]")));
+  }
+
+  private static Tree read(String source) {
+    declinesOrAgrees("read-json", text(source), Tree.TRUE);
+    return byCode("read-json", text(source), Tree.TRUE);
+  }
+}
