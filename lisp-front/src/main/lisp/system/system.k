@@ -49,7 +49,7 @@
         '((lpar "(") (rpar ")") (perd ".") (lbkt "[") (rbkt "]"))))
 
 (define (install-prelude m)
-  (let (((forms . m) (read-onto nil (whole-input "prelude.l" (file-text "prelude.l")) m)))
+  (let (((forms . m) (read-onto parse nil (whole-input "prelude.l" (file-text "prelude.l")) m)))
     (fold (lambda (m (_ . form)) (let (((_ name source) (items-of form m))) (set-definition name source m)))
           m
           forms)))

@@ -16,7 +16,7 @@
 ; Doing `error` again would be no use to anyone, so a built-in's failure retries the built-in.
 (define (retry frame m)
   (let ((link frame.frame-link))
-    (strip-to-frame (if (role? link error-call-role) link.parent link)
+    (strip-to-frame (if (role? link error-call-role) (frame-at-or-below link.parent) link)
                     nil
                     (lambda (m) (redo m.stack.site.detail m))
                     m)))

@@ -92,7 +92,7 @@
 
    (builtin (read) (port) m
      (reading (id port) m
-       (read-form id t (lambda (form m) (return-new m (cons form m))) (lambda (m) (return-eof id m)) fail-with m)))
+       (read-form parse id t (lambda (form m) (return-new m (cons form m))) (lambda (m) (return-eof id m)) fail-with m)))
    (builtin (ratom) (port) m (reading (id port) m (read-atom id m)))
    (in-line () m (if m.typed.text (take-character m.typed (input) (with m typed input)) declined)
      (builtin (readc) (port) m (reading (id port) m (read-character id m))))
@@ -101,7 +101,7 @@
 
    (builtin (load) (file library) m
      (with-name file
-                (lambda (name) (read-file name (if library 'library 'source) (lambda (text m) (load-text name text m)) m))
+                (lambda (name) (read-file name (if library 'library 'source) (lambda (text m) (load-l110 name text m)) m))
                 m))
 
    (builtin (protocol) (file) m

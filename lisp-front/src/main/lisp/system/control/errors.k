@@ -19,6 +19,11 @@
 
 ; The frame of `error` is on top. `lines` is the message, and `listening` chooses the voice.
 (define (signal trouble lines listening m)
+  (if m.dialect
+      (m.dialect.on-signal lines (expecting nil (lambda (_ m) (signal-onward trouble lines listening m)) m))
+      (signal-onward trouble lines listening m)))
+
+(define (signal-onward trouble lines listening m)
   (let ((m (with m last-message lines))
         (go-on (lambda (m) (dispatch trouble lines listening (with m last-message lines)))))
     (if (and m.handler (not m.context.handling))
@@ -76,7 +81,7 @@
             ((or (not (frame? link)) (role? link error-call-role)) (down link.parent lines count last))
             ((< count frames-shown)
              (let ((application (car (new-list (cons link.site.detail (frame-arguments link m)) m)))
-                   (place (and link.site.pending (place-of-form (car link.site.pending) m))))
+                   (place (if link.site.pending (place-of-form (car link.site.pending) m) link.site.site-place)))
                (down link.parent
                      (append (at place) (cons (in-case (append "  in " (brief application m)) m) lines))
                      (+ count 1)

@@ -12,11 +12,13 @@
               (cond ((not procedure) (resolve-value operator m))
                     (procedure.quoting (cons procedure m))
                     (else (cons procedure (with m entries (store-put m.entries id procedure))))))))
-      (procedure-for operator m)))
+      (let (((procedure . m) (procedure-for operator m))) (cons (or procedure (foreign-procedure operator m)) m))))
 
 (define (resolve-value operator m)
-  (let (((procedure . m) (procedure-for (and (variable? operator) (value-of operator m)) m)))
-    (cons (or procedure (newer-builtin operator m)) m)))
+  (let ((value (and (variable? operator) (value-of operator m))) ((procedure . m) (procedure-for value m)))
+    (cons (or procedure (newer-builtin operator m) (foreign-procedure (or value operator) m)) m)))
+
+(define (foreign-procedure x m) (and m.dialect (m.dialect.on-resolve x m)))
 
 (define (newer-builtin atom m) (let ((found (assoc atom m.newer-builtins))) (and found (cdr found))))
 
@@ -96,7 +98,7 @@
 (define (undefined m)
   (fail-with (make trouble problem (sym non-applicable-type)
                            message "undefined procedure"
-                           hints (append (case-hints m.stack.site.detail m) (quoting-hints m.stack.site.detail))
+                           hints (append (case-hints m.stack.site.detail m) (name-hints m.stack.site.detail))
                            continuing (lambda (operator m) (redo operator (with m stack m.stack.parent))))
              m))
 
@@ -107,6 +109,11 @@
          (definition-of small m)
          (list (concat "hint: case matters, and " small.spelling " is defined; source in capitals needs --upper-case")))))
 
-(define (quoting-hints operator)
-  (and (or (is? operator (sym lambda)) (is? operator (sym nlambda)))
-       (list "hint: a lambda list is no form; quote it, or put it in (function ...)")))
+(define common-names
+  '(defun defmacro defvar defparameter defconstant defstruct if when unless case let* flet labels setf incf push dolist dotimes
+    do loop format princ funcall null + - * / = < > <= >=))
+
+(define (name-hints operator)
+  (match (and (symbol? operator) (if (member? (downcase operator.spelling) common-names) 'common operator.spelling))
+    ('common (list (concat "hint: " operator.spelling " is Common Lisp, which needs --common")))
+    (name (and (member? name '(lambda nlambda)) (list "hint: a lambda list is no form; quote it, or put it in (function ...)")))))

@@ -38,14 +38,19 @@
        (lambda (m)
          (read-command
           (lambda (form m)
-            (checkpoint (lambda (m) (evaluate form (expecting nil show-result m)))
+            (checkpoint (lambda (m) (evaluate-command form (expecting nil show-result m)))
                         (remember (sym l-ins) form (with (finish-line m) last-words nil))))
           m))
        m))
 
+(define (evaluate-command form m) (if m.dialect (m.dialect.on-form form m) (evaluate form m)))
+(define (command-parser m) (if m.dialect m.dialect.on-read parse))
+
 (define (show-result value m)
-  (let ((m (set-value (sym last-out) value (remember (sym l-outs) value m))))
-    (say (concat (fresh-line m) (printed value m) "\n") repeat m)))
+  (let ((answer (lambda (text m) (say (append (fresh-line m) text) repeat m))))
+    (if m.dialect
+        (m.dialect.on-show value (expecting nil answer m))
+        (answer (append (printed value m) "\n") (set-value (sym last-out) value (remember (sym l-outs) value m))))))
 
 ; Puts an item first in a variable's list, if it has one, and drops the last.
 (define (remember variable item m)
@@ -72,7 +77,7 @@
 
 ; The end of input ends the run. That is a failure if a program is left waiting in a break.
 (define (read-typed then m)
-  (read-form terminal nil
+  (read-form (command-parser m) terminal nil
              then
              (lambda (m)
                (say (fresh-line m) (lambda (m) (finish (if (and m.context.trouble (not m.console)) 1 0) nil m)) m))

@@ -37,6 +37,17 @@
          (console debugging attended no-warnings evalquote)
          (wrapping gensyms making-values errno errcount errmax stoponerror user-errors))))))))))
 
+; m.dialect is nil in L110. Another dialect has these ways to take part; see common/common.k.
+(record dialect
+  own-state
+  (on-read      ; its reader, like `parse`
+   on-form      ; (form machine): evaluates a form of the top level or of a loop
+   on-show)     ; (value machine): gives the text that a loop prints
+  (on-signal    ; (lines machine): offers one of the system's errors to its handlers
+   on-resolve   ; (operator machine): a procedure for one of its functions, or nil
+   on-describe  ; (atom machine): text
+   on-sweep))
+
 (define (return value m) (cons m value))
 (macro (returned? result) (car result))
 

@@ -19,7 +19,7 @@
         (tank (full-tank m))
         (m (with m full-tank tank fuel (if (< room calls-between-pauses) (take room tank) tank))))
     (cond (m.alert (take-alert m.alert (expecting kept (lambda (_ m) (then m)) (with m alert nil))))
-          ((and (< room 0) (frame? m.stack)) (exhaust "control stack overflow" (with m headroom t)))
+          ((and (< room 0) (stamped? m.stack)) (exhaust "control stack overflow" (with m headroom t)))
           (else (checkpoint (lambda (m) (if m.alert (pause kept then m) (then m)))
                             (if (sweep-due? m) (sweep kept m) m))))))
 
@@ -29,7 +29,7 @@
 ; and m.depth their number. So only the frames made since need to be walked.
 (define (take-census m)
   (loop down ((link m.stack) (newer nil))
-    (cond ((not (frame? link)) (down link.parent newer))
+    (cond ((not (stamped? link)) (down link.parent newer))
           ((< m.census-stamp link.stamp) (down link.parent (cons link.stamp newer)))
           (else
            (loop forget ((census m.census) (depth m.depth))

@@ -12,7 +12,8 @@
   focus        ; the frame of the last `error`, `listen` or `break`
   handling     ; true while the error handler runs
   charging     ; true in an errorset, where conses always count
-  ceiling)     ; the count of conses at which the tightest errorset traps
+  ceiling      ; the count of conses at which the tightest errorset traps
+  shelter)     ; a list, with an item for each errorset and loop that is in progress
 
 (record scope
   purpose      ; 'top, 'loop, 'file, 'errorset or 'handler
@@ -23,7 +24,8 @@
 (define (scope-of link) (cdr (cddr link)))
 
 (define (enter-scope purpose context kept undo restart m)
-  (let ((scope (make scope purpose purpose outer m.context undo undo restart restart)))
+  (let ((scope (make scope purpose purpose outer m.context undo undo restart restart))
+        (context (if (member? purpose '(errorset loop)) (with context shelter (cons nil m.context.shelter)) context)))
     (recount (lambda (m) (with m context context))
              (with m stack (cons (const (make site role scope-role)) m.stack kept scope)))))
 

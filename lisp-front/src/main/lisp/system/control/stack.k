@@ -7,6 +7,7 @@
 ;   quoted-call          the same, with one argument: the operands as written
 ;   error-call           the same, for the frame of `error` when a built-in has failed
 ;   plain                the temps of the code that waits for a value
+;   inner-call           the same, for a call within a dialect's library, which is no frame but has a stamp
 ;   cleanup              nothing; it marks an `unwind`
 ;   scope                values to keep alive; see scopes.k
 ;   special, lexical     the binding that is hidden
@@ -24,7 +25,11 @@
   (detail     ; a frame's operator, a cleanup form, a variable's slot, or a prog's statements
    (pending   ; the forms being evaluated here, innermost first
     (next     ; for compiled code: what takes the value, and the rest as in its unit; see forms.k
-     (around (site-epoch site-root))))))
+     (around
+      (site-epoch
+       (site-root
+        (unwind       ; nil, or (kept then machine) to undo one thing that the top link is inside
+         site-place)))))))) ; a frame's place, if its form is not pending
 
 (define call-role 1)
 (define quoted-call-role 2)
@@ -36,9 +41,11 @@
 (define lexical-role 8)
 (define prog-role 9)
 (define label-role 10)
+(define inner-call-role 11)
 
 (define (role? link role) (= link.site.role role))
 (define (frame? link) (< link.site.role plain-role))
+(define (stamped? link) (or (frame? link) (role? link inner-call-role)))
 
 ; Every Lisp value that a link keeps alive.
 (define (values-in link)
@@ -95,6 +102,7 @@
                 ((role? link scope-role) (next count (leave-scope m)))
                 ((role? link cleanup-role)
                  (m.on-evaluate link.site.detail (expecting kept (lambda (_ m) (next count m)) below)))
+                (link.site.unwind (link.site.unwind kept (lambda (m) (next (+ count 1) m)) m))
                 (else (next count below)))))))
 
 ; The forms that are being evaluated, innermost first.

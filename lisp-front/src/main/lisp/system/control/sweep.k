@@ -16,7 +16,9 @@
 
 (define (sweep-due? m) (and m.untidy (< m.next-sweep m.serial)))
 
-(define (sweep kept m)
+(define (sweep kept m) (if m.dialect (m.dialect.on-sweep kept m) (sweep-l110 kept m)))
+
+(define (sweep-l110 kept m)
   (let ((old m.mutations)
         (atoms (lexicon-entries m.oblist))
         (roots (cons m.handler m.last-value (concat kept m.walk (forms-to-come m.agenda))))

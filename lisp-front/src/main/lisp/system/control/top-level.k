@@ -10,8 +10,8 @@
 
 ; Starts on a list of (name . text), after any warnings about them.
 (define (start-on sources m)
-  (let (((forms . m) (read-sources sources m)))
-    (tell (source-warnings forms nil m) start (with m agenda (agenda-of forms) doubts nil))))
+  (let (((forms . m) (read-sources (command-parser m) sources m)))
+    (tell (and (not m.dialect) (source-warnings forms nil m)) start (with m agenda (agenda-of forms) doubts nil))))
 
 (define (top-level m)
   (cond (m.agenda
@@ -27,7 +27,7 @@
                 (push-frame call-role (sym read) nil nil
                             (expecting nil (lambda (_ m) (next-item m)) (with m agenda later place nil)))))
     (((place . form) . later)
-     (checkpoint (lambda (m) (evaluate form (expecting nil (lambda (value m) (next-item (with m last-value value))) m)))
+     (checkpoint (lambda (m) (evaluate-command form (expecting nil (lambda (value m) (next-item (with m last-value value))) m)))
                  (with m agenda later place place last-words nil last-value nil)))))
 
 (define (configured options m)

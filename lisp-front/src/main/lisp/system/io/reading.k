@@ -57,9 +57,9 @@
 
 ; Calls (done form machine), (at-end machine) or (at-fault trouble machine). A program is charged for
 ; what it reads, and gets no prompt.
-(define (read-form id by-program done at-end at-fault m)
+(define (read-form parser id by-program done at-end at-fault m)
   (loop more ((nests nil) (m m))
-    (let ((parsed (parse nests (input-of id m) m))
+    (let ((parsed (parser nests (input-of id m) m))
           ((outcome . m) (if by-program parsed (uncharged m parsed))))
       (match outcome
         (('done input _ . form) (done form (set-input id input m)))
@@ -138,18 +138,17 @@
              m))
 
 ; Evaluates each form of a text, and returns nil. The frame of `load` is on top.
-(define (load-text name text m)
-  (let (((forms . m) (read-sources (list (cons name text)) m)))
-    (tell (source-warnings forms nil m)
-          (lambda (m)
-            (loop next ((agenda (agenda-of forms)) (m m))
-              (match agenda
-                (nil (return nil m))
-                (((nil . trouble) . _) (fail-with trouble m))
-                (((_ . form) . later)
-                 (let ((go-on (lambda (m) (next later (leave-scope m)))))
-                   (evaluate form
-                             (expecting nil (lambda (_ m) (go-on m))
-                                        (enter-scope 'file (with m.context in-file t) (list (cons (list agenda-kind) later))
-                                                     nil go-on m))))))))
-          (with m doubts nil))))
+(define (load-l110 name text m)
+  (let (((forms . m) (read-sources parse (list (cons name text)) m)))
+    (tell (source-warnings forms nil m) (lambda (m) (load-forms forms m.on-evaluate m)) (with m doubts nil))))
+
+(define (load-forms forms evaluate m)
+  (loop next ((agenda (agenda-of forms)) (m m))
+    (match agenda
+      (nil (return nil m))
+      (((nil . trouble) . _) (fail-with trouble m))
+      (((_ . form) . later)
+       (let ((go-on (lambda (m) (next later (leave-scope m)))))
+         (evaluate form
+                   (expecting nil (lambda (_ m) (go-on m))
+                              (enter-scope 'file (with m.context in-file t) (list (cons (list agenda-kind) later)) nil go-on m))))))))

@@ -5,20 +5,20 @@
 
 ; (forms . machine), for a list of (name . text). Each form is (start . form), where the start is the
 ; input at its first token. A source that cannot be read ends in (nil . trouble).
-(define (read-sources sources m)
+(define (read-sources parser sources m)
   (let (((forms . m)
          (fold (lambda ((forms . m) (name . text))
-                 (read-onto forms (with (whole-input name (if m.upper-case (downcase text) text)) is-source t) m))
+                 (read-onto parser forms (with (whole-input name (if m.upper-case (downcase text) text)) is-source t) m))
                (cons nil m)
                sources)))
     (cons (reverse forms) m)))
 
-(define (read-onto forms input m)
-  (let (((outcome . m) (uncharged m (parse nil input m))))
+(define (read-onto parser forms input m)
+  (let (((outcome . m) (uncharged m (parser nil input m))))
     (match outcome
       (('end . _) (cons forms m))
       (('wrong _ . trouble) (cons (cons (cons nil trouble) forms) m))
-      (('done input start . form) (read-onto (cons (cons start form) forms) input m)))))
+      (('done input start . form) (read-onto parser (cons (cons start form) forms) input m)))))
 
 (define (agenda-of forms) (map (lambda ((start . form)) (cons (and start (place-of start)) form)) forms))
 

@@ -12,7 +12,7 @@
 
 ; (warnings . machine). A syntax error is raised, as lines that show it.
 (define (prepare-program sources m)
-  (let (((forms . m) (read-sources sources m))
+  (let (((forms . m) (read-sources parse sources m))
         (fault (assoc nil forms)))
     (if fault
         (raise (explained (cdr fault)))

@@ -4,7 +4,7 @@
 ; The columns left after x, or nil if it needs more than there are.
 (define (room-after x room m)
   (cond ((or (not room) (< room 0)) nil)
-        ((not (pair? x)) (let ((left (- room (length (atom-text x t))))) (and (<= 0 left) left)))
+        ((not (pair? x)) (let ((left (- room (length (atom-text x t m))))) (and (<= 0 left) left)))
         (else
          (loop along ((x x) (room room))
            (cond ((not room) nil)

@@ -1,0 +1,198 @@
+; The special forms that bind variables and functions. A rule takes (form operands sight machine), as
+; `expand` does.
+
+; (special variables . forms), without the declarations and the documentation.
+(define (body-parts forms m)
+  (loop next ((forms forms) (specials nil))
+    (cond ((not forms) (list specials))
+          ((and (cdr forms) (kind? (car forms) string-kind)) (next (cdr forms) specials))
+          ((is? (first (car forms) m) (standard "DECLARE"))
+           (next (cdr forms)
+                 (fold (lambda (specials x) (if (is? (first x m) (standard "SPECIAL")) (append (items-of (tail x m) m) specials) specials))
+                       specials
+                       (items-of (car forms) m))))
+          (else (cons specials forms)))))
+
+(define (expand-body (specials . forms) sight m)
+  (expand-sequence forms (with sight seen-variables (append (map (lambda (name) (list name)) specials) sight.seen-variables)) m))
+
+(define (assignable? name m)
+  (and (variable? name) (not (keyword? name)) (not (equal? (.variable-kind (meaning-of name m)) 'constant))))
+
+(define (levels-from level items) (and items (cons level (levels-from (+ level 1) (cdr items)))))
+
+; Expands (body sight machine) with the names at the next levels. A special one is then bound to its level's value.
+(define (with-variables names specials form sight m body)
+  (let ((base sight.next-level))
+    (loop next ((names names) (sight sight) (m m))
+      (if names
+          (let ((name (car names)) (level sight.next-level) (sight (with sight next-level (+ level 1))))
+            (cond ((not (assignable? name m)) (refuse-form (append (brief name m) " cannot be a variable") form sight m))
+                  ((or (member? name specials) (.variable-kind (meaning-of name m)))
+                   (let (((meaning . m) (enrol name m)))
+                     (expanded (piece m) (next (cdr names) (with sight seen-variables (cons (list name) sight.seen-variables)) m)
+                       (return (closed-at level (piece-of 'bind meaning.global-id (list (variable-piece level) piece))) m))))
+                  (else
+                   (expanded (piece m) (next (cdr names) (with sight seen-variables (cons (cons name level) sight.seen-variables)) m)
+                     (return (closed-at level
+                                        (if (and (fact? level 'assigned piece) (fact? level 'captured piece))
+                                            (piece-of 'cell level (list piece))
+                                            piece))
+                             m)))))
+          (body sight m)))))
+
+(define (let-piece level values body) (if values (piece-of 'let (levels-from level values) (cons body values)) body))
+
+(define (binding-parts x m) (if (and (pair? x) (not (rest (tail x m) m))) (cons (head x m) (first (tail x m) m)) (list x)))
+
+; `count` says how many of the bindings are made at once.
+(define (let-rule-with count)
+  (lambda (form operands sight m)
+    (let ((body (body-parts (other-cells operands) m)))
+      (if (and operands (proper? (car operands) m))
+          (loop next ((bindings (map (lambda (x) (binding-parts x m)) (items-of (car operands) m))) (sight sight) (m m))
+            (if bindings
+                (let ((now (take (count bindings) bindings)))
+                  (expanded (values m) (expand-each (map cdr now) sight m)
+                    (expanded (inner m) (with-variables (map car now) (car body) form sight m
+                                                        (lambda (sight m) (next (drop (length now) bindings) sight m)))
+                      (return (let-piece sight.next-level values inner) m))))
+                (expand-body body sight m)))
+          (refuse-form "a list of bindings must come first" form sight m)))))
+
+(define (setq-form-rule form operands sight m)
+  (loop next ((operands operands) (pieces nil) (m m))
+    (match operands
+      (nil (return (sequence-piece (reverse pieces)) m))
+      ((name value . later)
+       (if (assignable? name m)
+           (expanded (piece m) (expand value sight m)
+             (let ((local (seen name sight.seen-variables))
+                   (level (and local (cdr local)))
+                   ((meaning . m) (if level (cons nil m) (enrol name m))))
+               (next later
+                     (cons (if level (noting level 'assigned (piece-of 'assign level (list piece))) (piece-of 'set meaning.global-id (list piece)))
+                           pieces)
+                     m)))
+           (refuse-form (append (brief name m) " cannot be set") form sight m)))
+      (_ (refuse-form "each variable needs a value" form sight m)))))
+
+; Lambda lists
+
+(define (lambda-keyword? x) (and (symbol? x) (match x.spelling ((#\& . _) (member? x.spelling standard-names)) (_ nil))))
+(define (before-keyword items) (and items (not (lambda-keyword? (car items))) (cons (car items) (before-keyword (cdr items)))))
+
+(define (most-arguments items)
+  (let ((required (before-keyword items)) (later (drop (length required) items)))
+    (cond ((or (not later) (is? (car later) (standard "&AUX"))) (length required))
+          ((is? (car later) (standard "&OPTIONAL")) (let ((more (most-arguments (cdr later)))) (and more (+ more (length required))))))))
+
+; `definition` is (lambda-list . body). The role is 'lambda, 'flet, 'labels or 'defun. The core knows required
+; parameters and &rest, and has the library rewrite any other lambda list in terms of those.
+(define (expand-lambda name role definition form sight m)
+  (let ((items (items-of (first definition m) m))
+        (required (before-keyword items))
+        (self sight.next-level)
+        (inner (with sight next-level (+ self 1)
+                           own-name (and (equal? role 'defun) (cons name self))
+                           seen-operators (if (equal? role 'labels) (cons (cons name self) sight.seen-operators) sight.seen-operators)))
+        (finish
+         (lambda (definition m)
+           (let ((parameters (filter (lambda (x) (not (lambda-keyword? x))) (items-of (head definition m) m)))
+                 (body (body-parts (items-of (tail definition m) m) m)))
+             (expanded (piece m)
+                       (with-variables parameters (car body) form inner m
+                         (lambda (sight m)
+                           (if (equal? role 'lambda)
+                               (expand-body body sight m)
+                               (in-block (block-name name) sight m (lambda (sight m) (expand-body body sight m))))))
+               (let ((outer (cdr (closed-at self piece)))
+                     (free (fold (lambda (free (level . _)) (union-of (list level) free)) nil outer)))
+                 (return (cons (list 'lambda
+                                     (make signature lambda-name name self-level self
+                                           required (length required) allowed (most-arguments items)
+                                           has-rest (and (drop (length required) parameters) t) free-levels free
+                                           recurs (or (fact? self 'recurs piece) (fact? self 'read piece)))
+                                     (car piece))
+                               (union-of (map (lambda (level) (cons level 'captured)) free) outer))
+                         m)))))))
+    (match (and (pair? definition) (proper? (head definition m) m) (cons t (drop (length required) items)))
+      (nil (refuse-form "a function needs a list of parameters" form sight m))
+      ((_) (finish definition m))
+      ((_ (const (public-symbol "&REST")) _) (finish definition m))
+      (_ (expanded (simple m) (for-form form sight (call-library (private "PLAIN-LAMBDA") (list definition) m) m) (finish simple m))))))
+
+; The symbol under which a function name's function is kept, or nil if it is none.
+(define (function-symbol x m)
+  (match (if (pair? x) (items-of x m) (list x))
+    (((const (public-symbol "SETF")) name) (and (variable? name) (companion "SETF" name)))
+    ((name) (and (variable? x) name))
+    (_ nil)))
+
+; The name within a companion's.
+(define (block-name name)
+  (match name.spelling
+    ((#\( . more) (let ((size (+ (span-until " " more) 1))) (atom-named (take (- (length more) (+ size 1)) (drop size more)))))
+    (_ name)))
+
+(define (function-rule form operands sight m)
+  (let ((x (and operands (not (cdr operands)) (car operands)))
+        (name (function-symbol x m))
+        (local (seen name sight.seen-operators)))
+    (cond ((is? (first x m) (standard "LAMBDA")) (expand-lambda nil 'lambda (tail x m) form sight m))
+          ((not name) (refuse-form "this is neither a function's name nor a lambda expression" form sight m))
+          ((or (macro-named name sight m) (and (not local) (.special-rule (meaning-of name m)) (not (.sealed (meaning-of name m)))))
+           (refuse-form (append (name-of name) " is not a function") form sight m))
+          (local (return (variable-piece (cdr local)) m))
+          ((unavailable? name m) (refuse-left-out name form sight m))
+          (else (let (((meaning . m) (enrol name m)))
+                  (return (list (list 'function (cons meaning.global-id (caller-of (standard "FUNCTION") sight)))) m))))))
+
+; (defun name lambda-list . body), and the same for a macro's expander.
+(define (definition-rule is-macro)
+  (lambda (form operands sight m)
+    (let ((name (and operands (function-symbol (car operands) m))))
+      (if name
+          (expanded (piece m) (expand-lambda name (if is-macro 'flet 'defun) (tail (tail form m) m) form sight m)
+            (if (cdr piece)
+                (call-piece (private "%SET-FUNCTION") (list (constant-piece name) piece (constant-piece (truth is-macro))) sight m)
+                (return (piece-of 'define (cons name is-macro) (list piece)) m)))
+          (refuse-form (append (brief (and operands (car operands)) m) " cannot be the name of a function") form sight m)))))
+
+; Calls (then names definitions), or refuses the form.
+(define (with-definitions form operands sight m then)
+  (let ((definitions (and operands (items-of (car operands) m)))
+        (names (map (lambda (x) (function-symbol (first x m) m)) definitions)))
+    (if (and operands (proper? (car operands) m) (not (member? nil names)))
+        (then names definitions)
+        (refuse-form "a list of definitions must come first" form sight m))))
+
+(define (local-functions-rule role)
+  (lambda (form operands sight m)
+    (with-definitions form operands sight m
+      (lambda (names definitions)
+        (let ((base sight.next-level)
+              (levels (levels-from base names))
+              (outer (with sight next-level (+ base (length names))))
+              (inner (with outer seen-operators (append (pair-up names levels) sight.seen-operators))))
+          (loop next ((names names) (definitions definitions) (functions nil) (m m))
+            (if names
+                (expanded (piece m)
+                          (expand-lambda (car names) role (tail (car definitions) m) form (if (equal? role 'labels) inner outer) m)
+                  (next (cdr names) (cdr definitions) (cons piece functions) m))
+                (expanded (body m) (expand-body (body-parts (cdr operands) m) inner m)
+                  (return (closed-at base (tied base (reverse functions) nil body)) m)))))))))
+
+; Binds each function in turn. No tree can hold a cycle, so one that an earlier function uses is in a cell,
+; which is made before that function and filled later.
+(define (tied level functions celled body)
+  (if functions
+      (let ((ahead (filter (lambda (later) (and (fact? later 'captured (car functions)) (not (member? later celled))))
+                           (levels-from (+ level 1) (cdr functions))))
+            (rest (tied (+ level 1) (cdr functions) (append ahead celled) body)))
+        (fold (lambda (piece later) (let-piece later (list (constant-piece nil)) (piece-of 'cell later (list piece))))
+              (if (member? level celled)
+                  (piece-of 'progn nil (list (piece-of 'assign level (list (car functions))) rest))
+                  (let-piece level (list (car functions)) rest))
+              ahead))
+      body))

@@ -1,0 +1,95 @@
+; The first pass of the compiler: it expands macros, and resolves each name. Macros are Lisp functions, so
+; each step gives a result, whose value is a piece; see pieces.k.
+
+(define deepest-form 10000)
+
+(define (expand form sight m)
+  (cond ((pair? form) (expand-compound form (entering form sight m) m))
+        ((and (variable? form) (not (keyword? form))) (expand-variable form sight m))
+        (else (return (constant-piece (if (building? m) (settled form m) form)) m))))
+
+(define (entering form sight m)
+  (with sight form-depth (+ sight.form-depth 1)
+              source-place (and sight.source-place (or (place-of-form form m) sight.source-place))))
+
+(define (expand-each forms sight m)
+  (loop next ((forms forms) (pieces nil) (m m))
+    (if forms
+        (expanded (piece m) (expand (car forms) sight m) (next (cdr forms) (cons piece pieces) m))
+        (return (reverse pieces) m))))
+
+(define (expand-node tag detail forms sight m)
+  (expanded (pieces m) (expand-each forms sight m) (return (piece-of tag detail pieces) m)))
+
+(define (expand-sequence forms sight m) (expanded (pieces m) (expand-each forms sight m) (return (sequence-piece pieces) m)))
+
+; The library's constants are never swept, so each must hold its own contents.
+(define (settled x m)
+  (cond ((pair? x) (box (serial-of x) (settled (head x m) m) (settled (tail x m) m)))
+        ((kind? x string-kind) (cons (car x) (object-contents x m)))
+        (else x)))
+
+(define (left-out? name meaning m)
+  (and (not meaning.sealed) (not (building? m)) (member? (name-of name) standard-names)))
+
+(define (expand-variable name sight m)
+  (let ((local (seen name sight.seen-variables)))
+    (if (and local (cdr local))
+        (return (variable-piece (cdr local)) m)
+        (let (((meaning . m) (enrol name m)) (binding (store-get m.specials meaning.global-id)))
+          (cond ((and binding (equal? meaning.variable-kind 'constant)) (return (constant-piece (car binding)) m))
+                ((and (not (or local binding meaning.variable-kind)) (left-out? name meaning m)) (refuse-left-out name name sight m))
+                (else (return (list (list 'special (cons meaning.global-id (caller-of name sight)))) m)))))))
+
+(define (refuse-left-out name form sight m) (refuse-form (append (name-of name) " is not in this dialect") form sight m))
+
+(define (proper? x m) (let ((walked (last-cell x m))) (and walked (not (car walked)))))
+
+; A function that takes (form sight machine) to the expansion, if the operator names a macro.
+(define (macro-named operator sight m)
+  (let ((local (and (symbol? operator) (seen operator sight.seen-operators)))
+        (id (and (symbol? operator) (not local) (.expander-id (meaning-of operator m)))))
+    (and (if local (function? (cdr local)) id)
+         (lambda (form sight m)
+           (let ((args (list form (cons (list sight-kind) sight))))
+             (expanded (value m) (for-form form sight (if id (call-global id args m) (invoke (cdr local) args m)) m)
+               (return (first-value value) m)))))))
+
+(define sight-kind '(#\n))
+
+(define (expand-compound form sight m)
+  (let ((operator (head form m))
+        (operands (items-of (tail form m) m))
+        (expander (macro-named operator sight m))
+        (local (and (symbol? operator) (seen operator sight.seen-operators)))
+        (rule (and (symbol? operator) (.special-rule (meaning-of operator m)))))
+    (cond ((< deepest-form sight.form-depth) (refuse-too-deep form sight m))
+          (expander (expanded (form m) (expander form sight m) (expand form sight m)))
+          ((not (proper? form m)) (refuse-form "a form must be a proper list" form sight m))
+          (local
+           (expanded (pieces m) (expand-each operands sight m)
+             (return (piece-of 'invoke (caller-of operator sight) (cons (variable-piece (cdr local)) pieces)) m)))
+          (rule (rule form operands sight m))
+          ((is? (first operator m) (standard "LAMBDA")) (expand-node 'invoke (caller-of nil sight) (cons operator operands) sight m))
+          ((or (not (variable? operator)) (keyword? operator)) (refuse-form "this operator is not the name of a function" form sight m))
+          ((unavailable? operator m) (refuse-left-out operator form sight m))
+          (else (expanded (pieces m) (expand-each operands sight m) (call-piece operator pieces sight m))))))
+
+(define (refuse-too-deep form sight m) (refuse-form "forms and their expansions may nest 10,000 deep" form sight m))
+
+; Whether a name is the standard's, and neither the library nor the program has defined it.
+(define (unavailable? name m)
+  (let ((meaning (meaning-of name m)))
+    (and (left-out? name meaning m) (not (and meaning.global-id (defined? meaning.global-id m))))))
+
+(define (call-piece name pieces sight m)
+  (let (((meaning . m) (enrol name m))
+        (count (length pieces))
+        (callee (cons meaning.global-id (caller-of name sight)))
+        (primitive (find (lambda (p) (and (<= p.fewest count) (not (and p.most (< p.most count))))) meaning.primitives)))
+    (cond ((and (< 2 count) (member? (name-of name) '("+" "-" "*" "/")))
+           (let (((m . earlier) (call-piece name (take 2 pieces) sight m))) (call-piece name (cons earlier (drop 2 pieces)) sight m)))
+          (primitive (return (piece-of 'operate (cons primitive callee) pieces) m))
+          ((and sight.own-name (equal? name (car sight.own-name)))
+           (return (noting (cdr sight.own-name) 'recurs (piece-of 'call callee pieces)) m))
+          (else (return (piece-of 'call callee pieces) m)))))

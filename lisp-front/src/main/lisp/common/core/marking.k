@@ -1,0 +1,58 @@
+; The dialect's sweep. It marks the pairs and objects that can be reached, and drops the changes that were made to
+; the others. Unlike L110's, it copies nothing.
+
+(define (constants-in tree)
+  (map cadr (filter (lambda ((tag . _)) (equal? tag 'constant)) (nodes-onto tree nil))))
+
+; The values that an object keeps alive.
+(define (object-parts x m)
+  (match (caar x)
+    ((const record-kind) (object-contents x m))
+    ((const vector-kind) (vector-parts (object-contents x m)))
+    ((const table-kind) (table-parts (object-contents x m)))
+    ((const cell-kind) (object-contents x m))
+    ((const function-kind) (cons x.function-root x.captured))
+    ((const root-kind) (constants-in (cdr x)))
+    ((const bundle-kind) (cdr x))
+    ((const code-kind) (list x.source))
+    ((const bindings-kind) (bound-values (cdr x)))
+    ((const agenda-kind) (forms-to-come (cdr x)))
+    (_ nil)))
+
+(define kinds-with-serials (list string-kind record-kind vector-kind table-kind cell-kind function-kind root-kind))
+
+; (marks . work), where the marks are a store by serial.
+(define (mark-from roots m)
+  (loop next ((waiting roots) (marks nil) (work 0))
+    (if waiting
+        (let (((x . later) waiting) (work (+ work 1)))
+          (cond ((pair? x)
+                 (if (store-get marks (serial-of x))
+                     (next later marks work)
+                     (next (cons (head x m) (tail x m) later) (store-put marks (serial-of x) t) work)))
+                ((or (not x) (integer? x) (float? x) (symbol? x)) (next later marks work))
+                ((not (member? (caar x) kinds-with-serials)) (next (append (object-parts x m) later) marks work))
+                ((store-get marks (id-of x)) (next later marks work))
+                (else (next (append (object-parts x m) later) (store-put marks (id-of x) t) work))))
+        (cons marks work))))
+
+(define (stored-values store) (map cdr (table-entries store)))
+
+(define (stack-values link later) (if link (stack-values link.parent (append (values-in link) later)) later))
+
+(define (global-values m)
+  (concat (list m.handler m.last-value) m.walk (forms-to-come m.agenda) (map cdr (.queued (globe-of m)))
+          (bound-values m.bindings)
+          (stored-values m.globals) (stored-values m.properties) (stored-values m.definitions)
+          (stored-values m.linked) (flatten (stored-values m.specials))
+          (map (lambda (source) (and source (cddr source))) (stored-values (.sources (globe-of m))))))
+
+(define (only-marked store marks)
+  (fold (lambda (kept (serial . contents)) (if (store-get marks serial) (store-put kept serial contents) kept)) nil (table-entries store)))
+
+(define (sweep-common kept m)
+  (if (member? expanding-mark (stack-values m.stack nil))
+      (with m next-sweep (+ m.serial fewest-between-sweeps))
+      (let (((marks . work) (mark-from (stack-values m.stack (append kept (global-values m))) m)))
+        (with m mutations (only-marked m.mutations marks) objects (only-marked m.objects marks)
+                untidy nil next-sweep (+ m.serial (max (const (* 4 fewest-between-sweeps)) (* 4 work)))))))
