@@ -13,7 +13,7 @@
    "lists.lisp" "sets.lisp" "arrays.lisp" "characters.lisp" "strings.lisp" "sequences.lisp" "searching.lisp" "sorting.lisp"
    "tables.lisp" "equality.lisp"
 
-   ; types, structures, loop
+   "structures.lisp" "types.lisp" "defstruct.lisp" "loop.lisp" "loop-variables.lisp" "loop-accumulation.lisp"
 
    "conditions.lisp" "signals.lisp" "restarts.lisp" "faults.lisp" "system.lisp"
 

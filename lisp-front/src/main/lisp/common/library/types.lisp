@@ -166,8 +166,6 @@
     (complex (not-in-dialect "a complex number"))
     (character (character x))
     (function (cond ((symbolp x) (as-function x))
-                    ((and (consp x) (eq (car x) 'lambda)) (coerce-lambda x))
+                    ((and (consp x) (eq (car x) 'lambda)) (eval x))
                     (t x)))
     (t x)))
-
-(defun coerce-lambda (form) (funcall (as-function (%intern "EVAL")) form))
