@@ -1,9 +1,18 @@
 ;;; A usual program. The build runs it, and keeps the code of what it has called, so that other programs start sooner.
 
 (defvar *items* (list 1 "two" 'three))
+(defparameter *count* 0)
 
 (defun show (items &optional (stream t))
   (dolist (item items)
-    (when item (setf stream (or stream t)))))
+    (when item (incf *count*))
+    (unless item (return))
+    (format stream "~a ~s~%" item item)))
 
-(show *items*)
+(let ((items nil))
+  (dotimes (i 2) (push i items) (setf items items))
+  (show (append items *items*))
+  (print (mapcar #'1+ items))
+  (princ (reverse items))
+  (write-line "")
+  (terpri))
