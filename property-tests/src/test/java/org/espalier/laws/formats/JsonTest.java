@@ -75,6 +75,25 @@ class JsonTest {
     declinesOrAgrees("read-json", text(source.substring(0, end)), Tree.of(isEnded));
   }
 
+  /** The jet goes on with the same parser if it is given what it left. */
+  @Property(tries = 1000, seed = "49")
+  void aSequenceIsReadAsEachValueWouldBeAlone(@ForAll long seed) {
+    Random random = new Random(seed);
+    StringBuilder source = new StringBuilder();
+    for (int count = 0; count < 4; count++) {
+      source.append(value(random, 1)).append(any(random, "", " ", "\n", "\r\n"));
+    }
+    Tree rest = text(damaged(random, source.toString(), DAMAGE));
+    while (true) {
+      declinesOrAgrees("read-json", rest, Tree.TRUE);
+      Tree outcome = byCode("read-json", rest, Tree.TRUE);
+      if (outcome.isNil() || outcome.head().isNil()) {
+        return;
+      }
+      rest = byCode("drop", Word.of(random.nextInt(4) / 3), outcome.tail().tail());
+    }
+  }
+
   @Property(tries = 150, seed = "45")
   void everyStartOfAValueAsksForMore(@ForAll long seed) {
     String source = value(new Random(seed), 2);

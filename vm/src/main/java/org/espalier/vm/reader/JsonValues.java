@@ -3,10 +3,10 @@ package org.espalier.vm.reader;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.io.JsonEOFException;
 import java.io.IOException;
 import java.util.Arrays;
 import org.espalier.vm.tree.ByteRange;
@@ -18,8 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one JSON value with Jackson. Its numbers and plain strings are slices of the text. */
 public final class JsonValues {
-  /** Deeper values are left to the kernel library, whose stack is on the heap. */
-  private static final int DEEPEST = 200;
+  private static final int DEEPEST = 10_000;
 
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
@@ -29,7 +28,14 @@ public final class JsonValues {
           .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(DEEPEST).build())
           .build();
 
-  private static final String ENDS_OF_A_WORD = " \t\r\n,:[]{}\"";
+  private static final String BLANKS = " \t\r\n";
+  private static final String ENDS_OF_A_WORD = BLANKS + ",:[]{}\"";
+  private static final String CUT_OFF = "Unexpected end-of-input";
+
+  /** A parser costs as much as a short value, so each thread keeps its last, to go on with. */
+  private static final ThreadLocal<@Nullable JsonValues> PAUSED = new ThreadLocal<>();
+
+  private static final int LARGEST_KEPT = 1 << 22;
 
   private final ByteRange text;
   private final JsonParser parser;
@@ -37,9 +43,9 @@ public final class JsonValues {
   /** The index after the last token. */
   private int end;
 
-  private JsonValues(ByteRange text, JsonParser parser) {
+  private JsonValues(ByteRange text) throws IOException {
     this.text = text;
-    this.parser = parser;
+    parser = FACTORY.createParser(text.bytes, text.from, text.to - text.from);
     end = text.from;
   }
 
@@ -49,57 +55,95 @@ public final class JsonValues {
     if (text == null) {
       return null;
     }
-    try (JsonParser parser = FACTORY.createParser(text.bytes, text.from, text.to - text.from)) {
-      return new JsonValues(text, parser).outcome(isEnded);
-    } catch (JsonEOFException cutOff) {
+    try {
+      return readerOf(text).next(isEnded);
+    } catch (JsonParseException fault) {
       // Jackson also runs out while it decodes a character that has no place there.
-      return isEnded || text.bytes[text.to - 1] < 0 ? null : Tree.NIL;
-    } catch (IOException | StackOverflowError unclean) {
+      boolean isCutOff = fault.getOriginalMessage().startsWith(CUT_OFF) && text.bytes[text.to - 1] >= 0;
+      return isCutOff && !isEnded ? Tree.NIL : null;
+    } catch (IOException unclean) {
       return null;
     }
   }
 
+  private static JsonValues readerOf(ByteRange text) throws IOException {
+    JsonValues paused = PAUSED.get();
+    if (paused != null && paused.leadsTo(text)) {
+      return paused;
+    }
+    if (paused != null) {
+      paused.close();
+    }
+    JsonValues fresh = new JsonValues(text);
+    PAUSED.set(fresh);
+    return fresh;
+  }
+
+  /** Whether the other text is what remains of this one, but for blanks. */
+  private boolean leadsTo(ByteRange other) {
+    int at = end;
+    while (at < other.from && at < text.to && BLANKS.indexOf(text.bytes[at]) >= 0) {
+      at++;
+    }
+    return other.bytes == text.bytes && other.to == text.to && other.from == at;
+  }
+
+  private @Nullable Tree next(boolean isEnded) throws IOException {
+    Tree outcome = null;
+    try {
+      outcome = outcome(isEnded);
+      return outcome;
+    } finally {
+      if (outcome == null || outcome.isNil() || end == text.to || text.bytes.length > LARGEST_KEPT) {
+        close();
+      }
+    }
+  }
+
+  private void close() throws IOException {
+    PAUSED.set(null);
+    parser.close();
+  }
+
+  /** One loop with no recursion, so that the JVM compiles Jackson's tokenizer only once. */
   private @Nullable Tree outcome(boolean isEnded) throws IOException {
-    JsonToken first = parser.nextToken();
-    if (first == null) {
-      return Tree.NIL;
-    }
-    Tree value = value(first);
-    boolean isWhole =
-        first.isStructStart()
-            || first == JsonToken.VALUE_STRING
-            || (end == text.to ? isEnded : ENDS_OF_A_WORD.indexOf(text.bytes[end]) >= 0);
-    if (first == JsonToken.VALUE_STRING) {
-      parser.finishToken();
-    }
-    return isWhole ? Tree.pair(Tree.TRUE, Tree.pair(value, text.slice(end, text.to))) : null;
-  }
-
-  private Tree value(JsonToken token) throws IOException {
-    int start = startOfToken();
-    if (token.isStructStart()) {
+    Nest nest = null;
+    for (JsonToken token; (token = parser.nextToken()) != null; ) {
+      int start = startOfToken();
+      int first = text.bytes[start];
       end = start + 1;
-      return tagged(text.bytes[start], contents());
+      if (token.isStructStart()) {
+        nest = new Nest(first, nest);
+        continue;
+      }
+      Tree value;
+      if (nest != null && token.isStructEnd()) {
+        value = tagged(nest.opener, nest.items.build());
+        nest = nest.outer;
+      } else if (first == '"') {
+        Tree string = string();
+        if (nest != null && token == JsonToken.FIELD_NAME) {
+          nest.key = string;
+          continue;
+        }
+        value = tagged(first, string);
+      } else {
+        end = start + parser.getTextLength();
+        value = token.isNumeric() ? tagged('0', text.slice(start, end)) : tagged(first, Tree.NIL);
+      }
+      if (nest == null) {
+        parser.finishToken();
+        return token.isStructEnd() || first == '"' || endsWord(isEnded)
+            ? Tree.pair(Tree.TRUE, Tree.pair(value, text.slice(end, text.to)))
+            : null;
+      }
+      nest.items.add(nest.opener == '{' ? Tree.pair(nest.key, value) : value);
     }
-    if (token == JsonToken.VALUE_STRING) {
-      return tagged('"', string(start + 1));
-    }
-    end = start + parser.getTextLength();
-    return token.isNumeric()
-        ? tagged('0', text.slice(start, end))
-        : tagged(text.bytes[start], Tree.NIL);
+    return Tree.NIL;
   }
 
-  private Tree contents() throws IOException {
-    ListBuilder items = new ListBuilder();
-    for (JsonToken token = parser.nextToken(); !token.isStructEnd(); token = parser.nextToken()) {
-      items.add(
-          token == JsonToken.FIELD_NAME
-              ? Tree.pair(string(startOfToken() + 1), value(parser.nextToken()))
-              : value(token));
-    }
-    end = startOfToken() + 1;
-    return items.build();
+  private boolean endsWord(boolean isEnded) {
+    return end == text.to ? isEnded : ENDS_OF_A_WORD.indexOf(text.bytes[end]) >= 0;
   }
 
   /** Jackson has checked what comes between tokens. */
@@ -112,7 +156,8 @@ public final class JsonValues {
   }
 
   /** Jackson checks a string as it passes on to the next token, and decodes it only if asked. */
-  private Tree string(int start) throws IOException {
+  private Tree string() throws IOException {
+    int start = end;
     byte[] bytes = text.bytes;
     boolean hasEscapes = false;
     int at = start;
@@ -139,5 +184,18 @@ public final class JsonValues {
 
   private static Tree tagged(int tag, Tree contents) {
     return Tree.pair(Characters.of(tag), contents);
+  }
+
+  /** An array or an object that is open. */
+  private static final class Nest {
+    final int opener;
+    final @Nullable Nest outer;
+    final ListBuilder items = new ListBuilder();
+    Tree key = Tree.NIL;
+
+    Nest(int opener, @Nullable Nest outer) {
+      this.opener = opener;
+      this.outer = outer;
+    }
   }
 }
