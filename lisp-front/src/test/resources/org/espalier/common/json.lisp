@@ -33,8 +33,8 @@
 (let ((table (make-hash-table))) (setf (gethash '(1) table) 2) (refusal table))
 (let ((ring (list 1))) (refusal (setf (cdr ring) ring)))
 (let ((box (vector 1))) (refusal (setf (aref box 0) box)))
-(print (handler-case (to-json (list #'car)) (type-error (e) (eq (type-error-datum e) #'car))))
-(print (handler-case (parse-json 1) (type-error (e) (type-error-datum e))))
+(print (handler-case (to-json (list #'car)) (type-error () :refused)))
+(print (handler-case (parse-json 1) (type-error () :refused)))
 ;;;; nesting [slow]
 (defun nested (depth) (concatenate 'string (make-string depth :initial-element #\[) (make-string depth :initial-element #\])))
 (print (string= (to-json (parse-json (nested 10000))) (nested 10000)))

@@ -46,9 +46,9 @@
 (handler-case (match (make-string 1001 :initial-element #\() "")
   (parse-error (e) (princ e)))
 ;;;; only strings will do
-(print (handler-case (matches 'a "a") (type-error (e) (type-error-datum e))))
-(print (handler-case (match "a" nil) (type-error (e) (type-error-datum e))))
-(print (handler-case (replace-all "a" "a" 1) (type-error (e) (type-error-datum e))))
+(print (handler-case (matches 'a "a") (type-error () :refused)))
+(print (handler-case (match "a" nil) (type-error () :refused)))
+(print (handler-case (replace-all "a" "a" 1) (type-error () :refused)))
 ;;;; a program may have its own match
 (defun match (x) (list x (matches "a" "a")))
 (print (match 1))

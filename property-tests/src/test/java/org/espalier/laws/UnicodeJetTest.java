@@ -36,8 +36,17 @@ class UnicodeJetTest {
   /** One byte to a char: sequences that are whole, cut off, too long, too large or surrogates. */
   private static final List<String> ODD_BYTES =
       List.of(
-          "\303", "\251", "\342\202", "\360\237\230", "\300\200", "\340\200\200", "\364\220\200\200",
-          "\364\217\277\277", "\355\240\200", "\355\262\200", "\377");
+          "\303",
+          "\251",
+          "\342\202",
+          "\360\237\230",
+          "\300\200",
+          "\340\200\200",
+          "\364\220\200\200",
+          "\364\217\277\277",
+          "\355\240\200",
+          "\355\262\200",
+          "\377");
 
   private static Result byCode(String name, Tree argument) {
     return new Run().withJets(JetMode.OFF).apply(LIBRARY.function(name), argument);
@@ -85,7 +94,8 @@ class UnicodeJetTest {
   @Property(tries = 1000, seed = "32")
   void aJetDeclinesOrAgreesOnAnyOperands(
       @ForAll("jets") Jet jet, @ForAll("anything") Tree a, @ForAll("anything") Tree b) {
-    declinesOrAgrees(jet, jet.arity() == 1 ? a : Tree.pair(a, jet.arity() == 2 ? b : Tree.pair(b, b)));
+    declinesOrAgrees(
+        jet, jet.arity() == 1 ? a : Tree.pair(a, jet.arity() == 2 ? b : Tree.pair(b, b)));
   }
 
   @Property(tries = 100, seed = "33")

@@ -59,7 +59,8 @@ public final class JsonValues {
       return readerOf(text).next(isEnded);
     } catch (JsonParseException fault) {
       // Jackson also runs out while it decodes a character that has no place there.
-      boolean isCutOff = fault.getOriginalMessage().startsWith(CUT_OFF) && text.bytes[text.to - 1] >= 0;
+      boolean isCutOff =
+          fault.getOriginalMessage().startsWith(CUT_OFF) && text.bytes[text.to - 1] >= 0;
       return isCutOff && !isEnded ? Tree.NIL : null;
     } catch (IOException unclean) {
       return null;
@@ -94,7 +95,10 @@ public final class JsonValues {
       outcome = outcome(isEnded);
       return outcome;
     } finally {
-      if (outcome == null || outcome.isNil() || end == text.to || text.bytes.length > LARGEST_KEPT) {
+      if (outcome == null
+          || outcome.isNil()
+          || end == text.to
+          || text.bytes.length > LARGEST_KEPT) {
         close();
       }
     }
