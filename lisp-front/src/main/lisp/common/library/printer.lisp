@@ -109,7 +109,7 @@
 
 (defun put-array (array stream)
   (cond ((not (style :array t)) (put-unreadable array stream))
-        ((not (vectorp array)) (put-nested #'put-array-of-any-rank array stream))
+        ((not (vectorp array)) (put-array-of-any-rank array stream))
         ((eq (array-element-kind array) 'bit)
          (put "#*" stream)
          (dotimes (index (length array)) (put (%numeral-string (array-ref array index)) stream)))
@@ -122,7 +122,9 @@
 (defun put-array-of-any-rank (array stream)
   (let ((dimensions (array-dimensions array)))
     (put (%concatenate (list "#" (%numeral-string (length dimensions)) "A")) stream)
-    (if dimensions (put-slice array dimensions 0 stream) (put-object (array-ref array 0) stream))))
+    (if dimensions
+        (put-nested (lambda (array stream) (put-slice array dimensions 0 stream)) array stream)
+        (put-nested (lambda (array stream) (put-object (array-ref array 0) stream)) array stream))))
 
 ;;; The slice is the one with this number, in row-major order, of those that have these dimensions.
 (defun put-slice (array dimensions number stream)

@@ -1,4 +1,4 @@
-package org.espalier.lisp.conformance;
+package org.espalier.laws.lisp;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
@@ -28,15 +28,15 @@ class FormatFuzzTest {
 
   @Property(tries = 8)
   void formatEnds(@ForAll("calls") List<String> calls) {
-    Lisp program = Lisp.common(TRY + "(mapc #'try '(" + String.join("\n", calls) + "))");
+    String program = TRY + "(mapc #'try '(" + String.join("\n", calls) + "))";
     Lisp.Outcome outcome =
-        assertTimeoutPreemptively(Duration.ofMinutes(2), () -> program.driven().fed(""));
-    assertEquals(Lisp.Outcome.success("fine\n".repeat(calls.size())), outcome);
+        assertTimeoutPreemptively(Duration.ofMinutes(2), () -> Lisp.runCommon(program));
+    assertEquals(new Lisp.Outcome(0, "fine\n".repeat(calls.size()), ""), outcome);
   }
 
   @Property(tries = 10)
   void anAbsurdWidthIsRefused(@ForAll("widened") String call) {
-    Lisp.Outcome outcome = Lisp.common("(format nil " + call + ")").driven().fed("");
+    Lisp.Outcome outcome = Lisp.runCommon("(format nil " + call + ")");
     assertEquals(1, outcome.status());
     assertTrue(outcome.err().contains("is beyond the limit of 1,000,000"), outcome.err());
   }
