@@ -60,10 +60,18 @@
         (code (match name ((#\U #\+ . digits) (numeral digits 16)) ((#\U . digits) (numeral digits 16)) (_ nil))))
     (if found (car found) (and (integer? code) (<= 0 code) (< code 1114112) code))))
 
-; Whether a symbol with this name reads back only between bars.
+; The standard reserves these names, such as 2D and 1-2, for numbers of kinds to come.
+(define (potential-number? name)
+  (and (member? (car name) "0123456789+-.^_")
+       (< (span-until "0123456789" name) (length name))
+       (loop next ((text name))
+         (let ((rest (drop (span-while "0123456789+-./^_" text) text)))
+           (or (not rest) (and (= (span-while capital-letters rest) 1) (next (cdr rest))))))
+       (not (member? (car (reverse name)) "+-"))))
+
+; Whether a symbol with this name is printed between bars.
 (define (needs-bars? name)
   (or (only-dots? name)
-      (equal? (car name) #\#)
-      (< (span-until (const (append token-ends "|\\:")) name) (length name))
+      (< (span-until (const (append token-ends "|\\:#")) name) (length name))
       (not (equal? (upcase-text name) name))
-      (numeral name 10)))
+      (potential-number? name)))

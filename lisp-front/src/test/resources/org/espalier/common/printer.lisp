@@ -5,7 +5,7 @@
 ;;;; strings
 (dolist (s '("" "plain" "a\"b\\c|" "naïve")) (prin1 s) (princ s) (terpri))
 ;;;; symbols
-(dolist (s '(nil t foo :key |lower| |A B| || |12| |1.5| 1+ - |.| |A:B| |A\|B\\| |#A| a#b :|x y| #:g |(| é))
+(dolist (s '(nil t foo :key |lower| |A B| || |12| |1.5| 2d 1-2 1st 1+ - |.| |A:B| |A\|B\\| |#A| a#b :|x y| #:g |(| é))
   (prin1 s) (princ " ") (princ s) (terpri))
 ;;;; characters
 (dolist (c '(#\a #\A #\( #\\ #\Space #\Newline #\Tab #\Return #\Nul #\Rubout #\Backspace #\Page)) (print c))
