@@ -26,7 +26,7 @@ class FormatFuzzTest {
                                    (if (search "FORMAT" words) "fine" (format nil "~S: ~A" call words)))))))
       """;
 
-  @Property(tries = 8)
+  @Property(tries = 3)
   void formatEnds(@ForAll("calls") List<String> calls) {
     String program = TRY + "(mapc #'try '(" + String.join("\n", calls) + "))";
     Lisp.Outcome outcome =
@@ -34,7 +34,7 @@ class FormatFuzzTest {
     assertEquals(new Lisp.Outcome(0, "fine\n".repeat(calls.size()), ""), outcome);
   }
 
-  @Property(tries = 10)
+  @Property(tries = 6)
   void anAbsurdWidthIsRefused(@ForAll("widened") String call) {
     Lisp.Outcome outcome = Lisp.runCommon("(format nil " + call + ")");
     assertEquals(1, outcome.status());

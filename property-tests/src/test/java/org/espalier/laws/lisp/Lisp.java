@@ -10,6 +10,8 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Set;
 import org.espalier.lisp.CompiledProgram;
+import org.espalier.lisp.Dialect;
+import org.espalier.lisp.Settings;
 import org.espalier.lisp.Target;
 import org.espalier.lisp.host.Session;
 import org.espalier.lisp.host.StreamTerminal;
@@ -28,12 +30,20 @@ final class Lisp {
   }
 
   static Outcome run(String program, InputStream in) {
+    return run(Dialect.L110, program, in);
+  }
+
+  static Outcome runCommon(String program) {
+    return run(Dialect.COMMON, program, InputStream.nullInputStream());
+  }
+
+  private static Outcome run(Dialect dialect, String program, InputStream in) {
     var out = new ByteArrayOutputStream();
     var err = new ByteArrayOutputStream();
     try {
       int status =
-          new Session(new StreamTerminal(in, out, err), Run::new, true, List.of())
-              .run(List.of(Source.of("test.l", program)), Set.of());
+          new Session(dialect, new StreamTerminal(in, out, err), Run::new, true, List.of())
+              .run(List.of(Source.of("test.l", program)), new Settings(dialect, Set.of()));
       return new Outcome(status, out.toString(ISO_8859_1), err.toString(ISO_8859_1));
     } catch (IOException cause) {
       throw new UncheckedIOException(cause);
