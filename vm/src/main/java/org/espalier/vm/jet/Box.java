@@ -35,15 +35,19 @@ final class Box extends Transparent {
     return key == Word.NONE ? null : new Box(key, sides.head(), sides.tail());
   }
 
-  static final class Make extends Jet {
+  static final class Make extends KeyedJet {
     Make() {
       super("box", 3);
     }
 
     @Override
-    public @Nullable Tree apply(Tree key, Tree left, Tree right) {
-      long number = Word.valueOf(key);
-      return number == Word.NONE ? null : new Box(number, left, right);
+    public boolean startsWithKey() {
+      return true;
+    }
+
+    @Override
+    public @Nullable Tree apply(Tree left, long key, Tree right) {
+      return key == Word.NONE ? null : new Box(key, left, right);
     }
   }
 
@@ -59,15 +63,14 @@ final class Box extends Transparent {
     }
   }
 
-  static final class Key extends Jet {
+  static final class Key extends MeasureJet {
     Key() {
-      super("box-key", 1);
+      super("box-key");
     }
 
     @Override
-    public @Nullable Tree apply(Tree tree, Tree unused, Tree alsoUnused) {
-      long key = tree instanceof Box box ? box.key : keyInCells(tree);
-      return key == Word.NONE ? null : Word.of(key);
+    public long measure(Tree tree) {
+      return tree instanceof Box box ? box.key : keyInCells(tree);
     }
 
     private static long keyInCells(Tree tree) {

@@ -3,17 +3,22 @@ package org.espalier.vm.jet;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
-/** A jet whose second operand is an integer, which compiled code passes unboxed. */
+/** A jet with an integer operand, its key, which compiled code passes unboxed. */
 public abstract class KeyedJet extends Jet {
-  KeyedJet(String name, int arity) {
+  protected KeyedJet(String name, int arity) {
     super(name, arity);
   }
 
+  /** Whether the key is the first operand. Otherwise it is the second. */
+  public boolean startsWithKey() {
+    return false;
+  }
+
   /** The key may be {@link Word#NONE}, and is then declined. */
-  public abstract @Nullable Tree apply(Tree table, long key, Tree value);
+  public abstract @Nullable Tree apply(Tree other, long key, Tree third);
 
   @Override
-  public final @Nullable Tree apply(Tree table, Tree key, Tree value) {
-    return apply(table, Word.valueOf(key), value);
+  public final @Nullable Tree apply(Tree a, Tree b, Tree c) {
+    return startsWithKey() ? apply(b, Word.valueOf(a), c) : apply(a, Word.valueOf(b), c);
   }
 }

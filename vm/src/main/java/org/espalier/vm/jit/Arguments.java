@@ -1,6 +1,7 @@
 package org.espalier.vm.jit;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.espalier.vm.jit.Value.Constant;
 import org.espalier.vm.jit.Value.Fused;
@@ -31,6 +32,14 @@ final class Arguments {
     parameter.demand = new Demand();
     parameters.add(parameter);
     return parameter;
+  }
+
+  /** The argument that has these parts, where the shape has no fused list. */
+  static Value assembled(Shape shape, Iterator<Value> parts) {
+    if (shape.head != null && shape.tail != null) {
+      return new Pair(assembled(shape.head, parts), assembled(shape.tail, parts));
+    }
+    return shape.known != null ? new Constant(shape.known, true) : parts.next();
   }
 
   /** The shape in which to pass a value so that the fewest cells are built. */
@@ -80,10 +89,14 @@ final class Arguments {
     if (shape.head == null || shape.tail == null) {
       return shape.known == null || value.is(shape.known);
     }
-    if (value instanceof Pair || (value instanceof Constant && cells.isPair(value))) {
+    if (value instanceof Pair || (isAtHand(value) && cells.isPair(value))) {
       return fits(cells.head(value), shape.head) && fits(cells.tail(value), shape.tail);
     }
     return shape.head == Shape.ANY && shape.tail == Shape.ANY && cells.isPair(value);
+  }
+
+  private static boolean isAtHand(Value value) {
+    return value instanceof Constant || value instanceof Value.Loose;
   }
 
   /** Makes a value fit a shape that has the same constants, jumping if it turns out not to. */
@@ -97,6 +110,14 @@ final class Arguments {
 
   /** Builds the parts of a value that has the shape. */
   List<Value> parts(Value value, Shape shape) {
+    List<Value> parts = unbuiltParts(value, shape);
+    for (int i = 0; i < parts.size(); i++) {
+      parts.set(i, cells.build(parts.get(i)));
+    }
+    return parts;
+  }
+
+  List<Value> unbuiltParts(Value value, Shape shape) {
     List<Value> parts = new ArrayList<>(shape.parts);
     collect(value, shape, parts);
     return parts;
@@ -110,7 +131,7 @@ final class Arguments {
       parts.add(cells.build(((Fused) value).first));
       parts.add(cells.build(((Fused) value).second));
     } else if (shape.known == null) {
-      parts.add(cells.build(value));
+      parts.add(value);
     }
   }
 }

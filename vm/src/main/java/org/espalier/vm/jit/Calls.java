@@ -1,7 +1,5 @@
 package org.espalier.vm.jit;
 
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.espalier.vm.code.Code;
 import org.espalier.vm.jit.Value.Constant;
@@ -17,29 +15,36 @@ import org.objectweb.asm.Opcodes;
  */
 final class Calls implements Opcodes {
   private static final int FEWEST_PARTS_FOR_SITE = 3;
+  private static final int DEEPEST_SELF = 10;
 
   private final Emitter out;
   private final Cells cells;
   private final Arguments arguments;
   private final Linker linker;
   private final Entry self;
-  private final Block start;
+  private final Loop loop;
 
   /** The shape that all the calls of this method's own code have in common. */
   @Nullable Shape selfCalls;
 
-  /** Whether the method jumps back to its start, and which parameters then change. */
-  boolean loops;
-
-  final BitSet varying = new BitSet();
-
-  Calls(Emitter out, Cells cells, Linker linker, Entry self, Block start) {
+  Calls(Emitter out, Cells cells, Linker linker, Entry self, Loop loop) {
     this.out = out;
     this.cells = cells;
     this.arguments = new Arguments(cells);
     this.linker = linker;
     this.self = self;
-    this.start = start;
+    this.loop = loop;
+  }
+
+  /** Whether x has this method's own code near its root, as the state of a loop does. */
+  boolean carriesSelf(Value x) {
+    return carriesSelf(x, DEEPEST_SELF);
+  }
+
+  private boolean carriesSelf(Value x, int depth) {
+    return x instanceof Pair pair
+        ? depth > 0 && (carriesSelf(pair.head, depth - 1) || carriesSelf(pair.tail, depth - 1))
+        : x.is(self.code);
   }
 
   int partsOf(Value x) {
@@ -125,21 +130,10 @@ final class Calls implements Opcodes {
     }
     Shape offered = arguments.shapeOf(x);
     selfCalls = selfCalls == null ? offered : selfCalls.meet(offered);
-    List<Value> parts = arguments.parts(x, self.shape);
     if (destination instanceof Destination.Return) {
-      List<Value> sources = new ArrayList<>();
-      List<Value> targets = new ArrayList<>();
-      for (int i = 0; i < parts.size(); i++) {
-        if (!(parts.get(i) instanceof Local part) || part.slot != Emitter.FIRST_PART + i) {
-          varying.set(i);
-          sources.add(parts.get(i));
-          targets.add(new Local(Emitter.FIRST_PART + i));
-        }
-      }
-      loops = true;
-      out.move(sources, targets);
-      out.jump(start);
+      loop.repeat(arguments.unbuiltParts(x, self.shape));
     } else {
+      List<Value> parts = arguments.parts(x, self.shape);
       out.pushSlot(Emitter.THIS);
       finishCall(Names.GENERATED, parts, destination);
     }

@@ -2,12 +2,15 @@ package org.espalier.vm.jit;
 
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Set;
 import org.espalier.vm.jit.Facts.Kind;
 import org.espalier.vm.jit.Value.Constant;
 import org.espalier.vm.jit.Value.Fused;
 import org.espalier.vm.jit.Value.Local;
+import org.espalier.vm.jit.Value.Loose;
 import org.espalier.vm.jit.Value.Pair;
+import org.espalier.vm.jit.Value.Unboxed;
 import org.espalier.vm.tree.Fault;
 import org.espalier.vm.tree.Tree;
 import org.objectweb.asm.Opcodes;
@@ -50,6 +53,9 @@ final class Cells implements Opcodes {
     if (value instanceof Pair pair) {
       return isHead ? pair.head : pair.tail;
     }
+    if (value instanceof Loose loose) {
+      return looseSide(loose, isHead);
+    }
     if (value instanceof Constant constant && !constant.tree.isNil()) {
       return new Constant(isHead ? constant.tree.head() : constant.tree.tail(), false);
     }
@@ -59,7 +65,7 @@ final class Cells implements Opcodes {
           : new Fused(
               list.fusion, list.fusion.nextFirst(this, list.first), tail(list.second), true);
     }
-    if (isHead && current(value) instanceof Value.Unboxed number) {
+    if (isHead && current(value) instanceof Unboxed number) {
       out.push(number.tree);
       out.callStatic(Names.WORD, "headOf", Names.TREE_TO_TREE);
       return out.store();
@@ -77,12 +83,50 @@ final class Cells implements Opcodes {
     return part;
   }
 
+  private Value looseSide(Loose loose, boolean isHead) {
+    Value side = isHead ? loose.head : loose.tail;
+    Kind kind = isHead ? Kind.HEAD : Kind.TAIL;
+    if (out.facts.find(kind, loose) == null) {
+      reloadIfMissing(side, loose, isHead ? "head" : "tail");
+      out.facts = out.facts.with(kind, loose, side).with(Kind.NOT_NIL, loose, loose);
+    }
+    return side;
+  }
+
+  private void reloadIfMissing(Value side, Loose loose, String slowMethod) {
+    Block present = new Block();
+    out.push(side.witness());
+    out.next().visitFieldInsn(GETSTATIC, Names.TREE, "MISSING", Names.A_TREE);
+    out.jumpIf(IF_ACMPNE, present, out.facts);
+    out.push(loose.whole);
+    out.callStatic(Names.SIDES, slowMethod, Names.TREE_TO_TREE);
+    if (side instanceof Unboxed number) {
+      out.op(DUP);
+      out.storeIn(number.tree.slot);
+      out.callStatic(Names.WORD, "valueOf", Names.TREE_TO_LONG);
+      out.next().visitVarInsn(LSTORE, number.slot);
+    } else {
+      out.storeIn(((Local) side.witness()).slot);
+    }
+    out.fallInto(present);
+  }
+
   /** One side of a store, where nil counts as {@code (nil,nil)}. */
   Value sideOrNil(Value store, boolean isHead) {
     if (isPair(store) || isNil(store)) {
       return isPair(store) ? side(store, isHead) : Constant.NIL;
     }
-    return load(build(store), isHead, true);
+    if (!(store instanceof Loose loose)) {
+      return load(build(store), isHead, true);
+    }
+    // The side itself must stay missing if the store is nil, so that a plain load still raises.
+    Value side = isHead ? loose.head : loose.tail;
+    Variables variables = new Variables(out, this, out.facts);
+    Value copy = variables.add(Layout.of(side, out.facts));
+    variables.assign(List.of(copy), List.of(side));
+    out.facts = variables.facts;
+    reloadIfMissing(copy, loose, isHead ? "headOrNil" : "tailOrNil");
+    return copy;
   }
 
   private Local load(Value cell, boolean isHead, boolean isGrowing) {
@@ -103,16 +147,55 @@ final class Cells implements Opcodes {
       hasBuiltWalked |= list.isWalked;
       pushBoth(list.first, list.second);
       out.callStatic(list.fusion.owner, list.fusion.method, Names.TREES_TO_TREE);
-    } else if (known instanceof Value.Unboxed number) {
-      out.pushNumber(number);
-      out.push(number.tree);
-      out.callStatic(Names.WORD, "boxed", "(J" + Names.A_TREE + ")" + Names.A_TREE);
+    } else if (known instanceof Unboxed || known instanceof Loose) {
+      out.facts = out.facts.with(Kind.SAME_AS, value, known.witness());
+      return fill(known);
     } else {
       return known;
     }
     Local built = out.store();
     out.facts = out.facts.with(Kind.SAME_AS, value, built);
     return built;
+  }
+
+  /** The same, for what may be a side that is still missing, and so must leave no facts. */
+  Value buildSide(Value value) {
+    Value known = current(value);
+    return known instanceof Unboxed || known instanceof Loose ? fill(known) : build(value);
+  }
+
+  /** Puts the tree of an unboxed or a loose value in its own local, where later paths find it. */
+  private Value fill(Value value) {
+    if (value instanceof Loose loose) {
+      Value head = buildSide(loose.head);
+      Value tail = buildSide(loose.tail);
+      out.push(loose.whole);
+      out.push(head);
+      out.push(tail);
+      out.callStatic(Names.TREE, "built", "(" + Names.A_TREE.repeat(3) + ")" + Names.A_TREE);
+    } else {
+      out.pushNumber(value);
+      out.push(value.witness());
+      out.callStatic(Names.WORD, "boxed", "(J" + Names.A_TREE + ")" + Names.A_TREE);
+    }
+    out.storeIn(((Local) value.witness()).slot);
+    return value.witness();
+  }
+
+  /** The value as a constant, or with its number at hand. */
+  Value unboxed(Value value) {
+    if (value instanceof Unboxed) {
+      return value;
+    }
+    Value tree = buildSide(value);
+    Value known = tree instanceof Constant ? tree : out.facts.find(Kind.NUMBER, tree);
+    if (known != null) {
+      return known;
+    }
+    out.push(tree);
+    out.callStatic(Names.WORD, "valueOf", Names.TREE_TO_LONG);
+    out.push(tree);
+    return out.storeUnboxed();
   }
 
   /** Builds the fused lists in a value, which a loop would otherwise build each time round. */
@@ -172,7 +255,7 @@ final class Cells implements Opcodes {
     } else if (isNil(value) || isPair(value)) {
       out.jump(isNil(value) ? ifNil : ifPair);
     } else {
-      out.push(value instanceof Value.Unboxed number ? number.tree : value);
+      out.push(value.witness());
       out.push(Constant.NIL);
       out.jumpIf(IF_ACMPEQ, ifNil, out.facts.with(Kind.SAME_AS, value, Constant.NIL));
       out.facts = out.facts.with(Kind.NOT_NIL, value, value);
@@ -185,7 +268,7 @@ final class Cells implements Opcodes {
     if (value instanceof Fused list) {
       leaveIfNil(list.second, target);
     } else if (!isPair(value)) {
-      pushBoth(value, Constant.NIL);
+      pushBoth(value.witness(), Constant.NIL);
       out.jumpIf(IF_ACMPEQ, target, out.facts);
       out.facts = out.facts.with(Kind.NOT_NIL, value, value);
     }
@@ -197,7 +280,7 @@ final class Cells implements Opcodes {
       requirePair(list.second, fault);
     } else if (!isPair(value)) {
       Block passed = new Block();
-      pushBoth(value, Constant.NIL);
+      pushBoth(value.witness(), Constant.NIL);
       out.jumpIf(IF_ACMPNE, passed, out.facts.with(Kind.NOT_NIL, value, value));
       out.next().visitFieldInsn(GETSTATIC, Names.FAULT, fault.name(), "L" + Names.FAULT + ";");
       out.callVirtual(Names.FAULT, "raise", "()Lorg/espalier/vm/tree/Raised;");

@@ -1,11 +1,8 @@
 package org.espalier.vm.jit;
 
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
-import org.espalier.vm.jit.Value.Local;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.Opcodes;
 
@@ -14,15 +11,10 @@ import org.objectweb.asm.Opcodes;
  * apart, it is compiled for that finer shape, and the entry only unpacks its argument.
  */
 public final class Compiler implements Opcodes {
-  private static final int MOST_EARLY_LOADS = 24;
-
   private final ClassBuilder owner = new ClassBuilder();
   private final Linker linker;
   private boolean hasBuiltWalked;
-
-  // For a loop: the parameters that change, and those that do not and are worth loading from early.
-  private BitSet varying = new BitSet();
-  private final List<Local> invariants = new ArrayList<>();
+  private @Nullable Loop loop;
 
   private Compiler(Linker linker) {
     this.linker = linker;
@@ -42,7 +34,7 @@ public final class Compiler implements Opcodes {
 
   private static void install(Entry entry, Linker linker) {
     Compiler compiler = new Compiler(linker);
-    Shape wanted = compiler.writeBody(entry, List.of());
+    Shape wanted = compiler.writeBody(entry, null);
     if (compiler.hasBuiltWalked) {
       compiler = new Compiler(linker);
       compiler.writeBuilding(entry);
@@ -52,78 +44,53 @@ public final class Compiler implements Opcodes {
     Entry refined = isFiner ? linker.entry(entry.code, wanted) : entry;
     if (isFiner && refined.shape.sameAs(wanted)) {
       compiler = new Compiler(linker);
-      compiler.writeBody(refined, List.of());
-      compiler = compiler.withEarlyLoads(refined);
+      compiler.writeBody(refined, null);
+      compiler = compiler.improved(refined);
       compiler.writeUnpacking(entry, wanted);
       refined.routine = compiler.owner.load();
       entry.routine = refined.routine;
       entry.refined = refined;
     } else {
-      entry.routine = compiler.withEarlyLoads(entry).owner.load();
+      entry.routine = compiler.improved(entry).owner.load();
     }
   }
 
-  /** Writes a loop again, now that its invariants are known. */
-  private Compiler withEarlyLoads(Entry entry) {
-    if (invariants.isEmpty()) {
+  /** Writes a loop again, now that it is known how its parameters change. */
+  private Compiler improved(Entry entry) {
+    if (loop == null || !loop.gainsBySecondTranslation()) {
       return this;
     }
     Compiler again = new Compiler(linker);
-    again.writeBody(entry, invariants);
-    // The profile may have changed meanwhile, and the translation with it.
-    return again.varying.equals(varying) ? again : this;
+    again.writeBody(entry, loop);
+    return again.loop != null && again.loop.agreesWith(loop) ? again : this;
   }
 
   /** Writes the method for an entry, and gives the shape that would suit its calls of itself. */
-  private Shape writeBody(Entry entry, List<Local> unchanging) {
+  private Shape writeBody(Entry entry, @Nullable Loop earlier) {
     Emitter out = new Emitter(owner, entry.shape.parts);
     Cells cells = new Cells(out);
-    Block start = new Block();
+    Loop written = new Loop(out, cells);
     Block interpreted = new Block();
-    Calls calls = new Calls(out, cells, linker, entry, start);
-    List<Local> parameters = new ArrayList<>();
-    Value x = Arguments.received(entry.shape, parameters);
-    int room = MOST_EARLY_LOADS;
-    for (Local earlier : unchanging) {
-      room =
-          out.loadEarly(parameters.get(earlier.slot - Emitter.FIRST_PART), demandOn(earlier), room);
-    }
+    Calls calls = new Calls(out, cells, linker, entry, written);
+    Value x = written.receive(entry.shape, earlier);
 
     out.leaveUnlessJetsAreTrusted(interpreted);
-    out.fallInto(start);
+    written.begin();
     out.pushSlot(Emitter.DEPTH);
     out.pushSlot(Emitter.CONTEXT);
     out.next().visitFieldInsn(GETFIELD, Names.CONTEXT, "ceiling", "I");
     out.jumpIf(IF_ICMPGE, interpreted, out.facts);
-    new Translator(out, cells, calls, linker).body(entry.code, x);
+    new Translator(out, cells, calls, linker, entry.code).body(x);
     hasBuiltWalked = cells.hasBuiltWalked;
     out.enter(interpreted);
     calls.interpret(x);
     out.end();
 
-    varying = calls.varying;
-    for (int i = 0; calls.loops && i < parameters.size(); i++) {
-      if (!varying.get(i) && demandOn(parameters.get(i)).isDeep()) {
-        invariants.add(parameters.get(i));
-      }
-    }
+    loop = written;
     Shape offered = calls.selfCalls;
     return offered == null || entry.shape.hasFusion()
         ? entry.shape
-        : refine(entry.shape, offered, parameters.iterator());
-  }
-
-  private static Demand demandOn(Local parameter) {
-    return Objects.requireNonNull(parameter.demand);
-  }
-
-  private static Shape refine(Shape shape, Shape offered, Iterator<Local> parameters) {
-    if (shape.head == null || shape.tail == null) {
-      return shape.known != null ? shape : demandOn(parameters.next()).limit(offered);
-    }
-    return Shape.pair(
-        refine(shape.head, offered.head == null ? Shape.ANY : offered.head, parameters),
-        refine(shape.tail, offered.tail == null ? Shape.ANY : offered.tail, parameters));
+        : written.refine(entry.shape, offered);
   }
 
   /** For code that needs its fused list whole: built at each step, that would take square time. */
@@ -131,7 +98,7 @@ public final class Compiler implements Opcodes {
     Emitter out = new Emitter(owner, entry.shape.parts);
     Cells cells = new Cells(out);
     Value x = cells.tail(Arguments.received(entry.shape, new ArrayList<>()));
-    new Calls(out, cells, linker, entry, new Block())
+    new Calls(out, cells, linker, entry, new Loop(out, cells))
         .referPlainly(entry.code, x, new Destination.Return(out, cells));
     out.end();
   }
@@ -142,7 +109,7 @@ public final class Compiler implements Opcodes {
     Cells cells = new Cells(out);
     Arguments arguments = new Arguments(cells);
     Block misfit = new Block();
-    Calls calls = new Calls(out, cells, linker, entry, new Block());
+    Calls calls = new Calls(out, cells, linker, entry, new Loop(out, cells));
     Value x = Arguments.received(entry.shape, new ArrayList<>());
 
     arguments.check(x, finer, misfit);

@@ -22,9 +22,6 @@ final class Emitter implements Opcodes {
   static final int DEPTH = 2;
   static final int FIRST_PART = 3;
 
-  /** The most values that one instruction sequence may have on the stack, beside a call's own. */
-  static final int MOST_MOVED = 12;
-
   private static final int LONGEST_FRAME_CHANGE = 3;
 
   // A unit of depth is good for a frame of this many locals, or of spills from so many
@@ -40,6 +37,7 @@ final class Emitter implements Opcodes {
   private final int parts;
   private int instructions;
   private int mostLocals;
+  private int mostStack = Routine.MOST_PARTS + 4;
   private List<Object> typesAtFrame;
   private int instructionsAtFrame = -1;
 
@@ -81,7 +79,7 @@ final class Emitter implements Opcodes {
 
   void end() {
     writePendingJump();
-    method.visitMaxs(Value.Unboxed.SLOTS * MOST_MOVED + 4, mostLocals);
+    method.visitMaxs(mostStack, mostLocals);
     owner.define(
         "weight" + parts, 2 + mostLocals / LOCALS_A_UNIT + instructions / INSTRUCTIONS_A_UNIT);
     owner.define("callsJets" + parts, callsJets ? 1 : 0);
@@ -117,7 +115,7 @@ final class Emitter implements Opcodes {
     return part;
   }
 
-  private Local loadUnchecked(Value builtCell, boolean isHead) {
+  Local loadUnchecked(Value builtCell, boolean isHead) {
     push(builtCell);
     next().visitFieldInsn(GETFIELD, Names.TREE, isHead ? "head" : "tail", Names.A_TREE);
     return store();
@@ -175,6 +173,8 @@ final class Emitter implements Opcodes {
   void push(Value built) {
     if (!(built instanceof Constant constant)) {
       pushSlot(((Local) built).slot);
+    } else if (constant == Constant.NOT_BUILT) {
+      op(ACONST_NULL);
     } else if (constant.tree.isNil()) {
       next().visitFieldInsn(GETSTATIC, Names.TREE, "NIL", Names.A_TREE);
     } else {
@@ -220,6 +220,7 @@ final class Emitter implements Opcodes {
   /** Copies values to locals all at once, so that a local may be a source too. */
   void move(List<Value> sources, List<Value> targets) {
     checkLoads();
+    mostStack = Math.max(mostStack, Value.Unboxed.SLOTS * sources.size());
     for (int i = 0; i < sources.size(); i++) {
       Value source = sources.get(i);
       if (targets.get(i) instanceof Value.Unboxed) {

@@ -26,7 +26,12 @@ final class Inlining {
   /** The size of a method, in instructions, from which only tiny code is added to it. */
   private static final int FULL_METHOD = 2000;
 
-  private static final int MOST_FORMS = 2000;
+  /** A loop is worth more room, since to leave its method is to build all of its state. */
+  private static final int FULL_LOOP = 6000;
+
+  /** Shared code up to this size is quicker when each path has its own copy. */
+  private static final int COPIED = 100;
+
   private static final int DEEPEST_NESTING = 100;
   private static final int LARGEST_POINTER = 500;
 
@@ -35,6 +40,7 @@ final class Inlining {
 
   private final Linker linker;
   private int forms;
+  private int full = FULL_METHOD;
 
   Inlining(Linker linker) {
     this.linker = linker;
@@ -55,11 +61,21 @@ final class Inlining {
     if (!isTranslatable(code)) {
       return false;
     }
-    if (++forms > MOST_FORMS || methodSize > FULL_METHOD || nesting > DEEPEST_NESTING) {
+    if (++forms > full || methodSize > full || nesting > DEEPEST_NESTING) {
       return Combinator.of(code) == Combinator.FIELD || after(TINY, code) >= 0;
     }
     return !linker.standsAlone(code)
         || after(SMALL + SMALL_PER_PART * Math.max(0, parts - FEW_PARTS), code) >= 0;
+  }
+
+  /** Whether there is room for more of a loop's body. */
+  boolean takesIntoLoop(int methodSize) {
+    full = FULL_LOOP;
+    return methodSize <= full;
+  }
+
+  boolean isWorthCopying(Tree code) {
+    return after(COPIED, code) >= 0;
   }
 
   /** Whether a branch is best left as a call, to be compiled by itself if it ever gets hot. */

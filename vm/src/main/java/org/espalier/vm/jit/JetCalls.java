@@ -3,6 +3,7 @@ package org.espalier.vm.jit;
 import java.util.List;
 import org.espalier.vm.jet.Jet;
 import org.espalier.vm.jet.KeyedJet;
+import org.espalier.vm.jet.MeasureJet;
 import org.espalier.vm.jet.TestJet;
 import org.espalier.vm.jet.Word;
 import org.espalier.vm.jet.WordJet;
@@ -40,6 +41,14 @@ final class JetCalls implements Opcodes {
       Primitives.deliverTruth(out, destination);
       return;
     }
+    if (jet instanceof MeasureJet) {
+      Value tree = cells.build(x);
+      out.pushObject(jet, Names.MEASURE_JET);
+      out.push(tree);
+      out.callVirtual(Names.MEASURE_JET, "measure", Names.TREE_TO_LONG);
+      deliverNumber(false, note, x, destination);
+      return;
+    }
     Shape shape = Shape.ANY;
     for (int i = 1; i < jet.arity(); i++) {
       shape = Shape.pair(Shape.ANY, shape);
@@ -50,8 +59,8 @@ final class JetCalls implements Opcodes {
     }
     Block declined = new Block();
     arguments.check(x, shape, declined);
-    if (jet instanceof KeyedJet) {
-      callKeyed(jet, x);
+    if (jet instanceof KeyedJet keyed) {
+      callKeyed(keyed, arguments.unbuiltParts(x, shape));
     } else {
       call(jet, arguments.parts(x, shape));
     }
@@ -73,11 +82,10 @@ final class JetCalls implements Opcodes {
     out.callVirtual(Names.JET, "apply", "(" + Names.A_TREE.repeat(3) + ")" + Names.A_TREE);
   }
 
-  private void callKeyed(Jet jet, Value x) {
-    Value table = cells.build(cells.head(x));
-    Value rest = cells.tail(x);
-    Value value = jet.arity() == 3 ? cells.build(cells.tail(rest)) : Constant.NIL;
-    Value key = number(jet.arity() == 3 ? cells.head(rest) : rest);
+  private void callKeyed(KeyedJet jet, List<Value> parts) {
+    Value table = cells.build(parts.get(jet.startsWithKey() ? 1 : 0));
+    Value value = jet.arity() == 3 ? cells.build(parts.get(2)) : Constant.NIL;
+    Value key = number(parts.get(jet.startsWithKey() ? 0 : 1));
     out.pushObject(jet, Names.KEYED_JET);
     out.push(table);
     out.pushNumber(key);
@@ -89,18 +97,23 @@ final class JetCalls implements Opcodes {
   private void onWords(WordJet jet, Tree note, Value x, Destination destination) {
     Value first = number(jet.arity() == 1 ? x : cells.head(x));
     Value second = jet.arity() == 1 ? Constant.TRUE : number(cells.tail(x));
-    Block declined = new Block();
     out.pushObject(jet, Names.WORD_JET);
     out.pushNumber(first);
     out.pushNumber(second);
     out.callVirtual(Names.WORD_JET, "compute", "(JJ)J");
+    deliverNumber(jet.isPredicate(), note, x, destination);
+  }
+
+  /** Takes a jet's {@code long} from the stack. */
+  private void deliverNumber(boolean isTruth, Tree note, Value x, Destination destination) {
+    Block declined = new Block();
     out.op(ACONST_NULL);
     Unboxed result = out.storeUnboxed();
     out.pushNumber(result);
     out.next().visitLdcInsn(Word.NONE);
     out.op(LCMP);
     out.jumpIf(IFEQ, declined, out.facts);
-    if (jet.isPredicate()) {
+    if (isTruth) {
       out.pushNumber(result);
       out.op(L2I);
       Primitives.deliverTruth(out, destination);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.espalier.vm.jit.Value.Constant;
-import org.espalier.vm.jit.Value.Local;
 import org.espalier.vm.jit.Value.Pair;
 import org.espalier.vm.jit.Value.Unboxed;
 
@@ -13,22 +12,28 @@ import org.espalier.vm.jit.Value.Unboxed;
  * unboxed.
  */
 final class Join implements Destination {
+  private static final int MOST_SPLITS = 11;
+  private static final int MOST_SPLITS_OF_A_STATE = 40;
+
   private final Emitter out;
   private final Cells cells;
+  private final boolean isState;
   private final List<Arrival> arrivals = new ArrayList<>(2);
   private final List<Value> targets = new ArrayList<>(2);
   private int splits;
 
-  /** What holds where the paths meet, with the locals that the targets have taken. */
-  private Facts after;
-
   /** One path, with what it must move into the locals of the joined value. */
-  private record Arrival(Block block, Value result, List<Value> moves) {}
+  private record Arrival(Block block, Value result, List<Value> moves) {
+    Facts facts() {
+      return Objects.requireNonNull(block.facts);
+    }
+  }
 
-  Join(Emitter out, Cells cells) {
+  /** A state is all that a continuation takes, so what any path has left unbuilt stays so. */
+  Join(Emitter out, Cells cells, boolean isState) {
     this.out = out;
     this.cells = cells;
-    after = out.facts;
+    this.isState = isState;
   }
 
   @Override
@@ -47,42 +52,49 @@ final class Join implements Destination {
     Block end = new Block();
     Value[] results = new Value[arrivals.size()];
     for (int i = 0; i < results.length; i++) {
-      end.reach(Objects.requireNonNull(arrivals.get(i).block.facts));
+      end.reach(arrivals.get(i).facts());
       results[i] = arrivals.get(i).result;
     }
-    after = Objects.requireNonNull(end.facts);
-    Value joined = merge(results);
-    end.facts = after;
+    Variables variables = new Variables(out, cells, Objects.requireNonNull(end.facts));
+    Value joined = merge(results, variables);
+    end.facts = variables.facts;
     for (int i = results.length - 1; i >= 0; i--) {
-      Arrival arrival = arrivals.get(i);
-      out.enter(arrival.block);
-      List<Value> sources = new ArrayList<>();
-      for (Value move : arrival.moves) {
-        sources.add(targets.get(sources.size()) instanceof Unboxed ? move : cells.build(move));
-      }
-      out.move(sources, targets);
-      out.facts = after;
+      out.enter(arrivals.get(i).block);
+      variables.assign(targets, arrivals.get(i).moves);
+      out.facts = variables.facts;
       out.jump(end);
     }
     out.enter(end);
     return joined;
   }
 
-  private Value merge(Value[] values) {
+  private Value merge(Value[] values, Variables variables) {
     if (areSame(values)) {
       return values[0];
     }
-    if (splits < Emitter.MOST_MOVED - 1 && areUnbuiltPairs(values)) {
+    if (splits < (isState ? MOST_SPLITS_OF_A_STATE : MOST_SPLITS) && areUnbuiltPairs(values)) {
       splits++;
-      return Cells.pair(merge(sides(values, true)), merge(sides(values, false)));
+      Value head = merge(sides(values, true), variables);
+      return Cells.pair(head, merge(sides(values, false), variables));
     }
-    Value target = areUnboxed(values) ? new Unboxed(after.locals) : new Local(after.locals);
-    after = target instanceof Unboxed number ? after.withUnboxed(number) : after.withLocals(1);
+    Value target = variables.add(layoutFor(values));
     targets.add(target);
     for (int i = 0; i < values.length; i++) {
       arrivals.get(i).moves.add(values[i]);
     }
     return target;
+  }
+
+  private Layout layoutFor(Value[] values) {
+    boolean staysLoose = isState;
+    Layout layout = Layout.TREE;
+    for (Value value : values) {
+      staysLoose |= value instanceof Value.Loose;
+    }
+    for (int i = 0; staysLoose && i < values.length; i++) {
+      layout = layout.with(Layout.of(values[i], arrivals.get(i).facts()));
+    }
+    return !staysLoose && areUnboxed(values) ? Layout.NUMBER : layout;
   }
 
   private static boolean areUnboxed(Value[] values) {
@@ -109,7 +121,7 @@ final class Join implements Destination {
   private boolean areUnbuiltPairs(Value[] values) {
     boolean savesCell = false;
     for (int i = 0; i < values.length; i++) {
-      Facts facts = Objects.requireNonNull(arrivals.get(i).block.facts);
+      Facts facts = arrivals.get(i).facts();
       if (values[i] instanceof Pair && facts.find(Facts.Kind.SAME_AS, values[i]) == null) {
         savesCell = true;
       } else if (!(values[i] instanceof Constant known) || known.tree.isNil()) {

@@ -19,6 +19,7 @@ final class Names {
   static final String WORD = "org/espalier/vm/jet/Word";
   static final String WORD_JET = "org/espalier/vm/jet/WordJet";
   static final String TEST_JET = "org/espalier/vm/jet/TestJet";
+  static final String MEASURE_JET = "org/espalier/vm/jet/MeasureJet";
   static final String KEYED_JET = "org/espalier/vm/jet/KeyedJet";
   static final String JET = "org/espalier/vm/jet/Jet";
 

@@ -1,8 +1,10 @@
 package org.espalier.vm.jit;
 
+import java.util.Objects;
 import org.espalier.vm.code.Code;
 import org.espalier.vm.code.Combinator;
 import org.espalier.vm.jet.Jet;
+import org.espalier.vm.jit.Continuations.Continuation;
 import org.espalier.vm.jit.Destination.Fork;
 import org.espalier.vm.jit.Value.Constant;
 import org.espalier.vm.tree.Fault;
@@ -19,9 +21,11 @@ final class Translator {
   private final Primitives primitives;
   private final JetCalls jets;
   private final Inlining inlining;
+  private final Tree root;
+  private final Continuations continuations;
   private int nesting;
 
-  Translator(Emitter out, Cells cells, Calls calls, Linker linker) {
+  Translator(Emitter out, Cells cells, Calls calls, Linker linker, Tree root) {
     this.out = out;
     this.cells = cells;
     this.calls = calls;
@@ -30,20 +34,25 @@ final class Translator {
     primitives = new Primitives(out, cells);
     jets = new JetCalls(out, cells, calls);
     inlining = new Inlining(linker);
+    this.root = root;
+    continuations = new Continuations(root);
   }
 
   /** Translates the code that the method is for. */
-  void body(Tree code, Value x) {
+  void body(Value x) {
     Destination result = new Destination.Return(out, cells);
-    if (Combinator.of(code) == Combinator.ITERATE) {
-      iterate(code, x, result);
+    if (Combinator.of(root) == Combinator.ITERATE) {
+      iterate(root, x, result);
     } else {
-      expand(code, x, result);
+      expand(root, x, result);
+    }
+    for (Continuation next = continuations.next(); next != null; next = continuations.next()) {
+      expand(next.code, Objects.requireNonNull(next.join).land(), result);
     }
   }
 
   private Value value(Tree code, Value x) {
-    Join join = new Join(out, cells);
+    Join join = new Join(out, cells, false);
     apply(code, x, join);
     return join.land();
   }
@@ -58,6 +67,8 @@ final class Translator {
     Jet jet = linker.jet(code);
     if (jet != null) {
       jets.apply(jet, code, x, to);
+    } else if (to instanceof Destination.Return && putsOff(code, x)) {
+      return;
     } else if (inlining.inlines(code, calls.partsOf(x), out.size(), nesting)) {
       nesting++;
       expand(code, x, to);
@@ -65,6 +76,28 @@ final class Translator {
     } else {
       calls.apply(code, x, to);
     }
+  }
+
+  /** Leaves a continuation until all the paths to it are known, if it is to be in this method. */
+  private boolean putsOff(Tree code, Value x) {
+    Continuation later = continuations.of(code);
+    if (later == null || !inlining.isTranslatable(code)) {
+      return false;
+    }
+    // Another method could not jump back to the top of this one.
+    boolean isOfLoop = later.recurs && calls.carriesSelf(x) && inlining.takesIntoLoop(out.size());
+    boolean isCommon =
+        later.isShared
+            && !inlining.isWorthCopying(code)
+            && inlining.inlines(code, calls.partsOf(x), out.size(), 0);
+    if (!isOfLoop && !isCommon) {
+      return false;
+    }
+    if (later.join == null) {
+      later.join = new Join(out, cells, true);
+    }
+    later.join.deliver(x);
+    return true;
   }
 
   private void expand(Tree code, Value x, Destination to) {

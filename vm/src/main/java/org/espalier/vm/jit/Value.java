@@ -9,6 +9,13 @@ abstract sealed class Value {
     return this instanceof Constant constant && constant.tree == tree;
   }
 
+  /** What to compare with nil, or with {@code Tree.MISSING}, so that nothing is built. */
+  final Value witness() {
+    return this instanceof Unboxed number
+        ? number.tree
+        : this instanceof Loose loose ? loose.whole : this;
+  }
+
   /** A tree that is in a JVM local when the code runs. */
   static final class Local extends Value {
     final int slot;
@@ -52,6 +59,9 @@ abstract sealed class Value {
     static final Constant NIL = new Constant(Tree.NIL, false);
     static final Constant TRUE = new Constant(Tree.TRUE, false);
 
+    /** Stands for null, in a {@link Loose} pair. */
+    static final Constant NOT_BUILT = new Constant(Tree.TRUE, false);
+
     final Tree tree;
 
     /** A function that may call itself is worth keeping known across calls. */
@@ -69,6 +79,23 @@ abstract sealed class Value {
     final Value tail;
 
     Pair(Value head, Value tail) {
+      this.head = head;
+      this.tail = tail;
+    }
+  }
+
+  /**
+   * Any tree, held as its two sides so that a path which makes a new pair need not build it. Then
+   * the whole is null. Otherwise the sides were loaded from it with no check, so either may be
+   * {@code Tree.MISSING} until it is used.
+   */
+  static final class Loose extends Value {
+    final Value whole;
+    final Value head;
+    final Value tail;
+
+    Loose(Value whole, Value head, Value tail) {
+      this.whole = whole;
       this.head = head;
       this.tail = tail;
     }

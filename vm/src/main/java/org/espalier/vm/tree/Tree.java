@@ -42,6 +42,11 @@ public class Tree {
     return new Tree(head, tail);
   }
 
+  /** For compiled code: the cell, or if there is none, a new one. */
+  static Tree built(@Nullable Tree cell, Tree head, Tree tail) {
+    return cell != null ? cell : new Tree(head, tail);
+  }
+
   public static Tree of(boolean truth) {
     return truth ? TRUE : NIL;
   }
