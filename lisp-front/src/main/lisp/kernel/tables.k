@@ -42,14 +42,6 @@
 (define (store-size store) (length (table-entries store)))
 (define (store-put store key value) (table-put store key value))
 
-; A box is a cell that can be changed. It has a key and two sides, unless a store has a pair under
-; that key, which then stands for them. All five functions have jets.
-(define (box key left right) (cons t key left right))
-(define (box? x) (and x (car x) (not (caar x))))
-(define (box-key box) (and box (cadr box)))
-(define (box-left store box) (car (or (store-get store (cadr box)) (cddr box))))
-(define (box-right store box) (cdr (or (store-get store (cadr box)) (cddr box))))
-
 ; A lexicon has strings for keys. It is a store of ((key . value) ...), by the keys' hash.
 ; lexicon-get has a jet.
 

@@ -28,7 +28,7 @@
 
 (define bare-machine
   (make machine
-    fuel all-characters serial 0 last-stamp 0 next-id 0 uncounted 0 cached 0 next-sweep 0
+    fuel all-characters serial 0 last-stamp 0 next-id 0 uncounted 0 cached 0 newest-watched 0 next-sweep 0
     bindings no-bindings
     on-pause pause on-call prepare-call on-enter enter on-evaluate evaluate on-trouble take-trouble
     newer-builtins (named-builtins newer-builtins)

@@ -37,6 +37,12 @@
 (define (set-tail pair d value m) (change pair (cons (head pair m) d) value m))
 (define (set-head pair a value m) (change pair (cons a (tail pair m)) value m))
 
+; For these, `eq` is the machine's own comparison.
+(define (plain-atom? x) (or (integer? x) (named? x)))
+
+(define (find-object x items m) (search ((item . others) items m) (eq? item x) others))
+(define (find-alike key pairs m) (search ((item . others) pairs m) (and (pair? item) (alike? (head item m) key m)) others))
+
 (define (list-rule procedure form unit next)
   (let ((cells (operand-cells form unit))
         (slow (compile-known-call procedure cells form unit next))
@@ -93,13 +99,10 @@
             (front (cannot-follow m))
             (else (return back m))))
 
-    (total (member) (x items) m (truth (search ((item . others) items m) (eq? item x) others)))
+    (total (member) (x items) m (truth (if (or (pair? x) (plain-atom? x)) (stopped-at (box-member m.mutations x items)) (find-object x items m))))
 
     (total (assoc) (key pairs) m
-      (first (if (pair? key)
-                 (search ((item . others) pairs m) (and (pair? item) (alike? (head item m) key m)) others)
-                 (search ((item . others) pairs m) (and (pair? item) (eq? (head item m) key)) others))
-             m))
+      (first (if (plain-atom? key) (stopped-at (box-assoc m.mutations key pairs)) (find-alike key pairs m)) m))
 
     (builtin (delete) (x items) m
       (if (and (pair? items) (eq? (head items m) x))

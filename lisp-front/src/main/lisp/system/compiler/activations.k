@@ -1,7 +1,7 @@
 ; An activation is one run of a compiled function or form, and is called `a`. All compiled code takes
 ; one, and gives a result. The virtual machine's own compiler keeps its parts in registers.
 ;
-; Each variable, prog, label and `unwind` that the code is inside has an item in a.locals, and a site
+; Each variable, prog, loop and `unwind` that the code is inside has an item in a.locals, and a site
 ; in a list that is known when compiling. To suspend the activation is to spill each item into a link,
 ; and to resume it is to take them back. A lexical variable's item is its value, which goes into
 ; m.bindings only while it is spilt. So whatever has the whole stack sees plain dynamic binding.

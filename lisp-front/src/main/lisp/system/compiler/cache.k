@@ -18,15 +18,15 @@
         ((drop most-cached (table-entries m.compiled)) (forget-code m))
         (else (with (forget-forms m) cached 0))))
 
-; A set of pairs is nil, or (newest serial . store). Data is mostly newer than all source.
-(define (among? pair set) (and set (not (< (car set) (serial-of pair))) (store-get (cdr set) (serial-of pair))))
-
-(define (including pair set)
-  (let ((serial (serial-of pair)))
-    (cons (if set (max serial (car set)) serial) (store-put (and set (cdr set)) serial t))))
+; A set of pairs is a store. Data is mostly newer than m.newest-watched, and so in no set.
+(define (among? pair set) (store-get set (serial-of pair)))
+(define (including pair set) (store-put set (serial-of pair) t))
 
 ; Whether `overwrite` alone is enough to change a pair.
-(define (plain-data? pair m) (and m.untidy (not (among? pair m.watched)) (not (among? pair m.form-watched))))
+(define (plain-data? pair m) (and m.untidy (or (< m.newest-watched (serial-of pair)) (unwatched? pair m))))
+(define (unwatched? pair m) (not (or (among? pair m.watched) (among? pair m.form-watched))))
+
+(define (note-watched pair m) (if (< m.newest-watched (serial-of pair)) (with m newest-watched (serial-of pair)) m))
 
 ; rplaca and rplacd in full: gives the pair these contents, and returns the value.
 (define (change pair new value m)
@@ -41,11 +41,11 @@
     (cond ((symbol? x) (cons set (mention x m)))
           ((or (not (pair? x)) (among? x set)) (cons set m))
           (else
-           (let (((a . d) (contents x m)) (set (including x set)))
+           (let (((a . d) (contents x m)) (set (including x set)) (m (note-watched x m)))
              (if (and form (is? a (sym quote)) (pair? d) (not (tail d m)))
                  (let ((datum (head d m)))
                    (cons (including d set)
-                         (fold (lambda (m atom) (mention atom m)) m (symbols-in (list a datum (first datum m))))))
+                         (fold (lambda (m atom) (mention atom m)) (note-watched d m) (symbols-in (list a datum (first datum m))))))
                  (along d nil (along a t (cons set m)))))))))
 
 (define (watch-function source m) (let (((set . m) (watch source m.watched m))) (with m watched set)))

@@ -1,16 +1,15 @@
 ; prog, go and return. An exit to a prog in the same function is compiled; any other searches the
 ; stack when it runs.
 ;
-; Code cannot contain itself, so a backward jump finds its target in a.locals. The prog's item has
-; every label's code. The code after a label is also a loop of the virtual machine, which has itself
-; as one more item, so that the usual jump, to the latest label, is a plain tail call.
+; Code cannot contain itself, so the statements from the first label on are a loop of the virtual
+; machine, which has itself as one more item of a.locals. It begins by choosing a label, so any backward
+; jump is a plain tail call. The prog's own item has each label's way into that loop.
 
 (record exit
   leave       ; code that takes this item out of a.locals
   after       ; for a prog, the code that takes its value; otherwise nil
   labels
-  ahead       ; (label . code) for the labels after this point
-  latest)     ; for the item of a label, a list of that label
+  ahead)      ; (label . code) for the labels after this point
 
 (define label-site (make site role label-role))
 
@@ -34,21 +33,30 @@
   (let ((m unit.state)
         (site (site-in unit prog-role (cons cells unit.enclosing) nil next))
         (after (code (a) (apply next (with a temps (cons (car a.temps) (cdar a.locals)) locals (cdr a.locals)))))
-        (exit (make exit leave drop-local after after labels (filter (lambda (x) (not (pair? x))) (heads cells m)))))
-    (loop back ((cells (reverse cells)) (run nil) (onward (compile-constant nil after)) (ahead nil))
-      (let ((unit (inside site (with exit ahead ahead) unit)))
-        (cond ((not cells) (cons site (compile-run run unit onward) ahead))
-              ((pair? (head (car cells) m)) (back (cdr cells) (cons (car cells) run) onward ahead))
-              (else
-               (let ((label (head (car cells) m)) (target (compile-label label run unit onward)))
-                 (back (cdr cells) nil target (cons (cons label target) ahead)))))))))
+        (labels (filter (lambda (x) (not (pair? x))) (heads cells m)))
+        (exit (make exit leave drop-local after after labels labels))
+        (end (compile-constant nil after)))
+    (loop back ((cells (reverse cells)) (run nil) (onward (code (a) (apply end (apply drop-local a)))) (ahead nil))
+      (cond ((not cells)
+             (let ((entries (and ahead (loop-entries ahead))))
+               (cons site (compile-run run (inside site (with exit ahead entries) unit) (if entries (cdar entries) end)) entries)))
+            ((pair? (head (car cells) m)) (back (cdr cells) (cons (car cells) run) onward ahead))
+            (else
+             (let ((in-loop (inside label-site (with exit after nil ahead ahead) (inside site exit unit)))
+                   (target (compile-run run in-loop onward)))
+               (back (cdr cells) nil target (cons (cons (head (car cells) m) target) ahead))))))))
 
 (define (compile-run cells unit next) (fold (lambda (next cell) (compile-statement cell unit next)) next (reverse cells)))
 
-(define (compile-label label cells unit next)
-  (let ((body (compile-run cells (inside label-site (make exit leave drop-local latest (list label)) unit)
-                           (code (a) (apply next (apply drop-local a))))))
-    (refer-code (code (self a) (apply body (with a locals (cons self a.locals)))))))
+; (label . code) for each (label . target). The loop takes a list with an item for each earlier label.
+(define (loop-entries targets)
+  (let ((((_ . last) . others) (reverse targets))
+        (choose (fold (lambda (later (_ . target)) (code (earlier a) (if earlier (apply later (cdr earlier) a) (apply target a))))
+                      (code (_ a) (apply last a))
+                      others))
+        (whole (refer-code (code (self earlier a) (apply choose earlier (with a locals (cons self a.locals)))))))
+    (loop next ((targets targets) (earlier nil))
+      (and targets (cons (cons (caar targets) (code (a) (apply whole earlier a))) (next (cdr targets) (cons nil earlier)))))))
 
 ; Code that leaves items down to the first for which (arrive unit) gives code; nil if none does.
 (define (compile-exit unit arrive)
@@ -76,18 +84,14 @@
 
 ; Of two labels with one name, the first counts.
 (define (compile-jump label unit)
-  (let (((exit . outer) unit.exits) (prog (if exit.latest (car outer) exit)))
-    (loop search ((labels prog.labels) (earlier nil))
+  (let ((exit (car unit.exits)))
+    (loop search ((labels exit.labels) (earlier nil))
       (cond ((not labels) nil)
             ((not (eq? (car labels) label)) (search (cdr labels) (cons nil earlier)))
-            (exit.latest
-             (and (= (length (cdr labels)) (length prog.ahead))
-                  (compile-backward (code (a) (meta (cons (car a.locals) (with a temps nil locals (cdr a.locals))))) unit)))
-            ((<= (length labels) (length prog.ahead))
-             (let ((target (label-code label prog.ahead))) (code (a) (apply target (with a temps nil)))))
+            ((<= (length labels) (length exit.ahead))
+             (let ((target (label-code label exit.ahead))) (code (a) (apply target (with a temps nil)))))
             (else
-             (let ((pointer (item-pointer earlier)))
-               (compile-backward (code (a) (apply (cdr (part-at pointer (caar a.locals))) (with a temps nil))) unit)))))))
+             (compile-backward (code (a) (meta (cons (car a.locals) earlier (with a temps nil locals (cdr a.locals))))) unit))))))
 
 (define (compile-backward jump unit)
   (let ((site (site-in unit plain-role nil (cdr unit.enclosing) jump)))

@@ -14,20 +14,20 @@
   fuel                           ; a list, of which each call and backward jump takes an item; see pause.k
   (serial                        ; of the newest pair
    (mutations                    ; see pairs.k
-    (((entries                   ; by id, the procedure that an atom was last found to mean
-       (objects                  ; these three are the common dialect's; see common/core
-        (linked specials)))
-      (allowance                 ; see counter.k
-       (unbuffered               ; true if each write must go to the driver
-        (untidy                  ; true if a sweep may find something to drop
-         (watched form-watched)))))
-    (((bindings globals)
-      (typed (output printed-to)))          ; see ports.k
-     ((stack last-stamp)         ; see stack.k
-      (((oblist properties) (context counter uncounted))
-       ((epoch                   ; changes when compiled code may be out of date; see cache.k
+    ((bindings objects)          ; `objects`, `linked` and `specials` are the common dialect's; see common/core
+     ((((entries linked)         ; by id, the procedure that an atom was last found to mean
+        (allowance               ; see counter.k
+         (unbuffered             ; true if each write must go to the driver
+          (untidy                ; true if a sweep may find something to drop
+           newest-watched))))    ; see cache.k
+       ((globals specials)
+        (typed (output printed-to))))       ; see ports.k
+      (((stack last-stamp)       ; see stack.k
+        (context (counter uncounted)))
+       ((oblist properties)
+        (epoch                   ; changes when compiled code may be out of date; see cache.k
          (definitions next-id usage free-pointers displaced newer-builtins)
-         (compiled compiled-forms cached))
+         (compiled compiled-forms cached watched form-watched))
         ((held protocol) (alert upper-case) (handler last-message last-words headroom))
         (; The upper layers, as the layers below them call them.
          (on-pause on-call on-enter on-evaluate on-trouble dialect)
@@ -35,7 +35,7 @@
          (ports next-port line-length)
          (agenda place places doubts last-value walk)
          (console debugging attended no-warnings evalquote)
-         (wrapping gensyms making-values errno errcount errmax stoponerror user-errors))))))))))
+         (wrapping gensyms making-values errno errcount errmax stoponerror user-errors)))))))))
 
 ; m.dialect is nil in L110. Another dialect has these ways to take part; see common/common.k.
 (record dialect

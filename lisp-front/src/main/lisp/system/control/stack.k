@@ -12,7 +12,7 @@
 ;   scope                values to keep alive; see scopes.k
 ;   special, lexical     the binding that is hidden
 ;   prog                 (labels . temps)
-;   label                code, for the jumps back to a prog's latest label
+;   label                code, for the jumps back to a prog's labels
 ;
 ; Temps are values that have been computed and not yet used.
 

@@ -5,13 +5,6 @@
 ; The control stack and compiled code keep their old copies, which differ only in stale contents.
 ; So they are roots, but need not be rebuilt.
 
-(record heap
-  copies      ; by serial
-  survivors   ; the new m.mutations
-  unscanned   ; serials of changed pairs whose contents are still to copy
-  live        ; a measure of all that has been copied
-  (changed atoms-kept))
-
 (define fewest-between-sweeps 30000)
 
 (define (sweep-due? m) (and m.untidy (< m.next-sweep m.serial)))
@@ -19,85 +12,52 @@
 (define (sweep kept m) (if m.dialect (m.dialect.on-sweep kept m) (sweep-l110 kept m)))
 
 (define (sweep-l110 kept m)
-  (let ((old m.mutations)
-        (atoms (lexicon-entries m.oblist))
-        (roots (cons m.handler m.last-value (concat kept m.walk (forms-to-come m.agenda))))
-        (heap (scan-stack m.stack (scan-all roots (make heap live 0 changed 0 atoms-kept 0) old) old))
-        ((swept . heap)
-         (fold (lambda ((swept . heap) entry) (copy-atom entry swept heap m))
-               (cons (with m oblist nil bindings no-bindings globals nil properties nil definitions nil) heap)
-               atoms))
-        (heap (copy-changed heap old))
+  (let ((atoms (lexicon-entries m.oblist))
+        (in-use (filter (lambda ((_ . id)) (in-use? id m)) atoms))
+        (dropped (- (length atoms) (length in-use)))
+        (m (if (= dropped 0) m (keep-atoms in-use m)))
+        (bound (filter (lambda ((_ value)) (pair? value)) (bound-slots m.bindings)))
+        (cells (map (lambda (store) (filter (lambda ((_ . value)) (pair? value)) (table-entries store)))
+                    (list m.globals m.properties m.definitions)))
+        (roots (concat (map cadr bound) (map cdr (flatten cells)) (other-roots kept m)))
+        ((survivors . copies) (box-sweep m.mutations roots))
+        (copy (lambda (pair) (store-get copies (serial-of pair))))
+        ((globals properties definitions)
+         (map (lambda ((store entries)) (fold (lambda (store (id . value)) (store-put store id (copy value))) store entries))
+              (transpose (list (list m.globals m.properties m.definitions) cells))))
+        (live (+ (store-size copies) (+ (length roots) (* 4 (length in-use)))))
         ; A sweep that has freed little is followed by a longer wait.
-        (found (+ (store-size old) (- (length atoms) heap.atoms-kept)))
-        (patience (if (< (* 8 (- found heap.changed)) heap.live) 16 4)))
-    (with swept mutations heap.survivors
-                places (fold (lambda (places (serial . place))
-                               (if (store-get heap.copies serial) (table-put places serial place) places))
-                             nil
-                             (table-entries m.places))
-                untidy nil
-                next-sweep (+ m.serial (max fewest-between-sweeps (* patience heap.live))))))
+        (freed (+ dropped (- (store-size m.mutations) (store-size survivors))))
+        (patience (if (< (* 8 freed) live) 16 4)))
+    (with m mutations survivors globals globals properties properties definitions definitions
+            bindings (fold (lambda (bindings (slot value)) (rebind bindings slot (list (copy value)))) m.bindings bound)
+            places (fold (lambda (places (serial . place)) (if (store-get copies serial) (table-put places serial place) places))
+                         nil
+                         (table-entries m.places))
+            untidy nil
+            next-sweep (+ m.serial (max fewest-between-sweeps (* patience live))))))
+
+; Whether an atom has a cell, or code has its id. A binding is made by code, and so keeps its atom too.
+(define (in-use? id m)
+  (or (store-get m.usage id) (store-get m.properties id) (store-get m.globals id) (store-get m.definitions id)))
+
+; A store never forgets a key, so each is made again.
+(define (keep-atoms atoms m)
+  (let ((kept (lambda (store)
+                (fold (lambda (kept (id . value)) (if value (store-put kept id value) kept)) nil (table-entries store)))))
+    (with m oblist (fold (lambda (oblist (name . id)) (lexicon-put oblist name id)) nil atoms)
+            globals (kept m.globals) properties (kept m.properties) definitions (kept m.definitions))))
 
 (define (forms-to-come agenda) (map (lambda ((_ . form)) form) (filter car agenda)))
 
-; (swept . heap), with an atom's cells copied from m, unless it has none and no code has its id.
-; A binding that an errorset hides was made by code, and so keeps its atom too.
-(define (copy-atom (name . id) swept heap m)
-  (let ((binding (binding-at id m))
-        (copy (lambda (value heap) (copy-live value heap m.mutations)))
-        ((bound . heap) (copy (and binding (car binding)) heap))
-        ((global . heap) (copy (store-get m.globals id) heap))
-        ((properties . heap) (copy (store-get m.properties id) heap))
-        ((definition . heap) (copy (store-get m.definitions id) heap))
-        (put (lambda (store value) (if value (store-put store id value) store))))
-    (if (or global properties definition (store-get m.usage id))
-        (cons (with swept oblist (lexicon-put swept.oblist name id)
-                          bindings (if binding (rebind swept.bindings (slot-at id m) (list bound)) swept.bindings)
-                          globals (put swept.globals global)
-                          properties (put swept.properties properties)
-                          definitions (put swept.definitions definition))
-              (with heap live (+ heap.live 4) atoms-kept (+ heap.atoms-kept 1)))
-        (cons swept heap))))
+(define (other-roots kept m)
+  (loop down ((link m.stack) (roots (with-roots (cons m.handler m.last-value (concat kept m.walk (forms-to-come m.agenda))) nil)))
+    (if link (down link.parent (with-roots (values-in link) roots)) roots)))
 
-; (copy . heap). It stops at changed pairs, and there is no cycle without one.
-(define (copy-live x heap old)
-  (loop along ((x x) (before nil) (heap heap))
-    (cond ((not (pair? x)) (relink before x heap))
-          ((store-get heap.copies (serial-of x)) (relink before (store-get heap.copies (serial-of x)) heap))
-          ((store-get old (serial-of x))
-           (let ((hollow (box (serial-of x) nil nil)))
-             (relink before hollow (with (copied hollow heap) unscanned (cons (serial-of x) heap.unscanned)))))
-          (else (let (((item . heap) (along (box-left nil x) nil heap)))
-                  (along (box-right nil x) (cons (cons (serial-of x) item) before) heap))))))
-
-(define (relink before end heap)
-  (if before
-      (let ((((serial . item) . earlier) before) (pair (box serial item end)))
-        (relink earlier pair (copied pair heap)))
-      (cons end heap)))
-
-(define (copied pair heap)
-  (with heap copies (store-put heap.copies (serial-of pair) pair) live (+ heap.live 1)))
-
-(define (copy-changed heap old)
-  (match heap.unscanned
-    (nil heap)
-    ((serial . others)
-     (let (((a . d) (store-get old serial))
-           ((a . heap) (copy-live a (with heap unscanned others) old))
-           ((d . heap) (copy-live d heap old)))
-       (copy-changed (with heap survivors (store-put heap.survivors serial (cons a d)) changed (+ heap.changed 1)) old)))))
-
-(define (scan-all values heap old)
-  (fold (lambda (heap x)
-          (cond ((kind? x bindings-kind) (scan-all (bound-values (cdr x)) heap old))
-                ((kind? x agenda-kind) (scan-all (forms-to-come (cdr x)) heap old))
-                (else (cdr (copy-live (if (kind? x code-kind) x.source x) heap old)))))
-        heap
+(define (with-roots values roots)
+  (fold (lambda (roots x)
+          (cond ((kind? x bindings-kind) (with-roots (bound-values (cdr x)) roots))
+                ((kind? x agenda-kind) (with-roots (forms-to-come (cdr x)) roots))
+                (else (cons (if (kind? x code-kind) x.source x) roots))))
+        roots
         values))
-
-(define (scan-stack link heap old)
-  (if link
-      (scan-stack link.parent (scan-all (values-in link) (with heap live (+ heap.live 1)) old) old)
-      heap))

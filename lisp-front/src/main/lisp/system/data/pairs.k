@@ -15,7 +15,7 @@
 (define (rest x m) (and (pair? x) (tail x m)))
 
 ; Use `change` instead if the pair could be part of compiled source.
-(define (overwrite pair new m) (with m mutations (store-put m.mutations (serial-of pair) new)))
+(define (overwrite pair new m) (with m mutations (box-change m.mutations pair new)))
 
 ; (pair . machine)
 (define (new-pair a d m)
@@ -34,36 +34,21 @@
 ; A pair that only the system sees. Serial 0 is never changed.
 (define (holder x) (box 0 x nil))
 
-; Walks a list that may be circular. At each pair it stops if `stop?` holds, and otherwise goes on
-; to `following`, with `step` as what has been gathered. It gives (pair . gathered), with what ends the
-; list in place of the pair if it never stops; or nil if it goes round.
-;
-; Only a step to a pair that is no older can close a cycle, and most lists have none. Those steps are
-; watched by Brent's method: `mark` is an earlier serial, renewed each time that their number doubles.
-(macro (walk (cell item . others) items m (gathered start step) stop? following)
-  (loop next ((cell items) (gathered start) (mark nil) (patience nil) (trail nil))
-    (if (pair? cell)
-        (let (((item . others) (contents cell m)))
-          (if stop?
-              (cons cell gathered)
-              (let ((onward following) (more step))
-                (cond ((not (and (.mutations m) (pair? onward) (<= (serial-of cell) (serial-of onward))))
-                       (next onward more mark patience trail))
-                      ((and mark (= (serial-of cell) mark)) nil)
-                      (patience (next onward more mark (cdr patience) (cons nil trail)))
-                      (else (next onward more (serial-of cell) trail (cons nil trail)))))))
-        (cons cell gathered))))
+; Walks a list that may be circular; see `walk-boxes` in the kernel's library.
+(macro (walk names items m gathering stop? following) (walk-boxes names items (.mutations m) gathering stop? following))
+
+; The pair at which a walk has stopped, or nil.
+(define (stopped-at walked) (and walked (pair? (car walked)) (car walked)))
 
 ; The first pair of a list for which `wanted?` holds, or nil.
 (macro (search ((item . others) items m) wanted? following)
-  (let ((found (walk (cell item . others) items m (nothing nil nil) wanted? following)))
-    (and found (pair? (car found)) (car found))))
+  (stopped-at (walk (cell item . others) items m (nothing nil nil) wanted? following)))
 
 ; Each gives (end . what it gathers), or nil for a circular list.
 (define (gather-cells x m) (walk (cell _ . others) x m (cells nil (cons cell cells)) nil others))
 (define (gather-items x m) (walk (cell item . others) x m (items nil (cons item items)) nil others))
-(define (count-cells x m) (walk (cell _ . others) x m (count 0 (+ count 1)) nil others))
-(define (last-cell x m) (walk (cell _ . others) x m (last nil cell) nil others))
+(define (count-cells x m) (box-count m.mutations x))
+(define (last-cell x m) (box-last m.mutations x))
 
 (define (circular? x m) (and m.mutations (not (last-cell x m))))
 

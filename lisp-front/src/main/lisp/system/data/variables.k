@@ -39,8 +39,11 @@
 
 (define (set-binding slot binding m) (with m bindings (rebind m.bindings slot binding)))
 
-(define (bound-values (near . far))
-  (flatten (append (map (lambda (pointer) (fetch pointer near)) near-pointers) (map cdr (table-entries far)))))
+; (slot value) for each variable that is bound.
+(define (bound-slots (near . far))
+  (filter cdr (append (map (lambda (pointer) (cons (cons t pointer) (fetch pointer near))) near-pointers) (table-entries far))))
+
+(define (bound-values bindings) (map cadr (bound-slots bindings)))
 
 ; m.usage has (special . slot) by id, for each atom that code has mentioned; see bindings.k. No other
 ; can be bound.

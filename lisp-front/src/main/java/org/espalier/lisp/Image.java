@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import org.espalier.link.Snapshot;
 import org.espalier.source.Source;
-import org.espalier.vm.jet.Jets;
 import org.espalier.vm.system.SystemText;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.PackedText;
@@ -28,7 +27,6 @@ public final class Image {
   private Image() {}
 
   private static Tree load(String resource) {
-    Jets.prepare();
     try (InputStream in = Image.class.getResourceAsStream(resource)) {
       if (in == null) {
         throw new IllegalStateException("the build lacks " + resource);

@@ -31,7 +31,6 @@ import org.espalier.vm.eval.JetMode;
 import org.espalier.vm.eval.Result;
 import org.espalier.vm.eval.Run;
 import org.espalier.vm.eval.Tier;
-import org.espalier.vm.format.DataFile;
 import org.espalier.vm.jet.Jet;
 import org.espalier.vm.jet.Jets;
 import org.espalier.vm.jet.Word;
@@ -62,12 +61,7 @@ class JetTest {
                     Jet::codeFile,
                     Collectors.mapping(jet -> LIBRARY.function(jet.name()), Collectors.toList())));
     for (Map.Entry<String, List<Tree>> file : files.entrySet()) {
-      Tree notes = Lists.of(file.getValue());
-      Files.write(
-          Path.of("target", file.getKey()),
-          file.getKey().endsWith(".pairs")
-              ? NumberedPairs.of(notes)
-              : DataFile.of(notes).toBytes());
+      Files.write(Path.of("target", file.getKey()), NumberedPairs.of(Lists.of(file.getValue())));
     }
     for (Jet jet : Jets.all()) {
       assertSame(
@@ -223,7 +217,7 @@ class JetTest {
   @Provide
   Arbitrary<Jet> jets() {
     return Arbitraries.of(
-        Jets.all().stream().filter(jet -> jet.codeFile().equals("jets.avm")).toList());
+        Jets.all().stream().filter(jet -> jet.codeFile().equals("jets.pairs")).toList());
   }
 
   /** Many are at the edge of a power of two. */

@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
  * which then stands for the two sides: that is how a program models a cell that can change.
  */
 final class Box extends Transparent {
-  private final long key;
-  private final Tree left;
-  private final Tree right;
+  final long key;
+  final Tree left;
+  final Tree right;
 
-  private Box(long key, Tree left, Tree right) {
+  Box(long key, Tree left, Tree right) {
     super(Tree.TRUE);
     this.key = key;
     this.left = left;
@@ -33,6 +33,19 @@ final class Box extends Transparent {
     long key = Word.valueOf(tree.tail().head());
     Tree sides = tree.tail().tail();
     return key == Word.NONE ? null : new Box(key, sides.head(), sides.tail());
+  }
+
+  private static boolean isBox(Tree tree) {
+    return !tree.isNil() && !tree.head().isNil() && tree.head().head().isNil();
+  }
+
+  /** The tree, as a {@code Box} if it is a box; null if it starts as one but is ill formed. */
+  static @Nullable Tree packed(Tree tree) {
+    return tree instanceof Box || tree instanceof Word || !isBox(tree) ? tree : packedInCells(tree);
+  }
+
+  private static @Nullable Tree packedInCells(Tree tree) {
+    return tree.head().sameAs(Tree.TRUE) ? parse(tree) : null;
   }
 
   static final class Make extends KeyedJet {
@@ -58,8 +71,7 @@ final class Box extends Transparent {
 
     @Override
     public boolean holds(Tree tree) {
-      return tree instanceof Box
-          || (!tree.isNil() && !tree.head().isNil() && tree.head().head().isNil());
+      return tree instanceof Box || isBox(tree);
     }
   }
 
@@ -87,11 +99,16 @@ final class Box extends Transparent {
 
     @Override
     public @Nullable Tree apply(Tree store, Tree tree, Tree unused) {
-      if (!(tree instanceof Box box)) {
-        return sideInCells(this, store, tree);
+      if (tree instanceof Box box) {
+        if (store.isNil()) {
+          return box.left;
+        }
+        Slots slots = Store.current(store);
+        if (slots != null) {
+          return slots.left(slots.find(box.key), box.left);
+        }
       }
-      Tree sides = Store.lookUp(store, box.key);
-      return sides == Tree.NIL ? box.left : sides == null ? null : sides.head();
+      return sideOfAny(true, store, tree);
     }
   }
 
@@ -102,16 +119,43 @@ final class Box extends Transparent {
 
     @Override
     public @Nullable Tree apply(Tree store, Tree tree, Tree unused) {
-      if (!(tree instanceof Box box)) {
-        return sideInCells(this, store, tree);
+      if (tree instanceof Box box) {
+        if (store.isNil()) {
+          return box.right;
+        }
+        Slots slots = Store.current(store);
+        if (slots != null) {
+          return slots.right(slots.find(box.key), box.right);
+        }
       }
-      Tree sides = Store.lookUp(store, box.key);
-      return sides == Tree.NIL ? box.right : sides == null ? null : sides.tail();
+      return sideOfAny(false, store, tree);
     }
   }
 
-  private static @Nullable Tree sideInCells(Jet side, Tree store, Tree tree) {
-    Box box = parse(tree);
-    return box == null ? null : side.apply(store, box, Tree.NIL);
+  private static @Nullable Tree sideOfAny(boolean isLeft, Tree store, Tree tree) {
+    Box box = tree instanceof Box itself ? itself : parse(tree);
+    Tree sides = box == null ? null : Store.lookUp(store, box.key);
+    if (box == null || sides == null) {
+      return null;
+    }
+    if (sides.isNil()) {
+      return isLeft ? box.left : box.right;
+    }
+    return isLeft ? sides.head() : sides.tail();
+  }
+
+  /** {@code (store,(box,sides))} gives the store in which the box has those sides. */
+  static final class Change extends Jet {
+    Change() {
+      super("box-change", 3);
+    }
+
+    @Override
+    public @Nullable Tree apply(Tree store, Tree tree, Tree sides) {
+      long key = tree instanceof Box box ? box.key : Key.keyInCells(tree);
+      return key == Word.NONE || sides.isNil()
+          ? null
+          : Store.with(store, key, sides.head(), sides.tail());
+    }
   }
 }

@@ -3,11 +3,7 @@ package org.espalier.vm.jet;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import org.espalier.vm.format.DataFile;
-import org.espalier.vm.format.FormatException;
-import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Tree;
 
 /**
@@ -16,40 +12,19 @@ import org.espalier.vm.tree.Tree;
  * older version in the list keeps older programs fast.
  */
 final class JetCode {
-  static final String USUAL_FILE = "jets.avm";
+  static final String USUAL_FILE = "jets.pairs";
 
-  private static final Map<String, List<Tree>> FILES = new HashMap<>();
-  private static final Map<String, SharedCode> SHARED_FILES = new HashMap<>();
+  private static final Map<String, SharedCode> FILES = new HashMap<>();
 
   private JetCode() {}
 
   static synchronized boolean has(String file, Tree note) {
-    if (!file.endsWith(SharedCode.SUFFIX)) {
-      return in(file).contains(note);
-    }
-    SharedCode code = SHARED_FILES.get(file);
+    SharedCode code = FILES.get(file);
     if (code == null) {
       code = new SharedCode(read(file));
-      SHARED_FILES.put(file, code);
+      FILES.put(file, code);
     }
     return code.contains(note);
-  }
-
-  private static synchronized List<Tree> in(String file) {
-    List<Tree> notes = FILES.get(file);
-    if (notes == null) {
-      notes = load(file);
-      FILES.put(file, notes);
-    }
-    return notes;
-  }
-
-  private static List<Tree> load(String file) {
-    try {
-      return Lists.items(DataFile.parse(read(file)).tree());
-    } catch (FormatException cause) {
-      throw new IllegalStateException(file + " is damaged", cause);
-    }
   }
 
   private static byte[] read(String file) {
@@ -60,13 +35,6 @@ final class JetCode {
       return in.readAllBytes();
     } catch (IOException cause) {
       throw new IllegalStateException(file + " is damaged", cause);
-    }
-  }
-
-  static final class Reader implements Runnable {
-    @Override
-    public void run() {
-      in(USUAL_FILE);
     }
   }
 }

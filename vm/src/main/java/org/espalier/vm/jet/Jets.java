@@ -32,6 +32,12 @@ public final class Jets {
           new Box.Key(),
           new Box.Left(),
           new Box.Right(),
+          new Box.Change(),
+          new Chains(Chains.Goal.COUNT),
+          new Chains(Chains.Goal.LAST),
+          new Chains(Chains.Goal.MEMBER),
+          new Chains(Chains.Goal.ASSOC),
+          new Sweep.Boxes(),
           new Slicing.Length(),
           new Slicing.Drop(),
           new Slicing.Take(),
@@ -61,13 +67,6 @@ public final class Jets {
       jets.addAll(family);
     }
     return List.copyOf(jets);
-  }
-
-  /** Reads the jets' code on another thread, for a program that is sure to need it soon. */
-  public static void prepare() {
-    Thread reader = new Thread(new JetCode.Reader(), "jets");
-    reader.setDaemon(true);
-    reader.start();
   }
 
   public static List<Jet> all() {

@@ -14,7 +14,17 @@ final class Slots {
 
   private static final long SCATTER = 0x9e3779b97f4a7c15L;
 
-  final @Nullable Tree[] values;
+  /** Has no keys, and never will. */
+  static final Slots NONE = new Slots(0).frozen();
+
+  /** What {@link #find} gives for a key that was never here. */
+  private static final int ABSENT = -1;
+
+  /**
+   * Two for each slot: a value and null, or else the two sides of a pair. To follow a changed box is
+   * then one miss of the cache less, and the collector has one cell less to copy.
+   */
+  private final @Nullable Tree[] values;
 
   /** Each key with its sign bit flipped, so that a free slot has 0. */
   private final long[] marks;
@@ -39,7 +49,7 @@ final class Slots {
       long[] marks, @Nullable Tree @Nullable [] values, int @Nullable [] sieve, int size) {
     this.marks = marks;
     mask = marks.length - 1;
-    this.values = values != null ? values : new Tree[marks.length];
+    this.values = values != null ? values : new Tree[2 * marks.length];
     this.sieve = sieve != null ? sieve : new int[marks.length / 2];
     this.size = size;
     writesLeft = SPARE_WRITES + marks.length;
@@ -49,8 +59,59 @@ final class Slots {
     return (int) (key >>> 5) & (sieve.length - 1);
   }
 
-  boolean mayHave(long key) {
-    return (sieve[wordOf(key)] & (1 << (int) key)) != 0;
+  /** What {@link #left} and {@link #right} take. */
+  int find(long key) {
+    return (sieve[wordOf(key)] & (1 << (int) key)) != 0 ? slotFor(key) : ABSENT;
+  }
+
+  /** The left side of the value that was found, unless that is nil or absent. */
+  Tree left(int slot, Tree otherwise) {
+    if (slot == ABSENT) {
+      return otherwise;
+    }
+    Tree first = first(slot);
+    return first != null && second(slot) != null ? first : sideOfAny(true, first, otherwise);
+  }
+
+  Tree right(int slot, Tree otherwise) {
+    if (slot == ABSENT) {
+      return otherwise;
+    }
+    Tree second = second(slot);
+    return second != null ? second : sideOfAny(false, first(slot), otherwise);
+  }
+
+  private static Tree sideOfAny(boolean isLeft, @Nullable Tree value, Tree otherwise) {
+    return value == null || value.isNil() ? otherwise : isLeft ? value.head() : value.tail();
+  }
+
+  /** The key's value, or nil. */
+  Tree get(long key) {
+    Tree value = valueAt(slotFor(key));
+    return value == null ? Tree.NIL : value;
+  }
+
+  @Nullable Tree valueAt(int slot) {
+    Tree first = first(slot);
+    Tree second = second(slot);
+    return first == null || second == null ? first : Tree.pair(first, second);
+  }
+
+  @Nullable Tree first(int slot) {
+    return values[2 * slot];
+  }
+
+  @Nullable Tree second(int slot) {
+    return values[2 * slot + 1];
+  }
+
+  void fill(int slot, @Nullable Tree first, @Nullable Tree second) {
+    values[2 * slot] = first;
+    values[2 * slot + 1] = second;
+  }
+
+  int capacity() {
+    return marks.length;
   }
 
   /** The key's slot, or the free one that it would get. */
@@ -88,10 +149,10 @@ final class Slots {
   }
 
   /** There must be room. */
-  void set(long key, @Nullable Tree value) {
+  void set(long key, @Nullable Tree first, @Nullable Tree second) {
     int slot = slotFor(key);
-    if (value == null || claim(slot, key)) {
-      values[slot] = value;
+    if (first == null || claim(slot, key)) {
+      fill(slot, first, second);
     }
   }
 
@@ -99,7 +160,7 @@ final class Slots {
     return size;
   }
 
-  private boolean isFull() {
+  boolean isFull() {
     return 2 * size >= marks.length;
   }
 
@@ -134,7 +195,7 @@ final class Slots {
       if (seen[slot] != 0) {
         int place = copy.slotFor(keyAt(slot));
         copy.claim(place, keyAt(slot));
-        copy.values[place] = values[slot];
+        copy.fill(place, first(slot), second(slot));
       }
     }
     return copy;

@@ -27,7 +27,8 @@ final class Store extends Transparent {
   private @Nullable Object next;
 
   private int changedSlot;
-  private @Nullable Tree oldValue;
+  private @Nullable Tree oldFirst;
+  private @Nullable Tree oldSecond;
 
   private Store(Slots slots) {
     super(null);
@@ -59,7 +60,7 @@ final class Store extends Transparent {
     }
     Slots slots = new Slots(entries.size());
     for (TableCells.Entry entry : entries) {
-      slots.set(entry.key(), entry.value());
+      slots.set(entry.key(), entry.value(), null);
     }
     return new Store(slots.frozen());
   }
@@ -78,7 +79,8 @@ final class Store extends Transparent {
       store = later;
     }
     for (int i = changes.size() - 1; i >= 0; i--) {
-      store = store.write(changes.get(i).changedSlot, changes.get(i).oldValue);
+      Store change = changes.get(i);
+      store = store.write(change.changedSlot, change.oldFirst, change.oldSecond);
     }
     return store;
   }
@@ -93,7 +95,8 @@ final class Store extends Transparent {
     VarHandle.loadLoadFence();
     List<Store> changes = changes();
     for (int i = changes.size() - 1; i >= 0; i--) {
-      copy.set(slots.keyAt(changes.get(i).changedSlot), changes.get(i).oldValue);
+      Store change = changes.get(i);
+      copy.set(slots.keyAt(change.changedSlot), change.oldFirst, change.oldSecond);
     }
     return copy;
   }
@@ -108,20 +111,37 @@ final class Store extends Transparent {
     return changes;
   }
 
-  private Store write(int slot, @Nullable Tree value) {
+  private Store write(int slot, @Nullable Tree first, @Nullable Tree second) {
     Store later = new Store(slots);
     changedSlot = slot;
-    oldValue = slots.values[slot];
+    oldFirst = slots.first(slot);
+    oldSecond = slots.second(slot);
     VarHandle.storeStoreFence();
     next = later;
     VarHandle.storeStoreFence();
-    slots.values[slot] = value;
+    slots.fill(slot, first, second);
     return later;
   }
 
-  private Tree get(long key) {
-    Tree value = slots.mayHave(key) ? slots.values[slots.slotFor(key)] : null;
-    return value == null ? Tree.NIL : value;
+  /** The store with these entries. Nothing else may write to them. */
+  static Tree of(Slots slots) {
+    return slots.size() == 0 ? Tree.NIL : new Store(slots);
+  }
+
+  /** The slots, if the tree is the newest version and this thread's own. That is the usual case. */
+  static @Nullable Slots current(Tree tree) {
+    return tree instanceof Store store && store.next == Thread.currentThread() ? store.slots : null;
+  }
+
+  /** Slots that have the tree's entries until this thread next writes; null if there are none. */
+  static @Nullable Slots readable(Tree tree) {
+    Slots slots = tree.isNil() ? Slots.NONE : current(tree);
+    return slots != null ? slots : readableOfAny(tree);
+  }
+
+  private static @Nullable Slots readableOfAny(Tree tree) {
+    Store store = newest(tree);
+    return store == null ? null : store.next == null ? store.slots : current(store);
   }
 
   /** The key's value, or nil; null if the tree is no table. */
@@ -130,13 +150,13 @@ final class Store extends Transparent {
       return tree;
     }
     return tree instanceof Store store && store.next == Thread.currentThread()
-        ? store.get(key)
+        ? store.slots.get(key)
         : getFromAny(tree, key);
   }
 
   private static @Nullable Tree getFromAny(Tree tree, long key) {
     for (Store store = newest(tree); store != null; store = newest(tree)) {
-      Tree value = store.get(key);
+      Tree value = store.slots.get(key);
       VarHandle.loadLoadFence();
       if (!(store.next instanceof Store)) {
         return value;
@@ -146,18 +166,24 @@ final class Store extends Transparent {
   }
 
   /** Null unless this is the newest version, and can be followed in place. */
-  private @Nullable Store put(long key, Tree value) {
+  private @Nullable Store put(long key, Tree first, @Nullable Tree second) {
     if (next != Thread.currentThread() || !slots.allows(1)) {
       return null;
     }
     int slot = slots.slotFor(key);
-    return slots.claim(slot, key) ? write(slot, value) : null;
+    return slots.claim(slot, key) ? write(slot, first, second) : null;
   }
 
-  private static @Nullable Store putInAny(Tree tree, long key, Tree value) {
+  /** The store with a value, or with the pair of two, under the key; null if it is no table. */
+  static @Nullable Tree with(Tree tree, long key, Tree first, @Nullable Tree second) {
+    Tree later = tree instanceof Store store ? store.put(key, first, second) : null;
+    return later != null ? later : putInAny(tree, key, first, second);
+  }
+
+  private static @Nullable Store putInAny(Tree tree, long key, Tree first, @Nullable Tree second) {
     Store store = tree.isNil() ? new Store(new Slots(2)) : newest(tree);
-    Store later = store == null ? null : store.put(key, value);
-    return store == null || later != null ? later : new Store(store.snapshot()).put(key, value);
+    Store later = store == null ? null : store.put(key, first, second);
+    return store == null || later != null ? later : new Store(store.snapshot()).put(key, first, second);
   }
 
   @Override
@@ -168,8 +194,8 @@ final class Store extends Transparent {
   private List<TableCells.Entry> entries() {
     Slots copy = view();
     List<TableCells.Entry> entries = new ArrayList<>();
-    for (int slot = 0; slot < copy.values.length; slot++) {
-      Tree value = copy.values[slot];
+    for (int slot = 0; slot < copy.capacity(); slot++) {
+      Tree value = copy.valueAt(slot);
       if (value != null) {
         entries.add(new TableCells.Entry(copy.keyAt(slot), value));
       }
@@ -188,8 +214,9 @@ final class Store extends Transparent {
         return null;
       }
       int size = 0;
-      for (Tree value : store.view().values) {
-        size += value != null ? 1 : 0;
+      Slots slots = store.view();
+      for (int slot = 0; slot < slots.capacity(); slot++) {
+        size += slots.first(slot) != null ? 1 : 0;
       }
       return Word.of(size);
     }
@@ -252,11 +279,7 @@ final class Store extends Transparent {
 
     @Override
     public @Nullable Tree apply(Tree tree, long key, Tree value) {
-      if (key == Word.NONE) {
-        return null;
-      }
-      Tree later = tree instanceof Store store ? store.put(key, value) : null;
-      return later != null ? later : putInAny(tree, key, value);
+      return key == Word.NONE ? null : with(tree, key, value, null);
     }
   }
 }

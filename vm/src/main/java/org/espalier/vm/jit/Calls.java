@@ -60,7 +60,16 @@ final class Calls implements Opcodes {
   void enterLoop(Tree code, Shape general, Value x, Destination destination) {
     Entry entry = linker.entry(code, general);
     Entry refined = entry.refined;
-    invoke(refined != null && arguments.fits(x, refined.shape) ? refined : entry, x, destination);
+    if (refined == null || general.hasFusion()) {
+      invoke(entry, x, destination);
+      return;
+    }
+    Block misfit = new Block();
+    arguments.check(x, refined.shape, misfit);
+    invoke(refined, x, destination);
+    if (out.enter(misfit)) {
+      invoke(entry, x, destination);
+    }
   }
 
   /** {@code refer(f) x}. */

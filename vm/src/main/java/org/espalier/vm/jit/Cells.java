@@ -176,7 +176,7 @@ final class Cells implements Opcodes {
     } else {
       out.pushNumber(value);
       out.push(value.witness());
-      out.callStatic(Names.WORD, "boxed", "(J" + Names.A_TREE + ")" + Names.A_TREE);
+      out.callStatic(Names.SMALL_WORDS, "boxed", "(J" + Names.A_TREE + ")" + Names.A_TREE);
     }
     out.storeIn(((Local) value.witness()).slot);
     return value.witness();

@@ -4,7 +4,9 @@ import static org.objectweb.asm.Opcodes.AALOAD;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
+import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
@@ -40,6 +42,21 @@ final class ClassBuilder {
 
   ClassBuilder() {
     writer.visit(V17, ACC_PUBLIC | ACC_FINAL, Names.GENERATED, null, Names.ROUTINE, null);
+  }
+
+  /**
+   * A routine that overrides every method, and is never called. Without it HotSpot would take the
+   * first override of each for the only one, and discard much compiled code when the second came.
+   */
+  static Routine decoy() {
+    ClassBuilder decoy = new ClassBuilder();
+    for (int parts = 1; parts <= Routine.MOST_PARTS; parts++) {
+      MethodVisitor method = decoy.method(parts);
+      method.visitInsn(ACONST_NULL);
+      method.visitInsn(ARETURN);
+      method.visitMaxs(1, Emitter.FIRST_PART + parts);
+    }
+    return decoy.load();
   }
 
   MethodVisitor method(int parts) {

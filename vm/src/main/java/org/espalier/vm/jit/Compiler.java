@@ -11,6 +11,9 @@ import org.objectweb.asm.Opcodes;
  * apart, it is compiled for that finer shape, and the entry only unpacks its argument.
  */
 public final class Compiler implements Opcodes {
+  @SuppressWarnings("UnusedVariable") // It keeps its class loaded.
+  private static final Routine DECOY = ClassBuilder.decoy();
+
   private final ClassBuilder owner = new ClassBuilder();
   private final Linker linker;
   private boolean hasBuiltWalked;

@@ -69,6 +69,11 @@ final class Continuations {
     return byCode.get(code);
   }
 
+  boolean isShared(Tree code) {
+    Continuation found = byCode.get(code);
+    return found != null && found.isShared;
+  }
+
   /** One that paths wait for, and to which no other such leads; null if there is none. */
   @Nullable Continuation next() {
     while (!ordered.isEmpty()) {

@@ -61,11 +61,16 @@ final class Inlining {
     if (!isTranslatable(code)) {
       return false;
     }
-    if (++forms > full || methodSize > full || nesting > DEEPEST_NESTING) {
+    forms++;
+    if (!hasRoom(methodSize, nesting)) {
       return Combinator.of(code) == Combinator.FIELD || after(TINY, code) >= 0;
     }
     return !linker.standsAlone(code)
         || after(SMALL + SMALL_PER_PART * Math.max(0, parts - FEW_PARTS), code) >= 0;
+  }
+
+  boolean hasRoom(int methodSize, int nesting) {
+    return forms <= full && methodSize <= full && nesting <= DEEPEST_NESTING;
   }
 
   /** Whether there is room for more of a loop's body. */

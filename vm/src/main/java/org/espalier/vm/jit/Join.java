@@ -43,6 +43,10 @@ final class Join implements Destination {
     out.jump(block);
   }
 
+  boolean isReached() {
+    return !arrivals.isEmpty();
+  }
+
   /** Goes on where the paths meet, and gives the value there. */
   Value land() {
     if (arrivals.size() == 1) {

@@ -107,7 +107,7 @@ final class Translator {
     switch (form) {
       case FIELD -> to.deliver(pointers.select(f, x, Fault.DECONSTRUCTION));
       case CONSTANT -> to.deliver(new Constant(f, false));
-      case COMPOSE -> apply(f, value(g, x), to);
+      case COMPOSE -> compose(f, g, x, to);
       case COUPLE -> to.deliver(Cells.pair(value(f, x), value(g, x)));
       case FAN -> to.deliver(Cells.pair(value(f, cells.head(x)), value(f, cells.tail(x))));
       case ASSIGN -> to.deliver(pointers.replace(f, x, value(g, x)));
@@ -136,15 +136,61 @@ final class Translator {
     }
   }
 
-  private void conditional(Tree code, Fork fork, Value x, Destination to) {
-    branch(code, true, fork.ifTrue(), x, to);
-    branch(code, false, fork.ifNil(), x, to);
-  }
-
-  private void branch(Tree conditional, boolean outcome, Block block, Value x, Destination to) {
-    if (!out.enter(block)) {
+  /**
+   * Code often binds a result and at once tests a part of it. Then each path through g goes straight
+   * to its own branch, and what it has made is not merged with what another has.
+   */
+  private void compose(Tree f, Tree g, Value x, Destination to) {
+    if (!testsAPart(f) || (to instanceof Destination.Return && continuations.isShared(f))) {
+      apply(f, value(g, x), to);
       return;
     }
+    boolean binds =
+        Combinator.of(g) == Combinator.COUPLE
+            && Combinator.COUPLE.operand(g, 1).sameAs(Code.IDENTITY);
+    Join yes = new Join(out, cells, false);
+    Join no = new Join(out, cells, false);
+    apply(
+        binds ? Combinator.COUPLE.operand(g, 0) : g,
+        x,
+        result -> {
+          Value argument = binds ? Cells.pair(result, x) : result;
+          Fork fork = test(Combinator.CONDITIONAL.operand(f, 0), argument);
+          if (out.enter(fork.ifTrue())) {
+            yes.deliver(argument);
+          }
+          if (out.enter(fork.ifNil())) {
+            no.deliver(argument);
+          }
+        });
+    if (yes.isReached()) {
+      branch(f, true, yes.land(), to);
+    }
+    if (no.isReached()) {
+      branch(f, false, no.land(), to);
+    }
+  }
+
+  private boolean testsAPart(Tree code) {
+    if (Combinator.of(code) != Combinator.CONDITIONAL || !inlining.hasRoom(out.size(), nesting)) {
+      return false;
+    }
+    Tree predicate = Combinator.CONDITIONAL.operand(code, 0);
+    return Combinator.of(predicate) == Combinator.FIELD
+        && inlining.isWorthCopying(predicate)
+        && (!linker.standsAlone(code) || inlining.isWorthCopying(code));
+  }
+
+  private void conditional(Tree code, Fork fork, Value x, Destination to) {
+    if (out.enter(fork.ifTrue())) {
+      branch(code, true, x, to);
+    }
+    if (out.enter(fork.ifNil())) {
+      branch(code, false, x, to);
+    }
+  }
+
+  private void branch(Tree conditional, boolean outcome, Value x, Destination to) {
     Tree code = Inlining.branch(conditional, outcome);
     if (inlining.isCold(conditional, outcome)) {
       calls.applyRarely(code, x, to);

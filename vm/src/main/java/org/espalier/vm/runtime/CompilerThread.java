@@ -49,8 +49,19 @@ final class CompilerThread extends Thread {
     NodeEntry entry = takeHottest();
     if (entry != null && !entry.isCompiled()) {
       Compiler.compile(entry, linker);
+      dismissWaiting();
     }
     return entry != null;
+  }
+
+  /** Much of what waits was hot only as a part of what has now been compiled. The rest asks again. */
+  private static void dismissWaiting() {
+    synchronized (WAITING) {
+      for (NodeEntry entry : WAITING) {
+        entry.dismiss();
+      }
+      WAITING.clear();
+    }
   }
 
   private static @Nullable NodeEntry takeHottest() {
@@ -61,7 +72,7 @@ final class CompilerThread extends Thread {
       }
       int hottest = 0;
       for (int i = 1; i < WAITING.size(); i++) {
-        hottest = WAITING.get(i).calls > WAITING.get(hottest).calls ? i : hottest;
+        hottest = WAITING.get(i).urgency() > WAITING.get(hottest).urgency() ? i : hottest;
       }
       return WAITING.remove(hottest);
     }

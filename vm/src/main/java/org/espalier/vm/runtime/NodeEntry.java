@@ -17,10 +17,14 @@ public final class NodeEntry extends Entry {
   /** A call that interprets long lists counts for more, up to this. */
   private static final int MOST_FOR_ITEMS = 30;
 
+  /** The further calls by which an entry shows that it is still hot. */
+  private static final int STILL_HOT = 100;
+
   private static final int MOST_VARIANTS = 12;
 
   final Node node;
-  int calls;
+  private int calls;
+  private int bar = HOT;
   private boolean isRequested;
 
   /** The plain entry heads a chain of the node's entries for other shapes. */
@@ -34,6 +38,16 @@ public final class NodeEntry extends Entry {
 
   public boolean isHot() {
     return isRequested;
+  }
+
+  /** A loop goes before the parts of its body, which are called about as often. */
+  long urgency() {
+    return this == node.plain() ? calls : 2L * calls;
+  }
+
+  void dismiss() {
+    bar = calls + STILL_HOT;
+    isRequested = false;
   }
 
   /** The entry for another shape, or this plain one if there are too many. */
@@ -86,7 +100,7 @@ public final class NodeEntry extends Entry {
     calls++;
     if (!isRequested && strand.tier == Tiering.COMPILER) {
       compileNow(strand);
-    } else if (!isRequested && calls >= (hasStandIn ? VERY_HOT : HOT)) {
+    } else if (!isRequested && calls >= (hasStandIn ? Math.max(VERY_HOT, bar) : bar)) {
       isRequested = true;
       CompilerThread.request(this, strand.linker());
     }
