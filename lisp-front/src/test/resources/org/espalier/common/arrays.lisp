@@ -1,0 +1,48 @@
+;;;; vectors
+(let ((v (vector 1 nil 3)) (w (make-array 3 :initial-element 'x)))
+  (setf (aref v 0) nil (svref v 1) 2 (aref w 1) nil)
+  (incf (aref v 2))
+  (print (list v w (svref w 0) (make-array 2) (make-array '(2) :initial-contents "ab") (make-array 0) (vector)))
+  (print (list (array-dimensions v) (array-dimension v 0) (apply #'aref w '(2)) (eq v v) (eql (vector) (vector)))))
+;;;; several dimensions
+(let ((a (make-array '(2 3) :initial-contents '((1 2 3) #(4 5 6)))) (cube (make-array '(2 1 2))) (point (make-array nil :initial-element 7)))
+  (rotatef (aref a 0 0) (aref a 1 2))
+  (setf (aref cube 1 0 1) 'z)
+  (incf (aref point))
+  (print (list a (aref a 1 0) cube (aref point) (array-dimensions a) (array-dimension a 1) (array-dimensions point) (aref #2A((1 2) (3 4)) 1 0)))
+  (print (mapcar (lambda (x) (list (arrayp x) (vectorp x) (stringp x))) (list a "s" #(1) '(1) (make-array '(1 1) :element-type 'character)))))
+;;;; element types
+(dolist (type '(t fixnum integer double-float (unsigned-byte 8) (integer 0 9) bit symbol))
+  (print (make-array 2 :element-type type)))
+(print (list (make-array 2 :element-type 'character :initial-element #\a) (make-array 2 :element-type 'character :initial-contents '(#\a #\é))
+             (char-code (aref (make-array 1 :element-type 'character) 0))))
+(let ((bits (make-array 4 :element-type 'bit :initial-contents '(1 0 1 1))))
+  (print (list (subseq bits 1) (reverse bits) (remove 0 bits) (count 1 bits) (equal bits (copy-seq bits)))))
+;;;; an element of the wrong type
+(loop for (type value) in '((bit 2) ((unsigned-byte 8) 256) (fixnum a) (double-float 1) (character 1) ((signed-byte 8) -128))
+      do (print (handler-case (setf (aref (make-array 1 :element-type type) 0) value) (type-error () 'type-error))))
+;;;; fill pointers
+(let ((v (make-array 2 :fill-pointer 0)))
+  (print (list (vector-push 'a v) (vector-push nil v) (vector-push 'c v) (length v)))
+  (print (list (vector-pop v) (fill-pointer v) (aref v 1) (array-dimension v 0) (reverse v)))
+  (setf (fill-pointer v) 2)
+  (print (list v (fill-pointer (make-array 3 :fill-pointer t)))))
+;;;; growing
+(let ((v (make-array 0 :adjustable t :fill-pointer 0)) (s (make-array 1 :element-type 'character :adjustable t :fill-pointer 0)))
+  (dotimes (i 5) (princ (vector-push-extend (- i) v)) (vector-push-extend (char "añbжc" i) s))
+  (print (list (array-dimensions v) (sort v #'<) s (length s) (stringp s) (string= s "añbжc") (equal s "añbжc") (string-upcase s)))
+  (vector-pop s)
+  (print (list (concatenate 'string s "!") (search "bж" s) (position #\c s) (intern s))))
+;;;; a large array is made at once [slow]
+(let ((v (make-array 10000000 :initial-element 1)))
+  (setf (aref v 9999999) 2)
+  (print (list (length v) (aref v 5) (aref v 9999999))))
+;;;; bad subscripts
+(dolist (call '((aref #(1) 1) (aref #(1) -1) (aref #(1) a) (aref (1) 0) (aref #2A((1)) 0) (aref #2A((1)) 0 1) (aref #(1) 0 0) (svref "a" 0)
+                (char "a" 1) (char a 0) (fill-pointer #(1)) (vector-push 1 #(1)) (array-dimension #(1) 1) (make-array -1)
+                (make-array 2 :initial-contents (1)) (make-array 1 :fill-pointer 2) (make-array (1 1) :fill-pointer 0)))
+  (print (list (car call) (handler-case (apply (car call) (cdr call)) (type-error () 'type-error) (error () 'error)))))
+(let ((v (make-array 2 :fill-pointer 0)))
+  (print (list (handler-case (vector-pop v) (error () 'error))
+               (handler-case (elt v 0) (type-error () 'type-error))
+               (handler-case (setf (fill-pointer v) 3) (type-error () 'type-error)))))

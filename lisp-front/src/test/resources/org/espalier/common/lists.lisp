@@ -1,0 +1,75 @@
+;;;; the parts of a list
+(let ((x '(((a . b) c . d) ((e) . f) (g) h i j k l m n)))
+  (print (list (caar x) (cadr x) (cdar x) (cddr x) (caaar x) (caadr x) (cadar x) (caddr x)))
+  (print (list (cdaar x) (cdadr x) (cddar x) (cdddr x) (cadddr x) (cddddr x) (rest x)))
+  (print (mapcar (lambda (f) (funcall f x)) '(first second third fourth fifth sixth seventh eighth ninth tenth)))
+  (print (mapcar (lambda (f) (funcall f nil)) '(caar cadr cdar cddr caaar caadr cadar caddr cdaar cdadr cddar cdddr cadddr cddddr))))
+;;;; each part is a place
+(macrolet ((try (&rest names)
+             `(progn ,@(mapcar (lambda (name)
+                                 `(let ((x (copy-tree '(((1) 2) ((3) 4) 5 6 7 8 9 10 11 12))))
+                                    (print (list (setf (,name x) 'new) x))))
+                               names))))
+  (try caar cadr cdar cddr caaar caadr cadar caddr cdaar cdadr cddar cdddr cadddr cddddr
+       first second third fourth fifth sixth seventh eighth ninth tenth rest))
+;;;; nth, nthcdr, last and butlast
+(let ((x (list 1 2 3)))
+  (print (list (nth 0 x) (nth 2 x) (nth 3 x) (nth (expt 10 30) x) (nthcdr 0 x) (nthcdr 2 x) (nthcdr 9 x) (nthcdr 1 '(1 . 2))))
+  (print (list (last x) (last x 0) (last x 2) (last x 9) (last nil) (last '(1 2 . 3)) (last '(1 2 . 3) 0)))
+  (print (list (butlast x) (butlast x 0) (butlast x 2) (butlast x 9) (butlast nil) (butlast '(1 2 . 3))))
+  (incf (nth 1 x) 10)
+  (print (list x (endp x) (endp nil))))
+;;;; making and joining lists
+(let ((a (list 1 2)) (b (list 3)))
+  (print (list (make-list 2) (make-list 3 :initial-element 'x) (make-list 0)))
+  (print (list (append) (append 1) (append a b) (append a nil b 4) (append nil 5) (eq (cddr (append a b)) b)))
+  (print (list (revappend a b) (revappend a 3) (copy-list '(1 2 . 3)) (eq (copy-list a) a) (copy-tree '((1 . 2) (3 (4)) . 5))))
+  (print (list (nconc) (nconc nil a nil b nil) a))
+  (print (nconc (list 1) 2)))
+;;;; mapping
+(print (list (mapcar #'1+ '(1 2)) (mapcar '+ '(1 2 3) '(10 20)) (mapcar #'list nil '(1))))
+(print (mapc #'princ '(1 2)))
+(print (mapc (lambda (a b) (princ (list a b))) '(1 2) '(a b c)))
+(print (list (mapcan (lambda (x) (and (oddp x) (list x x))) '(1 2 3)) (mapcan #'list '(1 2) '(a b))))
+(print (list (maplist #'identity '(1 2 3)) (maplist #'append '(1 2) '(a b c))))
+(print (mapl #'princ '(1 2 3)))
+;;;; mapping over a circular list and a finite one
+(let ((ring (list 'a 'b)))
+  (setf (cddr ring) ring)
+  (print (list (mapcar #'cons '(1 2 3) ring) (nth 101 ring) (car (member 'b ring)) (subseq ring 1 4))))
+;;;; member and adjoin
+(print (list (member 2 '(1 2 3)) (member 9 '(1)) (member "b" '("a" "b")) (member "b" '("a" "b") :test #'equal)
+             (member 2 '((1) (2)) :key #'car) (member 2 '(1 2 3) :test #'<) (member 1 '(1 1 2) :test-not #'eql)
+             (member-if #'evenp '(1 2 3)) (member-if #'oddp '((2) (3)) :key #'car) (member nil '(1 nil))))
+(print (list (adjoin 1 '(1)) (adjoin 2 '(1)) (adjoin '(1 b) '((1 a)) :key #'car) (adjoin "a" '("a") :test #'string=)))
+;;;; association lists
+(let ((alist '((a . 1) nil ("b" . 2) (nil . 3) (4 . "x"))))
+  (print (list (assoc 'a alist) (assoc nil alist) (assoc "b" alist) (assoc "B" alist :test #'equalp) (assoc 'z alist)))
+  (print (list (rassoc 2 alist) (rassoc "x" alist :test 'equal) (assoc 3 '((2 . b)) :key #'1+) (acons 'k 'v nil))))
+;;;; property lists
+(let ((plist (list :a 1 :b nil)))
+  (print (list (getf plist :a) (getf plist :b 5) (getf plist :c) (getf plist :c 5) (getf plist 1))))
+(setf (get 'pear 'colour) 'green)
+(incf (get 'pear 'count 10))
+(push 1 (get nil 'items))
+(setf (get 'pear 'colour) 'yellow)
+(print (list (get 'pear 'colour) (get 'pear 'count) (get 'pear 'size 0) (get :pear 'colour) (get nil 'items)))
+;;;; sets
+(print (list (union '(1 2 3) '(3 4 5)) (union '(1 2) '(2 3 4 5)) (union nil '(1 2)) (union '((a 1) (b 1)) '((b 2) (c 2)) :key #'car)))
+(print (list (intersection '(1 2 3 4) '(4 2)) (intersection '("a") '("A") :test #'equalp) (intersection '(1) nil)))
+(print (list (set-difference '(1 2 3 4) '(2)) (set-difference '(1 2 3) nil) (set-difference '(1 5) '(3) :test #'<)))
+(print (list (subsetp '(1) '(2 1)) (subsetp '(1 3) '(1)) (subsetp nil nil) (subsetp '((1)) '((1 2)) :key #'car)))
+;;;; long sets [slow]
+(let ((a (loop for i below 30000 collect i)) (b (loop for i from 29990 repeat 30002 collect i)))
+  (print (list (subseq (union a b) 0 3) (last (union a b) 3) (intersection a b) (length (set-difference a b)) (subsetp a (reverse a))
+               (length (remove-duplicates (append a b))))))
+;;;; subst
+(let ((tree '(a (b a) ((c)) . a)))
+  (print (list (subst 'x 'a tree) (subst 'x '(c) tree :test #'equal) (eq (subst 1 'z tree) tree) (subst 0 nil '(1 (2)))
+               (subst 'x 'b tree :key (lambda (x) (and (consp x) (car x)))))))
+;;;; what is no list
+(dolist (call '((cadr 5) (cadr (1 . 2)) (nth -1 (1)) (nth 2 (1 . 2)) (nthcdr a (1)) (endp 5) (last 5) (butlast 5) (append (1 . 2) (3))
+                (append 1 (2)) (revappend (1 . 2) nil) (mapcar car 5) (member 3 (1 . 2)) (assoc 1 (2)) (getf (a) b) (get 1 a) (make-list -1)
+                (copy-list 5) (union 1 (2))))
+  (print (handler-case (apply (car call) (cdr call)) (type-error () (list (car call) 'type-error)))))
+(print (handler-case (let ((x (list 1))) (setf (nth (length x) x) 2)) (type-error () 'type-error)))
