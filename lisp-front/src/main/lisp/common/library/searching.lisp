@@ -124,23 +124,24 @@
 (defun delete-if (predicate sequence &key key (start 0) end count from-end)
   (delete-wanted (satisfier predicate key) sequence start end count from-end))
 
-;; The items that match no earlier one, last first. The test takes the earlier one first, unless BACKWARDS.
-(defun distinct-items (items key test test-not backwards)
-  (let ((table (table-for (length items) test test-not))
-        (test (test-function test test-not))
-        (keys '())
+;; The items that match no earlier one, last first. MATCHP takes an item's key and an earlier one.
+(defun distinct-items (items key matchp table kept-only)
+  (let ((keys '())
         (kept '()))
     (dolist (item items kept)
-      (let ((x (keyed key item)))
-        (unless (if table
-                    (gethash x table)
-                    (dolist (y keys) (when (if backwards (funcall test x y) (funcall test y x)) (return t))))
-          (push item kept))
-        (if table (setf (gethash x table) t) (push x keys))))))
+      (let* ((x (keyed key item))
+             (seen (if table (gethash x table) (dolist (y keys) (when (funcall matchp x y) (return t))))))
+        (unless seen (push item kept))
+        (cond ((and seen (or table kept-only)))
+              (table (setf (gethash x table) t))
+              (t (push x keys)))))))
 
+;; Which elements meet, and in which order, shows only if the test is no equivalence. It is as in SBCL.
 (defun remove-duplicates (sequence &key key test test-not (start 0) end from-end)
   (revise-range (lambda (items)
-                  (if from-end
-                      (%reverse (distinct-items items key test test-not nil))
-                      (distinct-items (reverse items) key test test-not t)))
+                  (let ((table (table-for (length items) test test-not))
+                        (test (test-function test test-not)))
+                    (if from-end
+                        (%reverse (distinct-items items key (if (listp sequence) (lambda (x y) (funcall test y x)) test) table t))
+                        (distinct-items (reverse items) key test table nil))))
                 sequence start end))

@@ -10,6 +10,11 @@
         ((vectorp sequence) (%vector-to-list sequence))
         (t (wrong-type sequence 'sequence))))
 
+;; The same, but it refuses a list that is dotted or circular.
+(defun checked-items (sequence)
+  (length sequence)
+  (sequence-items sequence))
+
 ;; A sequence of the same type, which for a list is the items themselves.
 (defun sequence-like (sequence items)
   (if (listp sequence) items (%vector-like sequence items)))

@@ -99,7 +99,7 @@
 
 ;; An item that is no string is written as by PRINC.
 (defun join (items separator)
-  (join-strings (mapcar (lambda (x) (if (stringp x) x (princ-to-string x))) (sequence-items items))
+  (join-strings (mapcar (lambda (x) (if (stringp x) x (princ-to-string x))) (checked-items items))
                 (string separator)))
 
 (export-function split join)

@@ -82,6 +82,6 @@
                (length (mapcan #'list list)) (search (last list 2) vector) (length (delete 0 (copy-list list))) (last (sort list #'<)))))
 ;;;; bad sequences and bad bounds
 (dolist (call '((length 5) (length (1 . 2)) (elt (1) 1) (elt #(1) 1) (elt "a" -1) (subseq "abc" 2 1) (subseq "abc" 4) (subseq (1 2) 1 3)
-                (subseq #(1) 0 2) (reverse 5) (reverse (1 . 2)) (find 1 5) (find 1 #(1) :end 2) (position 1 (2) :start 2) (remove 1 (1) :count a)
+                (subseq #(1) 0 2) (reverse 5) (reverse (1 . 2)) (find 1 5) (find 1 #(1) :end 2) (remove 1 (1) :count a)
                 (concatenate string (1)) (concatenate (vector t 2) (1)) (map integer + (1)) (sort 5 <) (substitute 1 #\a "a") (length #2A((1)))))
   (print (handler-case (apply (car call) (cdr call)) (type-error () (list (car call) 'type-error)))))

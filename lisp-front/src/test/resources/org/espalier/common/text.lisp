@@ -1,5 +1,5 @@
 ;;;; characters
-(print (list (char-code #\a) (code-char 955) (character "x") (character 'y) (character #\z) (characterp #\a) (characterp "a")))
+(print (list (char-code #\a) (string (code-char 955)) (character "x") (character 'y) (character #\z) (characterp #\a) (characterp "a")))
 (print (list (char= #\a #\a #\a) (char= #\a #\A) (char/= #\a #\b #\a) (char/= #\a #\b) (char< #\a #\b #\c) (char< #\a #\a) (char> #\b #\a)
              (char<= #\a #\a #\b) (char>= #\a #\b) (char-equal #\é #\É) (char-equal #\a #\A #\b) (char= #\a)))
 ;;;; the classes of characters
@@ -25,7 +25,7 @@
 (let* ((s (copy-seq "naïve")) (before (subseq s 1)))
   (setf (char s 2) #\i (aref s 0) #\Ж)
   (rotatef (char s 3) (char s 4))
-  (print (list s before (length s) (char s 0) (subseq s 0 3) (reverse s) (equal s "Жaiev") (position #\e s :start 1))))
+  (print (list s before (length s) (char-code (char s 0)) (subseq s 0 3) (reverse s) (equal s "Жaiev") (position #\e s :start 1))))
 ;;;; a long string outside ASCII [slow]
 (let ((s (make-string 200000 :initial-element #\é)) (sum 0))
   (dotimes (i (length s)) (incf sum (char-code (char s i))))
