@@ -1,17 +1,19 @@
 ; Hash tables. Each key has an imprint, a tree that is equal to another key's just when the table's test
-; says so. The entries are in a store by the imprint's hash, so to change a value is one write.
+; says so. The imprint's hash leads to the key's tag, and the tag's number to the value, so that to change a
+; value is one small write.
 
 (include "strings.k" "vectors.k")
 
 (record hash-table
-  hash-buckets          ; by hash, a list of (tag . value)
-  (hash-style           ; nil for eq and eql; see below
+  hash-values           ; a store, by number
+  ((hash-buckets        ; a store of lists of tags, by hash
+    hash-style)         ; nil for eq and eql; see below
    (hash-count
     hash-arrivals       ; how many tags have been made
     hash-tags           ; those, newest first; some may have been removed
     hash-test)))        ; a symbol
 
-(record hash-tag tag-imprint (tag-number tag-hash tag-key))
+(record hash-tag tag-imprint (tag-number tag-key))
 
 ; An equalp table is like an equal one, but the library gives it a canonical form of each key.
 (define by-equal (list t))
@@ -76,64 +78,62 @@
         ((integer? (cdr (id-of x))) (cdr (id-of x)))
         (else 0)))
 
-(define (entry-in bucket wanted)
-  (and bucket (if (equal? (.tag-imprint (caar bucket)) wanted) (car bucket) (entry-in (cdr bucket) wanted))))
+(define (tag-in bucket wanted)
+  (and bucket (if (equal? (.tag-imprint (car bucket)) wanted) (car bucket) (tag-in (cdr bucket) wanted))))
 
-(define (bucket-without tag bucket)
-  (if (= (.tag-number (caar bucket)) tag.tag-number) (cdr bucket) (cons (car bucket) (bucket-without tag (cdr bucket)))))
+; Nil if the table has no such key.
+(define (find-tag table wanted) (tag-in (store-get table.hash-buckets (imprint-hash wanted)) wanted))
 
-; (tag . value), or nil.
-(define (hash-entry table wanted) (entry-in (store-get table.hash-buckets (imprint-hash wanted)) wanted))
+(define (tag-value table tag) (element-stored (store-get table.hash-values tag.tag-number)))
 
 (define (hash-put table wanted key value)
-  (let ((hash (imprint-hash wanted))
-        (bucket (store-get table.hash-buckets hash))
-        (entry (entry-in bucket wanted)))
-    (if entry
-        (with table hash-buckets
-              (store-put table.hash-buckets hash (cons (cons (car entry) value) (bucket-without (car entry) bucket))))
-        (hash-add table (new-tag wanted hash key) value))))
+  (let ((tag (find-tag table wanted)))
+    (if tag
+        (with table hash-values (store-put table.hash-values tag.tag-number (stored-element value)))
+        (hash-add table (new-tag wanted key) value))))
 
 ; A plain string may be a slice of a large buffer, so the key that is kept has a copy of its bytes.
-(define (new-tag wanted hash key)
+(define (new-tag wanted key)
   (if (and (kind? wanted string-kind) (not (cddr key)) (equal? (cdr wanted) (cadr key)))
       (let ((text (string-concat (list (cadr key)))))
-        (make hash-tag tag-imprint (cons (car wanted) text) tag-hash hash tag-key (list (car key) text)))
-      (make hash-tag tag-imprint wanted tag-hash hash tag-key key)))
+        (make hash-tag tag-imprint (cons (car wanted) text) tag-key (list (car key) text)))
+      (make hash-tag tag-imprint wanted tag-key key)))
 
 (define (hash-add table tag value)
-  (let ((tag (with tag tag-number table.hash-arrivals))
-        (bucket (store-get table.hash-buckets tag.tag-hash)))
-    (with table hash-buckets (store-put table.hash-buckets tag.tag-hash (cons (cons tag value) bucket))
+  (let ((number table.hash-arrivals) (tag (with tag tag-number number)) (hash (imprint-hash tag.tag-imprint)))
+    (with table hash-buckets (store-put table.hash-buckets hash (cons tag (store-get table.hash-buckets hash)))
+                hash-values (store-put table.hash-values number (stored-element value))
                 hash-tags (cons tag table.hash-tags)
                 hash-count (+ table.hash-count 1)
-                hash-arrivals (+ table.hash-arrivals 1))))
+                hash-arrivals (+ number 1))))
 
 ; A store never forgets a key, so the table is built again once most of its tags are of removed entries.
-(define (hash-remove table (tag . _))
-  (let ((bucket (bucket-without tag (store-get table.hash-buckets tag.tag-hash)))
-        (table (with table hash-buckets (store-put table.hash-buckets tag.tag-hash bucket)
+(define (hash-remove table tag)
+  (let ((hash (imprint-hash tag.tag-imprint))
+        (others (filter (lambda (other) (not (= other.tag-number tag.tag-number))) (store-get table.hash-buckets hash)))
+        (table (with table hash-buckets (store-put table.hash-buckets hash others)
+                           hash-values (store-put table.hash-values tag.tag-number nil)
                            hash-count (- table.hash-count 1))))
     (if (< table.hash-arrivals (+ (* 2 table.hash-count) 32))
         table
-        (fold (lambda (table (tag . value)) (hash-add table tag value))
+        (fold (lambda (rebuilt tag) (hash-add rebuilt tag (tag-value table tag)))
               (empty-hash-table table.hash-test)
-              (tagged-entries table)))))
+              (present-tags table)))))
 
-; The (tag . value) pairs, oldest first.
-(define (tagged-entries table)
-  (loop next ((tags table.hash-tags) (entries nil))
+; Oldest first.
+(define (present-tags table)
+  (loop next ((tags table.hash-tags) (present nil))
     (if tags
-        (let ((entry (numbered-entry (.tag-number (car tags)) (store-get table.hash-buckets (.tag-hash (car tags))))))
-          (next (cdr tags) (if entry (cons entry entries) entries)))
-        entries)))
-
-(define (numbered-entry number bucket)
-  (and bucket (if (= (.tag-number (caar bucket)) number) (car bucket) (numbered-entry number (cdr bucket)))))
+        (next (cdr tags) (if (store-get table.hash-values (.tag-number (car tags))) (cons (car tags) present) present))
+        present)))
 
 ; The (key . value) pairs, oldest first.
 (define (table-items h m)
-  (map (lambda ((tag . value)) (cons tag.tag-key value)) (tagged-entries (object-contents h m))))
+  (let ((table (object-contents h m))) (map (lambda (tag) (cons tag.tag-key (tag-value table tag))) (present-tags table))))
 
 (define (table-parts table)
-  (fold (lambda (parts (tag . value)) (cons tag.tag-key value parts)) (list table.hash-test) (tagged-entries table)))
+  (fold (lambda (parts tag) (cons tag.tag-key (tag-value table tag) parts)) (list table.hash-test) (present-tags table)))
+
+; The key's value, or else the default.
+(define (hash-get table key default m)
+  (let ((tag (find-tag table (imprint table key m)))) (if tag (tag-value table tag) default)))

@@ -17,13 +17,12 @@
 ; A store cannot tell nil from no entry, so this stands for it.
 (define stored-nil-kind '(#\0))
 (define (stored-element x) (or x (const (list (list stored-nil-kind)))))
+(define (element-stored x) (and (not (kind? x stored-nil-kind)) x))
 
 ; An array that has a row has nil for its blank.
 (define (vector-element (row . layout) index)
   (let ((stored (store-get layout.array-edits index)))
-    (cond ((not stored) (if row (row-get row index) layout.array-blank))
-          ((kind? stored stored-nil-kind) nil)
-          (else stored))))
+    (cond (stored (element-stored stored)) (row (row-get row index)) (else layout.array-blank))))
 
 (define (vector-range contents start end)
   (loop next ((index (- end 1)) (items nil))

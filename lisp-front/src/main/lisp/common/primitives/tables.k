@@ -3,8 +3,6 @@
 
 (define (hash-table? x) (kind? x table-kind))
 
-(define (probed-entry table probe m) (hash-entry table (imprint table probe m)))
-
 (define (write-entry h table probe key value m)
   (return value (change-object h (hash-put table (imprint table probe m) key value) m)))
 
@@ -12,14 +10,13 @@
   (let ((table (and (hash-table? h) (object-contents h m))))
     (if (and table (takes-keys-as-they-are? table)) body declined)))
 
-(define (quick-gethash key h default m)
-  (with-plain-table (table h m) (let ((entry (probed-entry table key m))) (accepted (if entry (cdr entry) default)))))
+(define (quick-gethash key h default m) (with-plain-table (table h m) (accepted (hash-get table key default m))))
 
 (define (write-gethash new key h m) (with-plain-table (table h m) (write-entry h table key key new m)))
 
 (define (remove-entry h probe m)
-  (let ((table (object-contents h m)) (entry (probed-entry table probe m)))
-    (if entry (return true (change-object h (hash-remove table entry) m)) (return nil m))))
+  (let ((table (object-contents h m)) (tag (find-tag table (imprint table probe m))))
+    (if tag (return true (change-object h (hash-remove table tag) m)) (return nil m))))
 
 (define (return-entries h m)
   (let (((entries . m)
@@ -52,8 +49,7 @@
    (effect "%MAKE-TABLE" (test) m (return-table test nil m))
    (pure "%TABLE-TEST" (h) m (.hash-test (object-contents h m)))
    (pure "%TABLE-COUNT" (h) m (.hash-count (object-contents h m)))
-   (pure "%TABLE-GET" (h probe default) m
-     (let ((entry (probed-entry (object-contents h m) probe m))) (if entry (cdr entry) default)))
+   (pure "%TABLE-GET" (h probe default) m (hash-get (object-contents h m) probe default m))
    (effect "%TABLE-PUT" (h probe key value) m (write-entry h (object-contents h m) probe key value m))
    (effect "%TABLE-REMOVE" (h probe) m (remove-entry h probe m))
    (effect "%TABLE-CLEAR" (h) m (return h (change-object h (empty-hash-table (.hash-test (object-contents h m))) m)))

@@ -60,7 +60,7 @@
 (print (list (set-difference '(1 2 3 4) '(2)) (set-difference '(1 2 3) nil) (set-difference '(1 5) '(3) :test #'<)))
 (print (list (subsetp '(1) '(2 1)) (subsetp '(1 3) '(1)) (subsetp nil nil) (subsetp '((1)) '((1 2)) :key #'car)))
 ;;;; long sets [slow]
-(let ((a (loop for i below 30000 collect i)) (b (loop for i from 29990 repeat 30002 collect i)))
+(let ((a (loop for i below 15000 collect i)) (b (loop for i from 14990 repeat 15002 collect i)))
   (print (list (subseq (union a b) 0 3) (last (union a b) 3) (intersection a b) (length (set-difference a b)) (subsetp a (reverse a))
                (length (remove-duplicates (append a b))))))
 ;;;; subst

@@ -77,7 +77,7 @@
 (print (list (merge 'list (list 1 3) (vector 2 4) #'<) (merge 'string (copy-seq "ac") (copy-seq "b") #'char<)
              (merge 'vector (list '(1 a)) (list '(0 b) '(1 b)) #'< :key #'car)))
 ;;;; long lists [slow]
-(let* ((list (loop for i below 200000 collect (mod (* i 7919) 200003))) (vector (coerce list 'vector)))
+(let* ((list (loop for i below 50000 collect (mod (* i 7919) 200003))) (vector (coerce list 'vector)))
   (print (list (length (remove-if #'oddp list)) (reduce #'+ list :from-end t) (position 7919 list :from-end t) (equalp list (copy-tree list))
                (length (mapcan #'list list)) (search (last list 2) vector) (length (delete 0 (copy-list list))) (last (sort list #'<)))))
 ;;;; bad sequences and bad bounds

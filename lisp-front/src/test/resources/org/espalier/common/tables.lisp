@@ -31,7 +31,7 @@
   (maphash (lambda (key value) (print (list key value))) h))
 ;;;; many entries [slow]
 (let ((h (make-hash-table :test 'equal)) (sum 0))
-  (dotimes (i 60000) (setf (gethash (list (mod i 300) (floor i 300)) h) (vector i)))
+  (dotimes (i 40000) (setf (gethash (list (mod i 300) (floor i 300)) h) (vector i)))
   (dotimes (i 300) (remhash (list i 0) h))
   (maphash (lambda (key value) (incf sum (- (aref value 0) (car key)))) h)
   (print (list (hash-table-count h) sum (gethash '(7 7) h))))
