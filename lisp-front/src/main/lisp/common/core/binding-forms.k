@@ -28,6 +28,7 @@
       (if names
           (let ((name (car names)) (level sight.next-level) (sight (with sight next-level (+ level 1))))
             (cond ((not (assignable? name m)) (refuse-form (append (brief name m) " cannot be a variable") form sight m))
+                  ((left-out-variable? name m) (refuse-left-out name form sight m))
                   ((or (member? name specials) (.variable-kind (meaning-of name m)))
                    (let (((meaning . m) (enrol name m)))
                      (expanded (piece m) (next (cdr names) (with sight seen-variables (cons (list name) sight.seen-variables)) m)
@@ -65,7 +66,7 @@
     (match operands
       (nil (return (sequence-piece (reverse pieces)) m))
       ((name value . later)
-       (if (assignable? name m)
+       (if (and (assignable? name m) (not (left-out-variable? name m)))
            (expanded (piece m) (expand value sight m)
              (let ((local (seen name sight.seen-variables))
                    (level (and local (cdr local)))
@@ -74,12 +75,14 @@
                      (cons (if level (noting level 'assigned (piece-of 'assign level (list piece))) (piece-of 'set meaning.global-id (list piece)))
                            pieces)
                      m)))
-           (refuse-form (append (brief name m) " cannot be set") form sight m)))
+           (refuse-form (append (brief name m) (if (assignable? name m) " is not in this dialect" " cannot be set")) form sight m)))
       (_ (refuse-form "each variable needs a value" form sight m)))))
 
 ; Lambda lists
 
-(define (lambda-keyword? x) (and (symbol? x) (match x.spelling ((#\& . _) (member? x.spelling standard-names)) (_ nil))))
+(define (lambda-keyword? x)
+  (and (symbol? x) (member? x.spelling '("&OPTIONAL" "&REST" "&BODY" "&KEY" "&AUX" "&ALLOW-OTHER-KEYS" "&WHOLE" "&ENVIRONMENT"))))
+
 (define (before-keyword items) (and items (not (lambda-keyword? (car items))) (cons (car items) (before-keyword (cdr items)))))
 
 (define (most-arguments items)

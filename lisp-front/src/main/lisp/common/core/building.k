@@ -23,11 +23,26 @@
 
 (define (run-sources sources m) (run-quietly (drive (start-on sources m))))
 
+; A name that the library uses and lacks would otherwise be found only by a program that reaches it.
+(define (checked-library m)
+  (let ((nodes (fold (lambda (later source) (if source (nodes-onto (cadr source) later) later)) nil (stored-values (.sources (globe-of m)))))
+        (variables (map (lambda (meaning) (and meaning.variable-kind meaning.global-id)) (all-meanings m)))
+        (lacking (filter (lambda (node)
+                           (match node
+                             (('special (id) . _) (not (member? id variables)))
+                             (('set id . _) (not (member? id variables)))
+                             (('operate (primitive id . _) . _)
+                              (and (or primitive.first-only (member? primitive.style (const (list outcome-style attempt-style))))
+                                   (not (defined? id m))))
+                             ((tag . _) (and (member? tag '(call function)) (not (defined? (id-used node) m))))))
+                         nodes)))
+    (if lacking (raise (map (lambda (node) (append "the library lacks " (name-of (name-with-id (id-used node) m)))) lacking)) m)))
+
 ; `rehearsal` is a usual program. What it needs is linked already when another starts.
 (define (built-machine primitives library rehearsal)
   (let ((m (with-core primitives fresh-machine))
         (m (run-sources library (with-globe m building (fold (lambda (names name) (lexicon-put names name t)) nil standard-names))))
-        (m (with (with-globe (with-globe m building nil) spellings nil) linked nil places nil))
+        (m (with (with-globe (with-globe (checked-library m) building nil) spellings nil) linked nil places nil))
         (rehearsed (run-sources rehearsal m))
         (linked (fold (lambda (linked (id . f)) (if (defined? id m) (store-put linked id f) linked)) nil (table-entries rehearsed.linked))))
     (at-rest (with m linked linked serial rehearsed.serial))))

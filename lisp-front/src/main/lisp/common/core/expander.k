@@ -30,7 +30,13 @@
         (else x)))
 
 (define (left-out? name meaning m)
-  (and (not meaning.sealed) (not (building? m)) (member? (name-of name) standard-names)))
+  (and (not meaning.sealed) (not (building? m)) (member? (name-of name) (.reserved (globe-of m)))))
+
+; To bind or set one of the standard's variables, such as *print-base*, would otherwise be ignored.
+(define (left-out-variable? name m)
+  (match (name-of name)
+    ((#\* _ _ _ . _) (let ((meaning (meaning-of name m))) (and (not meaning.variable-kind) (left-out? name meaning m))))
+    (_ nil)))
 
 (define (expand-variable name sight m)
   (let ((local (seen name sight.seen-variables)))

@@ -40,6 +40,6 @@
               m))
 
 (define common-dialect
-  (make dialect own-state (make globe next-meaning 0 generate entry-of)
+  (make dialect own-state (make globe next-meaning 0 generate entry-of reserved standard-names)
                 on-read read-datum on-form evaluate-common on-show shown-values
                 on-signal offer-error on-resolve procedure-of on-describe description on-sweep sweep-common))

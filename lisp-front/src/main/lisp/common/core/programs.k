@@ -54,6 +54,7 @@
             on-call nil on-enter nil on-evaluate nil
             dialect (with m.dialect on-read nil on-show nil on-form run-root
                       own-state (with (globe-of m)
+                                  reserved nil
                                   sources (kept (.sources (globe-of m)))
                                   meanings (fold (lambda (meanings meaning)
                                                    (lexicon-put meanings (name-of meaning.global-name)

@@ -47,7 +47,10 @@
   (apply #'format stream (condition-slot condition 'text) (condition-slot condition 'arguments)))
 
 (defun report-undefined-function (condition stream)
-  (format stream "The function ~A is undefined." (qualified (condition-slot condition 'name))))
+  (let ((name (condition-slot condition 'name)))
+    (if (and (symbolp name) (%left-out-p name))
+        (format stream "~S is not in this dialect" name)
+        (format stream "The function ~A is undefined." (qualified name)))))
 
 (defun report-unbound-variable (condition stream)
   (format stream "The variable ~S is unbound." (condition-slot condition 'name)))

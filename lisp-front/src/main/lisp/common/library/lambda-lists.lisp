@@ -73,12 +73,14 @@
 
 (defun plain-lambda (definition)
   "Rewrites (lambda-list . body) with required parameters and &rest alone. The core counts the arguments."
-  (let ((more (temporary)))
+  (let ((more (temporary)) (items (car definition)))
+    (if (or (among '&body items) (among '&whole items) (among '&environment items))
+        (refuse-form "this lambda list is a macro's, not a function's" items))
     (labels ((required (items) (if (%lambda-keyword-p (car items)) `(&rest ,more) (cons (car items) (required (cdr items)))))
              (others (items) (if (%lambda-keyword-p (car items)) items (others (cdr items)))))
-      `(,(required (car definition))
+      `(,(required items)
         ,@(declarations (cdr definition))
-        (let* ,(pattern-bindings (others (car definition)) more) ,@(cdr definition))))))
+        (let* ,(pattern-bindings (others items) more) ,@(cdr definition))))))
 
 (defun expander-definition (definition)
   "Rewrites a macro's (name lambda-list . body) as the (lambda-list . body) of its expander."

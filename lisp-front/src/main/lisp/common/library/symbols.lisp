@@ -22,7 +22,9 @@
   (%set-symbol-value (checked-variable symbol) value))
 
 (defun checked-variable (symbol)
-  (if (%constantp (checked-symbol symbol)) (fail 'program-error "~S is a constant" symbol) symbol))
+  (cond ((%constantp (checked-symbol symbol)) (fail 'program-error "~S is a constant" symbol))
+        ((%left-out-variable-p symbol) (not-in-dialect symbol))
+        (t symbol)))
 
 (defun fboundp (name)
   (let ((symbol (or (%function-symbol name) (checked-symbol name))))

@@ -33,6 +33,7 @@
    (effect "%SYMBOL-SPELLING" (x) m (return-string (name-of x) m))
    (pure "%STANDARD-P" (name) m (truth (or (.sealed (meaning-of name m)) (.special-rule (meaning-of name m)))))
    (pure "%LEFT-OUT-P" (name) m (truth (unavailable? name m)))
+   (pure "%LEFT-OUT-VARIABLE-P" (name) m (truth (left-out-variable? name m)))
    (pure "%LAMBDA-KEYWORD-P" (x) _ (truth (lambda-keyword? x)))
 
    (pure "%BOUNDP" (name) m (truth (special-binding name m)))

@@ -37,7 +37,7 @@ final class Lisp {
     return run(Dialect.COMMON, program, InputStream.nullInputStream());
   }
 
-  private static Outcome run(Dialect dialect, String program, InputStream in) {
+  static Outcome run(Dialect dialect, String program, InputStream in) {
     var out = new ByteArrayOutputStream();
     var err = new ByteArrayOutputStream();
     try {
@@ -62,7 +62,11 @@ final class Lisp {
 
   /** Virtual code that takes the lines of the input to those of the output. */
   static Tree filter(String program) {
+    return filter(Dialect.L110, program);
+  }
+
+  static Tree filter(Dialect dialect, String program) {
     List<Source> sources = List.of(Source.of("test.l", program));
-    return CompiledProgram.of(sources, Set.of(), Target.FILTER, new Run()).code();
+    return CompiledProgram.of(sources, new Settings(dialect, Set.of()), Target.FILTER, new Run()).code();
   }
 }
