@@ -31,6 +31,7 @@
     fuel all-characters serial 0 last-stamp 0 next-id 0 uncounted 0 cached 0 newest-watched 0 next-sweep 0
     bindings no-bindings
     on-pause pause on-call prepare-call on-enter enter on-evaluate evaluate on-trouble take-trouble
+    on-apply call on-loop enter-loop on-repeat repeat
     newer-builtins (named-builtins newer-builtins)
     counter (make counter used 0 since 0)
     context (make context level 0)

@@ -58,8 +58,8 @@
                      (return (noting (cdr block) 'read (piece-of 'exit (cdr block) (list piece))) m)))
             (else (refuse-form (append "there is no block named " (brief name m)) form sight m))))))
 
-; The children are the runs of statements: first the one before any tag, and then one for each tag. `loops` says of each whether
-; it goes back to its own start.
+; The children are the runs of statements: first the one before any tag, and then one for each tag. `revisited` has the indexes
+; of those to which there is a jump back.
 (define (tagbody-rule _ operands sight m)
   (let ((level sight.next-level)
         (tags (filter (lambda (x) (not (pair? x))) operands))
@@ -73,9 +73,9 @@
                 (next (cdr operands) nil (cons piece runs) m)
                 (let ((runs (reverse (cons piece runs)))
                       (whole (piece-of 'progn nil (append runs (list (constant-piece nil)))))
-                      (loops (map (lambda ((run . index)) (fact? level index run)) (pair-up runs (levels-from 0 runs)))))
+                      (revisited (filter (lambda (index) (find (lambda (run) (fact? level index run)) (drop index runs))) (levels-from 0 runs))))
                   (return (if (fact? level 'read whole)
-                              (closed-at level (piece-of 'tagbody (cons level (fact? level 'captured whole) loops) runs))
+                              (closed-at level (piece-of 'tagbody (cons level (fact? level 'captured whole) revisited) runs))
                               whole)
                           m))))))))
 

@@ -34,7 +34,7 @@
     (cond (known (cons known m))
           (source (let (((name tree . root) source)) (keep ((.generate (globe-of m)) tree id root) name root)))
           ((definition-of (name-with-id id m) m)
-           (let ((name (name-with-id id m))) (keep (code (_ args m) (call-directly name args m)) name nil)))
+           (let ((name (name-with-id id m))) (keep ((.l110-entry (globe-of m)) name) name nil)))
           (else (cons nil m)))))
 
 (define (call-global id args m)

@@ -21,6 +21,17 @@
   (let (((m . text) (return-string (join "\n" (filter (lambda (line) (not (equal? (take 9 line) "breaking\t"))) lines)) m)))
     (if (building? m) (return nil m) (call-library (private "SIGNAL-FOREIGN") (list text) m))))
 
+; The caller has made the frame.
+(define (entry-for-l110 name)
+  (code (_ args m)
+    (let ((ready (ready-operator name m)))
+      (if ready
+          (apply ready.entry args m)
+          (with-stack (lambda (m)
+                        (let (((procedure . m) (resolve name m)))
+                          (if (and procedure (not procedure.quoting)) (enter procedure args m) (call name args m))))
+                      m)))))
+
 (define (procedure-of x m)
   (let ((id (and (symbol? x) (.global-id (meaning-of x m))))
         (as (lambda (name call)
@@ -40,6 +51,6 @@
               m))
 
 (define common-dialect
-  (make dialect own-state (make globe next-meaning 0 generate entry-of reserved standard-names)
+  (make dialect own-state (make globe next-meaning 0 generate entry-of l110-entry entry-for-l110 reserved standard-names)
                 on-read read-datum on-form evaluate-common on-show shown-values
                 on-signal offer-error on-resolve procedure-of on-describe description on-sweep sweep-common))

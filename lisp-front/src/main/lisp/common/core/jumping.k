@@ -3,9 +3,8 @@
 
 (record target
   target-plan    ; where a jump arrives
-  (arrival       ; for a block, the destination; for a tagbody, true if its tag is above its table
-   (later-runs   ; for a tagbody, (index . code) for the runs ahead
-    own-run)))   ; and the index of this run, if it has a slot with its own code
+  (arrival       ; for a block, the destination
+   later-runs))  ; for a tagbody, (index . code) for the runs ahead
 
 ; Code for the stack (value slot . rest), which undoes a guard and goes on with (value . rest). The plan is that of the rest.
 (define (releasing kind detail plan next)
@@ -63,38 +62,36 @@
                       plan
                       to-caller))
 
-; Code cannot contain itself, so a tagbody has a slot with the code of every run. A run that goes back to its own start is
-; also a loop of the virtual machine, which has itself in one more slot.
-(define (generate-tagbody (level escapes . loops) runs plan to)
-  (let ((dispatch (code ((index . stack) m) (let (((_ . codes) (cadr stack))) (apply (car (drop index codes)) stack m))))
-        (inner (if escapes (guarded 'catch dispatch level (one-more plan)) (one-more plan)))
-        (leave (sliding (if escapes 2 1) to.onward))
-        (codes
-         (loop back ((runs (reverse runs)) (loops (reverse loops)) (codes nil) (ahead nil))
-           (if runs
-               (let ((index (- (length runs) 1))
-                     (next (if codes (car codes) (code (stack m) (apply leave (cons nil stack) m))))
-                     (aimed (aiming level (make target target-plan inner arrival escapes later-runs ahead own-run (and (car loops) index)) inner))
-                     (start (if (car loops)
-                                (let ((run (generate-statement (car runs) (one-more aimed) (cdr (discarding next)))))
-                                  (refer-code (code (again stack m) (apply run (cons (code-slot again) stack) m))))
-                                (generate-statement (car runs) aimed next))))
-                 (back (cdr runs) (cdr loops) (cons start codes) (cons (cons index start) ahead)))
-               codes)))
-        (enter (if escapes (with-new-tag (car codes)) (car codes)))
-        (table (code-slot codes)))
-    (code (stack m) (apply enter (cons table stack) m))))
+; Code cannot contain itself, so a tagbody with a jump back is a loop of the virtual machine, which begins by choosing
+; a run. It has two slots: its tag, if a closure has a jump, and below that its own code.
+(define (generate-tagbody (level escapes . revisited) runs plan to)
+  (let ((looping (or escapes revisited))
+        (landing (code ((index . stack) m) (jump-back index stack m)))
+        (inner (cond (escapes (guarded 'catch landing level (one-more plan))) (looping (one-more (one-more plan))) (else plan)))
+        (leave (sliding (if looping 2 0) to.onward))
+        (codes (fold (lambda (later (run . index))
+                       (let ((next (if later (cdar later) (code (stack m) (apply leave (cons nil stack) m)))))
+                         (cons (cons index (generate-statement run (aiming level (make target target-plan inner later-runs later) inner) next))
+                               later)))
+                     nil
+                     (reverse (pair-up runs (levels-from 0 runs)))))
+        ((first . others) (if (immediate? (car runs)) (cdr codes) codes)))
+    (if looping
+        (let ((choose (fold (lambda (rest (index . start)) (code (wanted s) (if (= wanted index) (apply start s) (apply rest wanted s))))
+                            (code (_ s) (apply (cdr first) s))
+                            (filter (lambda ((index . _)) (or escapes (member? index revisited))) others)))
+              (whole (refer-code (code (again index (tag . stack) m) (apply choose index (cons tag (code-slot again) stack) m))))
+              (enter (code (s) (apply whole (car first) s))))
+          (if escapes (with-new-tag enter) (code (stack m) (apply enter (cons nil stack) m))))
+        (cdr first))))
+
+(macro (jump-back index slots m) (let (((tag (_ . again) . stack) slots)) (meta (cons again index (cons tag stack) m))))
 
 (define (generate-go (level . index) plan)
   (match (assoc level plan.targets)
     (nil (generate-throw level (list 'constant index) plan))
     ((_ . target)
-     (let ((outer target.target-plan)
-           (ahead (assoc index target.later-runs))
-           (looping (equal? index target.own-run))
-           (table (cons (tail-pointer (if target.arrival 1 0)) nil))
-           (jump (cond (ahead (cdr ahead))
-                       (looping (backward outer (code (((_ . again) . stack) m) (meta (cons again stack m)))))
-                       (else (backward outer (code (s) (apply (car (drop index (cdar (part-at table s)))) s))))))
-           (leave (departure plan (if looping (one-more outer) outer) (cdr (discarding jump)))))
+     (let ((ahead (assoc index target.later-runs))
+           (jump (if ahead (cdr ahead) (backward target.target-plan (code (stack m) (jump-back index stack m)))))
+           (leave (departure plan target.target-plan (cdr (discarding jump)))))
        (code (stack m) (apply leave (cons nil stack) m))))))

@@ -46,6 +46,7 @@
   (next-meaning
    sources)      ; by id, the tree of each function that has one; see expander.k
   (generate      ; takes a lambda's (tree id root) to an entry
+   l110-entry    ; takes the name of an L110 function to an entry
    reserved      ; the standard's names
    building      ; while the library is being read, a lexicon of the standard names
    spellings     ; the symbols of source, so that equal ones are one tree

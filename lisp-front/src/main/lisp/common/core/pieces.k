@@ -9,7 +9,7 @@
 ;   invoke       caller; function, operands   function   (id . caller)
 ;   operate      (primitive id . caller)      values     a form whose bundle is wanted
 ;   block        (level . escapes); body      exit       level; the value
-;   tagbody      (level escapes . loops)      go         (level . index)
+;   tagbody      (level escapes . revisited)  go         (level . index)
 ;   catch        the tag and the body         protect    the cleanup's lambda and the body
 ;
 ; A level is the number of a local variable, function, block or tagbody, counted from the outermost.

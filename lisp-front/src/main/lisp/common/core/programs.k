@@ -50,11 +50,11 @@
 (define (only-reachable ids m)
   (let ((kept (lambda (store) (only-marked store ids))))
     (with m specials (kept m.specials)
-            oblist nil definitions nil globals nil usage nil newer-builtins nil
-            on-call nil on-enter nil on-evaluate nil
+            oblist nil definitions nil globals nil usage nil free-pointers nil newer-builtins nil
+            on-call nil on-enter nil on-evaluate nil on-apply nil on-loop nil on-repeat nil
             dialect (with m.dialect on-read nil on-show nil on-form run-root
                       own-state (with (globe-of m)
-                                  reserved nil
+                                  reserved nil l110-entry nil
                                   sources (kept (.sources (globe-of m)))
                                   meanings (fold (lambda (meanings meaning)
                                                    (lexicon-put meanings (name-of meaning.global-name)
@@ -68,13 +68,13 @@
         (fault (assoc nil forms)))
     (if fault
         (raise (explained (cdr fault)))
-        (let ((done (run-quietly (drive (start (with read agenda (agenda-of forms) debugging nil dialect.on-form queue-form)))))
+        (let ((done (run-quietly (drive (start (with read agenda (agenda-of forms) debugging nil console nil dialect.on-form queue-form)))))
               (agenda (reverse (.queued (globe-of done))))
               (done (with (with-globe done queued nil) dialect.on-form evaluate-common))
               (roots (filter (lambda (x) (kind? x root-kind)) (map cdr agenda)))
               (whole (= (length roots) (length agenda)))
-              (ids (and whole (not m.debugging) (reachable (append core-callees roots) done)))
-              (stored (with-globe (with done agenda agenda debugging m.debugging places (and (not whole) done.places)
+              (ids (and whole (not m.debugging) (not m.console) (reachable (append core-callees roots) done)))
+              (stored (with-globe (with done agenda agenda debugging m.debugging console m.console places (and (not ids) done.places)
                                              linked (fold (lambda (linked (id . source)) (if source (store-put linked id nil) linked))
                                                           done.linked
                                                           (table-entries (.sources (globe-of done)))))

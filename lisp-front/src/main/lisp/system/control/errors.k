@@ -28,7 +28,7 @@
         (go-on (lambda (m) (dispatch trouble lines listening (with m last-message lines)))))
     (if (and m.handler (not m.context.handling))
         (let ((frame m.stack) ((args . m) (uncharged m (new-list frame.args m))))
-          (call m.handler (list (frame-value frame frame.stamp) args)
+          (m.on-apply m.handler (list (frame-value frame frame.stamp) args)
                 (expecting nil (lambda (_ m) (go-on (leave-scope m)))
                            (enter-scope 'handler (with m.context handling t focus frame) nil nil nil m))))
         (go-on m))))
@@ -41,7 +41,7 @@
           ((not (or context.catcher m.debugging)) (die (concat (spoken lines m) trouble.hints (backtrace m)) m))
           (trouble.resetting
            (converse (spoken (list (concat (car lines) "; reset generated")) m) (lambda (m) (restart 'top m)) m))
-          (else (enter-loop (shown) trouble listening (not listening) (stop-exhausted-counter m))))))
+          (else (m.on-loop (shown) trouble listening (not listening) (stop-exhausted-counter m))))))
 
 ; Or nothing could be done in the break.
 (define (stop-exhausted-counter m)
@@ -62,7 +62,7 @@
   (let ((running (frame-at-or-below m.stack))
         (m (push-frame call-role (sym error) (list (sym interrupt) running.site.detail) nil m))
         (lines (list "interrupt" (concat "breaking\t" (operator-text running.site.detail m)))))
-    (enter-loop (spoken (if m.context.listening (mdl-lines m) lines) m)
+    (m.on-loop (spoken (if m.context.listening (mdl-lines m) lines) m)
                 (make trouble continuing return)
                 m.context.listening
                 (not m.context.listening)

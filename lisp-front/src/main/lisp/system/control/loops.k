@@ -43,7 +43,7 @@
           m))
        m))
 
-(define (evaluate-command form m) (if m.dialect (m.dialect.on-form form m) (evaluate form m)))
+(define (evaluate-command form m) (if m.dialect (m.dialect.on-form form m) (m.on-evaluate form m)))
 (define (command-parser m) (if m.dialect m.dialect.on-read parse))
 
 (define (show-result value m)

@@ -29,8 +29,8 @@
          (definitions next-id usage free-pointers displaced newer-builtins)
          (compiled compiled-forms cached watched form-watched))
         ((held protocol) (alert upper-case) (handler last-message last-words headroom))
-        (; The upper layers, as the layers below them call them.
-         (on-pause on-call on-enter on-evaluate on-trouble dialect)
+        (; The upper layers, as the layers below them call them. A stored program may lack those that it cannot reach.
+         (dialect (on-pause on-call on-enter on-evaluate on-trouble on-apply on-loop on-repeat))
          (census census-stamp depth depth-limit full-tank next-sweep)
          (ports next-port line-length)
          (agenda place places doubts last-value walk)

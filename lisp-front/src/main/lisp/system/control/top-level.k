@@ -16,7 +16,7 @@
 (define (top-level m)
   (cond (m.agenda
          (next-item (enter-scope 'file (with m.context in-file t catcher (and m.console 'loop)) nil nil next-item m)))
-        (m.console (repeat (with m place nil context (with m.context catcher 'loop prompting t))))
+        (m.console (m.on-repeat (with m place nil context (with m.context catcher 'loop prompting t))))
         (else (finish 0 nil m))))
 
 (define (next-item m)
