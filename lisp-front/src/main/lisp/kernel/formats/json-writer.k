@@ -1,5 +1,6 @@
 ; Writes the trees of json.k as compact JSON.
 
+; It has a jet.
 (define (json-text value) (string-concat (reverse (json-onto value nil))))
 
 ; These gather pieces of text, the last first.

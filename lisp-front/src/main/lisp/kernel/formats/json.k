@@ -107,7 +107,7 @@
                  replaced)))
           (else replaced))))
 
-; The value of an object's last member with this key, or nil.
+; The value of an object's last member with this key, or nil. It has a jet.
 (define (json-field object key)
   (and (equal? (car object) #\{)
        (loop next ((members (cdr object)) (found nil))

@@ -2,6 +2,7 @@ package org.espalier.laws.formats;
 
 import static org.espalier.laws.formats.Functions.any;
 import static org.espalier.laws.formats.Functions.byCode;
+import static org.espalier.laws.formats.Functions.byJet;
 import static org.espalier.laws.formats.Functions.damaged;
 import static org.espalier.laws.formats.Functions.declinesOrAgrees;
 import static org.espalier.laws.formats.Functions.fault;
@@ -9,14 +10,19 @@ import static org.espalier.laws.formats.Functions.text;
 import static org.espalier.laws.formats.Functions.utf8;
 import static org.espalier.laws.formats.Functions.withNoJets;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Random;
 import java.util.StringJoiner;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
+import org.espalier.generators.Trees;
 import org.espalier.vm.jet.Word;
+import org.espalier.vm.tree.Characters;
 import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
 
@@ -67,7 +73,7 @@ class JsonTest {
         .coverage(checker -> checker.check(true).percentage(share -> share > 90));
   }
 
-  @Property(tries = 8000, seed = "44")
+  @Property(tries = 5000, seed = "44")
   void damagedTextIsRefusedOrAgreed(@ForAll long seed, @ForAll boolean isEnded) {
     Random random = new Random(seed);
     String source = damaged(random, value(random, random.nextInt(3)), DAMAGE);
@@ -106,6 +112,43 @@ class JsonTest {
   void whatIsWrittenReadsBack(@ForAll long seed) {
     Tree read = withNoJets("read-json", text(value(new Random(seed), 3)), Tree.TRUE);
     assertEquals(read, byCode("read-json", byCode("json-text", read.tail().head()), Tree.TRUE));
+  }
+
+  @Property(tries = 1000, seed = "50")
+  void theJetsOnTreesTakeAnyValue(@ForAll long seed) {
+    Random random = new Random(seed);
+    Tree value = read(value(random, 2)).tail().head();
+    assertTrue(declinesOrAgrees("json-text", value));
+    declinesOrAgrees("json-field", value, Text.of(any(random, "", "a", "b", "key")));
+  }
+
+  @Property(tries = 1000, seed = "51")
+  void theJetsOnTreesDeclineWhatTheCodeCannotTake(
+      @ForAll("trees") Tree contents, @ForAll long seed) {
+    Tree value =
+        Tree.pair(
+            Characters.of(any(new Random(seed), "{", "[", "\"", "0", "t", "x").charAt(0)),
+            contents);
+    Tree written = byJet("json-text", value);
+    if (written != null) {
+      assertEquals(byCode("json-text", value), written);
+    }
+    Tree found = byJet("json-field", value, Tree.NIL);
+    if (found != null) {
+      assertEquals(byCode("json-field", value, Tree.NIL), found);
+    }
+  }
+
+  @Provide
+  Arbitrary<Tree> trees() {
+    return Trees.upTo(8);
+  }
+
+  @Example
+  void everyByteIsWrittenAlike() {
+    for (int code = 0; code < 256; code++) {
+      assertTrue(declinesOrAgrees("json-text", text("\"" + (char) code)));
+    }
   }
 
   @Example

@@ -1,9 +1,10 @@
 package org.espalier.vm.jet;
 
 import java.util.List;
+import org.espalier.vm.data.CsvRecords;
+import org.espalier.vm.data.JsonTrees;
+import org.espalier.vm.data.JsonValues;
 import org.espalier.vm.pattern.Patterns;
-import org.espalier.vm.reader.CsvRecords;
-import org.espalier.vm.reader.JsonValues;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,8 @@ final class Formats {
           new PatternMatch(),
           new PatternReplace(),
           new ReadJson(),
+          new JsonField(),
+          new JsonText(),
           new ReadCsv());
 
   private Formats() {}
@@ -71,6 +74,28 @@ final class Formats {
     @Override
     public @Nullable Tree apply(Tree text, Tree ended, Tree unused) {
       return JsonValues.read(text, !ended.isNil());
+    }
+  }
+
+  private static final class JsonField extends FormatJet {
+    JsonField() {
+      super("json-field", 2);
+    }
+
+    @Override
+    public @Nullable Tree apply(Tree object, Tree key, Tree unused) {
+      return JsonTrees.field(object, key);
+    }
+  }
+
+  private static final class JsonText extends FormatJet {
+    JsonText() {
+      super("json-text", 1);
+    }
+
+    @Override
+    public @Nullable Tree apply(Tree value, Tree unused, Tree alsoUnused) {
+      return JsonTrees.text(value);
     }
   }
 

@@ -3,6 +3,7 @@ package org.espalier.vm.pattern;
 import org.espalier.vm.pattern.Recognizer.Answer;
 import org.espalier.vm.tree.ByteRange;
 import org.espalier.vm.tree.ListBuilder;
+import org.espalier.vm.tree.RunBuilder;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +64,7 @@ public final class Patterns {
     }
     Matches matches = new Matches(regex, text);
     int[] marks = matches.marks;
-    Rewritten out = new Rewritten(text.to - text.from + 16);
+    RunBuilder out = new RunBuilder(text.to - text.from + 16);
     int copied = text.from;
     for (int from = text.from; from <= text.to && matches.find(from); ) {
       out.add(text.bytes, copied, marks[0]);

@@ -18,7 +18,7 @@ final class Recognizer {
   }
 
   /** For all states together, in words. */
-  private static final int MOST_MEMORY = 400_000;
+  private static final int MOST_MEMORY = 600_000;
 
   private static final State MATCHED = new State(new int[0], 0, 0);
   private static final State FAILED = new State(new int[0], 0, 0);
@@ -53,29 +53,17 @@ final class Recognizer {
     byte[] bytes = text.bytes;
     int end = text.to;
     State state = first;
-    State[] row = state.row;
-    for (int at = text.from; at < end; ) {
-      int rune = bytes[at];
-      int column;
-      if (rune >= 0) {
-        column = asciiColumns[rune];
-        at++;
-      } else {
-        rune = Runes.at(bytes, at, end);
-        column = columnOf(rune);
-        at += Runes.size(rune);
+    for (int at = text.from; (at = state.passIdle(bytes, at, end)) < end; ) {
+      int rune = bytes[at] >= 0 ? bytes[at] : Runes.at(bytes, at, end);
+      int column = rune < asciiColumns.length ? asciiColumns[rune] : columnOf(rune);
+      State next = state.row[column];
+      state = next != null ? next : learn(state, column);
+      if (state.row.length == 0) {
+        return answer(state);
       }
-      // While the state stays the same, no load waits for another.
-      State next = row[column];
-      if (next != state) {
-        state = next != null ? next : learn(state, column);
-        row = state.row;
-        if (row.length == 0) {
-          return answer(state);
-        }
-      }
+      at += Runes.size(rune);
     }
-    State last = row[columns.length];
+    State last = state.row[columns.length];
     return answer(last != null ? last : learn(state, columns.length));
   }
 
@@ -92,6 +80,9 @@ final class Recognizer {
   private synchronized State learn(State state, int column) {
     State next = follow(state, column < columns.length ? columns[column] : Runes.EDGE);
     state.row[column] = next;
+    for (int rune = 0; next == state && rune < asciiColumns.length; rune++) {
+      state.idles[rune] |= asciiColumns[rune] == column;
+    }
     return next;
   }
 
@@ -116,7 +107,7 @@ final class Recognizer {
     if (known != null || memory > MOST_MEMORY) {
       return known != null ? known : ABANDONED;
     }
-    memory += next.waiting.length + next.row.length;
+    memory += next.waiting.length + next.row.length + next.idles.length / Integer.BYTES;
     states.put(next, next);
     return next;
   }
@@ -146,10 +137,23 @@ final class Recognizer {
     /** The next state by column, or null where that is not yet known. */
     final State[] row;
 
+    /** By byte, whether it is known to leave the state as it is. */
+    final boolean[] idles = new boolean[256];
+
     State(int[] waiting, int before, int columns) {
       this.waiting = waiting;
       this.before = before;
       row = new State[columns];
+    }
+
+    /** Most of a text is passed here, where no load waits for the last. */
+    int passIdle(byte[] bytes, int from, int end) {
+      boolean[] known = idles;
+      int at = from;
+      while (at < end && known[bytes[at] & 0xff]) {
+        at++;
+      }
+      return at;
     }
 
     @Override

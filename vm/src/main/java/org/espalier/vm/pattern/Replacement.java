@@ -3,6 +3,7 @@ package org.espalier.vm.pattern;
 import java.util.Arrays;
 import org.espalier.vm.tree.ByteRange;
 import org.espalier.vm.tree.Memo;
+import org.espalier.vm.tree.RunBuilder;
 import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +73,7 @@ final class Replacement extends Memo {
     return at;
   }
 
-  void write(ByteRange text, int[] marks, Rewritten out) {
+  void write(ByteRange text, int[] marks, RunBuilder out) {
     for (int part : parts) {
       if (part >= 0) {
         out.add((byte) part);

@@ -1,4 +1,4 @@
-package org.espalier.vm.reader;
+package org.espalier.vm.data;
 
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;

@@ -1,4 +1,4 @@
-package org.espalier.vm.reader;
+package org.espalier.vm.data;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

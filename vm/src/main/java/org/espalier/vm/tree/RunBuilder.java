@@ -1,30 +1,28 @@
-package org.espalier.vm.pattern;
+package org.espalier.vm.tree;
 
 import java.util.Arrays;
-import org.espalier.vm.tree.PackedText;
-import org.espalier.vm.tree.Tree;
 
-/** Text that is gathered in one run of bytes. */
-final class Rewritten {
+/** Builds a string in one run of bytes. */
+public final class RunBuilder {
   private byte[] bytes;
   private int size;
 
-  Rewritten(int expected) {
+  public RunBuilder(int expected) {
     bytes = new byte[expected];
   }
 
-  void add(byte one) {
+  public void add(byte one) {
     makeRoom(1);
     bytes[size++] = one;
   }
 
-  void add(byte[] source, int from, int to) {
+  public void add(byte[] source, int from, int to) {
     makeRoom(to - from);
     System.arraycopy(source, from, bytes, size, to - from);
     size += to - from;
   }
 
-  Tree text() {
+  public Tree text() {
     return PackedText.of(bytes, 0, size);
   }
 
