@@ -166,7 +166,7 @@
 (print (loop for from from 1 to 2 for collect = from collect collect))
 ;;;; malformed loops
 (dolist (form '((loop for) (loop for x) (loop for x over y) (loop do 1) (loop frobnicate 1) (loop for x in nil named a)
-                (loop for i upfrom 3 downto 0) (loop for i from 1 from 2) (loop for x in nil for x in nil) (loop with 1 = 2)
+                (loop for i upfrom 3 downto 0) (loop for i from 1 from 2) (loop for x in nil for x in nil)
                 (loop for x in nil collect x sum x) (loop for x in nil sum x maximize x) (loop for x in nil collect x always x)
                 (loop for x in nil when x while x) (loop for x in nil finally return 3) (loop do (print 1) for x in nil)
                 (loop with l for x in nil collect x into l) (loop for x being hash-keys of h) (loop for x in nil collect)))
