@@ -96,7 +96,8 @@ _esp_choose_signals() {
 _esp_changes() {
   set -- "$_esp_home/pom.xml" "$_esp_home/vm/pom.xml" "$_esp_home/vm/src/main" -newer "$_esp_built" "$@"
   [ "$_esp_module" = vm ] || set -- "$_esp_home/lisp-front/pom.xml" "$_esp_home/lisp-front/src/main" \
-    "$_esp_home/docs/lisp-functions.md" "$_esp_home/tools/pom.xml" "$_esp_home/tools/src/main" "$@"
+    "$_esp_home/docs/lisp-functions.md" "$_esp_home/docs/common-functions.md" \
+    "$_esp_home/tools/pom.xml" "$_esp_home/tools/src/main" "$@"
   LC_ALL=C exec find "$@" 2>/dev/null
 }
 

@@ -41,10 +41,15 @@
         <targetPath>org/espalier/lisp/common</targetPath>
       </resource>
       <resource>
+        <directory>src/main/lisp/evalquote</directory>
+        <targetPath>org/espalier/lisp/evalquote</targetPath>
+      </resource>
+      <resource>
         <!-- The text of (help 'name). -->
         <directory>../docs</directory>
         <includes>
           <include>lisp-functions.md</include>
+          <include>common-functions.md</include>
         </includes>
         <targetPath>org/espalier/lisp/host</targetPath>
       </resource>

@@ -7,7 +7,7 @@
 (include "core/pieces.k" "core/expander.k" "core/binding-forms.k" "core/control-forms.k")
 (include "core/plans.k" "core/unwinding.k" "core/generator.k" "core/calling.k" "core/jumping.k")
 (include "core/top-forms.k" "core/marking.k" "core/hooks.k" "core/building.k" "core/programs.k" "core/warnings.k")
-(include "library/library.k")
+(include "core/embedding.k" "library/library.k")
 
 (include "primitives/defining.k" "primitives/pairs.k" "primitives/symbols.k" "primitives/control.k")
 (include "primitives/numbers.k" "primitives/lists.k" "primitives/characters.k" "primitives/strings.k" "primitives/arrays.k"
@@ -20,8 +20,9 @@
           table-primitives port-primitives printing-primitives pattern-primitives json-primitives))
 
 (define (entries-for m)
-  (append (list (cons 'start (code (sources options) (output-first (drive (start-on sources (configured-common options m))))))
+  (concat (list (cons 'start (code (sources options) (output-first (drive (start-on sources (configured-common options m))))))
                 (cons 'prepare (code (sources options) (prepare-common sources (configured-common options m)))))
-          (filter (lambda ((name . _)) (not (member? name '(start prepare)))) image)))
+          embedding-entries
+          (filter (lambda ((name . _)) (not (or (member? name '(start prepare)) (assoc name embedding-entries)))) image)))
 
 (define common-image (code (_) (entries-for (built-machine all-primitives library-sources rehearsal-sources))))

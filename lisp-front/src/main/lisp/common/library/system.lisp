@@ -12,7 +12,9 @@
 (defun getenv (name) (%getenv (string name)))
 (defun exit (&optional (status 0)) (%exit (if (integerp status) status (wrong-type status 'integer))))
 
-(export-function argv getenv exit)
+(defun help (&optional (name "")) (write-string (%help (string-downcase name))) (values))
+
+(export-function argv getenv exit help)
 
 (defmacro from-l110 (&rest names)
   `(progn ,@(each (lambda (name)

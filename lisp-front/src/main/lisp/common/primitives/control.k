@@ -52,6 +52,7 @@
    (waiting "%BACKTRACE" () m (with-stack (lambda (m) (return-string (lines-text (backtrace m)) m)) m))
 
    (waiting "%ARGUMENTS" () m (demand (list 'arguments) "i-o error" return-strings m))
+   (waiting "%HELP" (name) m (demand (list 'help (string-text name m)) "i-o error" return-string m))
    (waiting "%GETENV" (name) m
      (demand (list 'getenv (string-text name m)) "i-o error" (lambda (found m) (if found (return-string (car found) m) (return nil m))) m))
    (waiting "%EXIT" (status) m (exit-after-cleanups (low-bits status 256) m))))

@@ -4,14 +4,14 @@
 ; Adds to a port's input until one of the `stops` has come, or any text if there are none. So a long
 ; line or name is scanned only twice.
 ;
-; For its line editor, the driver is given the oblist and told what is wanted: a 'form, the 'rest
+; For its line editor, the driver is given the names and told what is wanted: a 'form, the 'rest
 ; of one, a 'line, or nil for any text. A key that came too late to stop anything must not stop the
 ; next form.
 (define (refill id wanted stops then m)
   (loop gather ((pieces nil) (size 0) (m m))
     (if (and m.alert (= id terminal))
         (with-stack abandon-typing m)
-        (next-text id (list 'read id wanted m.oblist stops)
+        (next-text id (list 'read id wanted (if m.dialect m m.oblist) stops)
           (lambda ((ok . text) m)
             (cond ((not ok)
                    (if m.alert

@@ -2,7 +2,8 @@
 ; takes the state of the last request, at whatever point the Lisp was left.
 ;
 ; Data crosses as nil, ('true), ('integer . n), ('name . text) or ('list . data), and whatever is
-; none of these goes out as ('printed . text). ('variable . name) comes in as that variable's value.
+; none of these goes out as ('printed . text). ('variable . name) comes in as that variable's value,
+; and ('unbound) as no value.
 
 (define (run-script (_ . m) sources same-input)
   (drive (start-on sources
@@ -26,8 +27,10 @@
 (define (imported datum m)
   (match datum
     (nil (cons nil m))
+    (('unbound) (cons nil m))
     (('true) (cons true m))
     (('integer . n) (if (small? n) (cons n m) (raise (list "integers run from -1073741824 to 1073741823"))))
+    (('float . _) (raise (list "L110 has no floats")))
     (('name . text) (if (too-long? text) (raise (list name-limit)) (cons (atom-named text) m)))
     (('variable . name) (cons (script-value name m) m))
     ((_ . data)

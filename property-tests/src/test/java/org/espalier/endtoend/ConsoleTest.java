@@ -118,6 +118,18 @@ class ConsoleTest {
   }
 
   @Test
+  void theEditorKnowsTheCommonDialect() throws Exception {
+    try (PseudoTerminal user = new PseudoTerminal(folder, "espalier repl --common")) {
+      user.see("Espalier Lisp", "-> ");
+      user.enter("(defvar *rutabaga* (list #\\( \"\\\"(\" '|(| #| ( |#").enter("'a]))");
+      user.see("*RUTABAGA*\n-> ");
+      user.enter("(remove-dupl\t*ruta\t)").see("(#\\( \"\\\"(\" |(| A])\n-> ");
+      user.enter("(help 'rplaca)").see("(rplaca pair x)", "\n-> ");
+      user.control('D').seeExit(0);
+    }
+  }
+
+  @Test
   void childrenAndSignalsLeaveTheTerminalSane() throws Exception {
     try (PseudoTerminal user = console("export before; ESPALIER_HISTORY=/dev/null/none")) {
       user.enter("(exec sh -c \"test $(stty -g) = $before && echo sa''ne; read a; exit $a\")");

@@ -181,6 +181,20 @@ class LispProcessTest {
   }
 
   @Test
+  void aScriptCanChooseTheCommonDialectAndItsSeed() throws Exception {
+    check(
+        """
+        printf '#!/usr/bin/env -S espalier --common\\n(prin1 (argv))\\n' > words; chmod +x words
+        ./words --seed 1
+        echo '(princ (random (expt 10 12)))' > dice
+        a=$(espalier --common --seed 1 dice); b=$(espalier run --seed=1 --common dice)
+        [ "$a" = "$b" ] && [ "$a" != "$(espalier --common dice)" ] && echo seeded
+        espalier run --common --upper-case dice 2>&1 | grep -c 'is for L110'
+        """,
+        "(\"--seed\" \"1\")seeded\n1\n");
+  }
+
+  @Test
   void portsThatNameDescriptorsEmptyNothingAndKeepTheirOrder() throws Exception {
     Files.writeString(
         folder.resolve("a.l"),

@@ -37,16 +37,20 @@ abstract class LispCommand extends Subcommand {
 
   @Mixin LispOptions lisp = new LispOptions();
 
+  private List<String> words = List.of();
+
   /** The words after {@code --}. Picocli has also put them last among the operands. */
   List<String> programArguments() {
-    List<String> words = spec.commandLine().getParseResult().originalArgs();
-    int end = words.indexOf("--");
-    return end < 0 ? List.of() : words.subList(end + 1, words.size());
+    List<String> all = spec.commandLine().getParseResult().originalArgs();
+    int end = all.indexOf("--");
+    return end < 0 ? List.of() : all.subList(end + 1, all.size());
   }
 
   /** Any mode given here is one that can enter a break. */
-  int runLisp(List<Source> sources, Set<Mode> breaking, Limits limits, Streams streams)
+  int runLisp(
+      List<Source> sources, List<String> words, Set<Mode> breaking, Limits limits, Streams streams)
       throws IOException {
+    this.words = words;
     Set<Mode> modes = EnumSet.noneOf(Mode.class);
     modes.addAll(breaking);
     lisp.check(sources, streams);
@@ -70,9 +74,11 @@ abstract class LispCommand extends Subcommand {
 
   /** The JDK's test is the quicker one, and rules out a pipe before JLine is loaded. */
   @SuppressWarnings("SystemConsoleNull")
-  private static @Nullable Console openConsole(Streams streams) throws IOException {
+  private @Nullable Console openConsole(Streams streams) throws IOException {
     boolean possible = streams.in() instanceof FileInputStream && System.console() != null;
-    return possible ? Console.open(streams.in(), streams.out(), streams.err()) : null;
+    return possible
+        ? Console.open(lisp.dialect(), streams.in(), streams.out(), streams.err())
+        : null;
   }
 
   private int runOnPipes(
@@ -96,7 +102,7 @@ abstract class LispCommand extends Subcommand {
   private int runOn(TerminalPort terminal, List<Source> sources, Set<Mode> modes, Limits limits)
       throws IOException {
     Settings settings = lisp.settings(modes);
-    Session session = new Session(settings.dialect(), terminal, limits, jail, programArguments());
+    Session session = new Session(settings.dialect(), terminal, limits, jail, words);
     return limits.enforce(
         new Limits.Work() {
           @Override

@@ -33,6 +33,10 @@ final class LispOptions {
   @Option(names = "--no-warnings", description = "Say nothing of source that is doubtful.")
   boolean noWarnings;
 
+  Dialect dialect() {
+    return common ? Dialect.COMMON : Dialect.L110;
+  }
+
   boolean changeTheLanguage() {
     return common || upperCase || seed != null;
   }
@@ -62,7 +66,7 @@ final class LispOptions {
     if (noWarnings) {
       modes.add(Mode.NO_WARNINGS);
     }
-    return new Settings(common ? Dialect.COMMON : Dialect.L110, modes, seed);
+    return new Settings(dialect(), modes, seed);
   }
 
   private ParameterException misuse(String message) {

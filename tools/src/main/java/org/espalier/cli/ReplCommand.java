@@ -20,6 +20,6 @@ final class ReplCommand extends LispCommand {
     for (String name : operands.subList(0, operands.size() - programArguments().size())) {
       sources.add(Source.read(name));
     }
-    return runLisp(sources, Set.of(Mode.CONSOLE), Limits.NONE, streams);
+    return runLisp(sources, programArguments(), Set.of(Mode.CONSOLE), Limits.NONE, streams);
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import org.espalier.lisp.Decks;
 import org.espalier.lisp.Mode;
 import org.espalier.source.Source;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,9 @@ final class RunCommand extends LispCommand {
   @Option(names = "--debug", description = "Enter a break on an error that nobody handles.")
   boolean debug;
 
+  @Option(names = "--evalquote", description = "Each file or form is a LISP 1.5 deck of pairs.")
+  boolean evalquote;
+
   @Option(
       names = "--max-steps",
       paramLabel = "N",
@@ -43,6 +47,10 @@ final class RunCommand extends LispCommand {
     }
     if (timeout != null && (timeout.isNaN() || timeout <= 0)) {
       throw misuse("--timeout must be above 0");
+    }
+    if (evalquote && (debug || lisp.changeTheLanguage() || !programArguments().isEmpty())) {
+      throw misuse(
+          "--evalquote takes no --common, --upper-case, --seed, --debug or words after --");
     }
     Limits limits = new Limits(maxSteps, timeout);
     List<String> files = operands.subList(0, operands.size() - programArguments().size());
@@ -63,13 +71,17 @@ final class RunCommand extends LispCommand {
         sources.add(file);
       }
     }
-    return runLisp(sources, debug ? Set.of(Mode.DEBUG) : Set.of(), limits, streams);
+    if (evalquote) {
+      return runLisp(Decks.interpreter(), Decks.words(sources), Set.of(), limits, streams);
+    }
+    return runLisp(
+        sources, programArguments(), debug ? Set.of(Mode.DEBUG) : Set.of(), limits, streams);
   }
 
   /** Every later operand is the program's, as it would be under avram. */
   private int runCode(Source file, boolean first, Limits limits, Streams streams)
       throws IOException {
-    if (!first || !forms.isEmpty() || debug || lisp.changeTheLanguage()) {
+    if (!first || !forms.isEmpty() || debug || evalquote || lisp.changeTheLanguage()) {
       throw misuse(
           file.name() + " is virtual code, and cannot be run with Lisp or the Lisp's options");
     }

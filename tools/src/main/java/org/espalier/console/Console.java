@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
+import org.espalier.lisp.Dialect;
 import org.espalier.lisp.host.Alert;
 import org.espalier.lisp.host.Alerts;
 import org.espalier.lisp.host.TerminalPort;
@@ -41,26 +42,32 @@ public final class Console implements TerminalPort, AutoCloseable {
   private volatile boolean lent;
   private String formPrompt = "";
 
-  private Console(Device device, InputStream in, OutputStream out, OutputStream err) {
+  private Console(
+      Dialect dialect, Device device, InputStream in, OutputStream out, OutputStream err) {
     this.device = device;
     this.err = err;
     screen = new Screen(out);
     keyboard = new Keyboard(in, alerts, screen);
-    editor = new Editor(device.terminal, alerts, device.isPlain());
+    editor = new Editor(dialect, device.terminal, alerts, device.isPlain());
     listener = new Thread(keyboard, "keyboard");
+  }
+
+  public static @Nullable Console open(InputStream in, OutputStream out, OutputStream err)
+      throws IOException {
+    return open(Dialect.L110, in, out, err);
   }
 
   /**
    * Takes the process's standard streams. Gives null unless input and output are a terminal, and
    * also once a signal is ending the process, since nothing would then restore the terminal.
    */
-  public static @Nullable Console open(InputStream in, OutputStream out, OutputStream err)
-      throws IOException {
+  public static @Nullable Console open(
+      Dialect dialect, InputStream in, OutputStream out, OutputStream err) throws IOException {
     Device device = Device.open(in, out);
     if (device == null) {
       return null;
     }
-    Console console = new Console(device, in, out, err);
+    Console console = new Console(dialect, device, in, out, err);
     try {
       Runtime.getRuntime().addShutdownHook(console.exitHook);
     } catch (IllegalStateException alreadyEnding) {

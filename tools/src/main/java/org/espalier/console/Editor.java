@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.espalier.lisp.Dialect;
 import org.espalier.lisp.host.Alert;
 import org.espalier.lisp.host.Alerts;
 import org.espalier.lisp.host.TerminalPort.Wanted;
@@ -34,13 +35,14 @@ final class Editor {
 
   private static final int GLANCE_MILLIS = 50;
 
-  private final FormSyntax syntax = new FormSyntax();
+  private final FormSyntax syntax;
   private final LineReaderImpl reader;
   private final Alerts alerts;
   private Alert key = Alert.INTERRUPT;
   private boolean unended;
 
-  Editor(Terminal terminal, Alerts alerts, boolean plain) {
+  Editor(Dialect dialect, Terminal terminal, Alerts alerts, boolean plain) {
+    syntax = new FormSyntax(dialect);
     this.alerts = alerts;
     reader = new LineReaderImpl(terminal, "espalier", null);
     reader.setParser(syntax);

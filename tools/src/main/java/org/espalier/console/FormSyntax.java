@@ -1,6 +1,7 @@
 package org.espalier.console;
 
 import java.util.List;
+import org.espalier.lisp.Dialect;
 import org.jline.reader.CompletingParsedLine;
 import org.jline.reader.EOFError;
 import org.jline.reader.Highlighter;
@@ -13,8 +14,13 @@ import org.jline.utils.AttributedStyle;
 
 /** Tells JLine whether a form is finished, which word to complete, and which bracket to show. */
 final class FormSyntax implements Parser, Highlighter {
+  private final Dialect dialect;
   private boolean wholeForms;
   private boolean accepted;
+
+  FormSyntax(Dialect dialect) {
+    this.dialect = dialect;
+  }
 
   /** Unless whole forms are wanted, any line is finished. */
   void beginLine(boolean wholeForms) {
@@ -25,14 +31,14 @@ final class FormSyntax implements Parser, Highlighter {
   @Override
   public ParsedLine parse(String line, int cursor, ParseContext context) {
     if (context == ParseContext.ACCEPT_LINE) {
-      Outline whole = new Outline(line);
+      Outline whole = Outline.of(dialect, line);
       if (wholeForms && !whole.isComplete()) {
         throw new EOFError(-1, -1, "the form is not finished", "", whole.depth(), null);
       }
       accepted = true;
     }
     String before = line.substring(0, Math.min(cursor, line.length()));
-    return new Word(line, cursor, before.substring(new Outline(before).wordStart()));
+    return new Word(line, cursor, before.substring(Outline.of(dialect, before).wordStart()));
   }
 
   @Override
@@ -42,7 +48,7 @@ final class FormSyntax implements Parser, Highlighter {
 
   @Override
   public AttributedString highlight(LineReader reader, String buffer) {
-    int partner = accepted ? -1 : new Outline(reader.getBuffer().upToCursor()).partner();
+    int partner = accepted ? -1 : Outline.of(dialect, reader.getBuffer().upToCursor()).partner();
     AttributedStringBuilder shown = new AttributedStringBuilder();
     for (int i = 0; i < buffer.length(); i++) {
       char character = buffer.charAt(i);

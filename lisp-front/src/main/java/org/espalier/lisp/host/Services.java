@@ -75,7 +75,7 @@ final class Services {
         return Lists.of(arguments.stream().map(Services::tree).toList());
       }
       case "help" -> {
-        return tree(Help.about(string(operands.head())));
+        return tree(Help.about(dialect, string(operands.head())));
       }
       default -> {
         return reachOutside(operation, Lists.items(operands));

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Converts between Java's values and the tagged data of {@code embedding.k}. */
 final class Data {
+  /** Takes a variable's value away. */
+  static final Tree UNBOUND = tagged("unbound", Tree.NIL);
+
   private record Unfilled(List<@Nullable Object> list, Tree items) {}
 
   private Data() {}
@@ -39,6 +42,9 @@ final class Data {
       return tagged("true", Tree.NIL);
     } else if (isInteger(value)) {
       return tagged("integer", Word.of(new BigInteger(value.toString())));
+    } else if ((value instanceof Double || value instanceof Float)
+        && Double.isFinite(((Number) value).doubleValue())) {
+      return tagged("float", text(Double.toString(((Number) value).doubleValue())));
     } else if (value instanceof CharSequence || value instanceof Character) {
       return tagged("name", text(value.toString()));
     } else if (value instanceof Object[] array) {
@@ -80,6 +86,8 @@ final class Data {
     return switch (string(datum.head())) {
       case "true" -> true;
       case "integer" -> (int) Word.valueOf(datum.tail());
+      case "digits" -> narrowed(new BigInteger(string(datum.tail())));
+      case "float" -> Double.valueOf(string(datum.tail()));
       case "name" -> string(datum.tail());
       case "printed" -> new Printed(string(datum.tail()));
       default -> {
@@ -88,6 +96,13 @@ final class Data {
         yield list;
       }
     };
+  }
+
+  private static Object narrowed(BigInteger integer) {
+    if (integer.bitLength() < Integer.SIZE) {
+      return integer.intValue();
+    }
+    return integer.bitLength() < Long.SIZE ? (Object) integer.longValue() : integer;
   }
 
   private static Tree tagged(String tag, Tree content) {

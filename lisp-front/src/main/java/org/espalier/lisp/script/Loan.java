@@ -37,7 +37,7 @@ final class Loan {
       if (own.isBuiltIn(name)) {
         lent.put(name, start.value(name));
       } else {
-        start = start.assign(name, Tree.NIL);
+        start = start.assign(name, Data.UNBOUND);
       }
     }
     Bindings global = context.getBindings(ScriptContext.GLOBAL_SCOPE);
@@ -79,15 +79,17 @@ final class Loan {
     TopLevel own = lisp;
     if (guest == null) {
       for (String name : lent.keySet()) {
-        own = isAsLent(name, lisp.value(name)) ? own.assign(name, Tree.NIL) : own;
+        own = isAsLent(name, lisp.value(name)) ? own.assign(name, Data.UNBOUND) : own;
       }
       return own;
     }
     for (String name : lisp.names()) {
-      own = own.assign(name, Tree.NIL);
+      own = own.assign(name, Data.UNBOUND);
     }
     for (int i = 0; i < putAside.size(); i++) {
-      own = own.assign(putAside.get(i), Data.valueOf(asideName(i))).assign(asideName(i), Tree.NIL);
+      own =
+          own.assign(putAside.get(i), Data.valueOf(asideName(i)))
+              .assign(asideName(i), Data.UNBOUND);
     }
     return own;
   }

@@ -63,7 +63,7 @@ final class Shelf {
       byIdentity.computeIfPresent(
           place.identity, (identity, list) -> list.remove(place) && list.isEmpty() ? null : list);
       vacant.push(place.variable);
-      tidied = tidied.assign(place.variable, Tree.NIL);
+      tidied = tidied.assign(place.variable, Data.UNBOUND);
     }
     return tidied;
   }
