@@ -48,7 +48,10 @@
 ; Where a walk stopped: a pair, or nil at the end of a proper list.
 (define (if-stopped walked) (if (and walked (or (not (car walked)) (pair? (car walked)))) (accepted (car walked)) declined))
 
-(define (quick-member x items m) (if-stopped (walk (cell item . others) items m (nothing nil nil) (eq? x item) others)))
+(define (quick-member x items m)
+  (if-stopped (if (or (pair? x) (plain-atom? x))
+                  (box-member m.mutations x items)
+                  (walk (cell item . others) items m (nothing nil nil) (eq? x item) others))))
 
 (define (quick-assoc key pairs m)
   (let ((outcome (if-stopped (walk (cell item . others) pairs m (nothing nil nil)

@@ -1,10 +1,9 @@
-; Operations on hash tables, and `equal`; see core/tables.k. A primitive's `probe` is the key, or for
-; an equalp table its canonical form.
+; Operations on hash tables, and `equal`; see core/tables.k.
 
 (define (hash-table? x) (kind? x table-kind))
 
 (define (write-entry h table probe key value m)
-  (return value (change-object h (hash-put table (imprint table probe m) key value) m)))
+  (return value (change-object h (hash-put table probe key value m) m)))
 
 (macro (with-plain-table (table h m) body)
   (let ((table (and (hash-table? h) (object-contents h m))))
@@ -15,8 +14,8 @@
 (define (write-gethash new key h m) (with-plain-table (table h m) (write-entry h table key key new m)))
 
 (define (remove-entry h probe m)
-  (let ((table (object-contents h m)) (tag (find-tag table (imprint table probe m))))
-    (if tag (return true (change-object h (hash-remove table tag) m)) (return nil m))))
+  (let ((table (object-contents h m)) (number (key-number table probe m)))
+    (if number (return true (change-object h (hash-remove table probe number m) m)) (return nil m))))
 
 (define (return-entries h m)
   (let (((entries . m)
