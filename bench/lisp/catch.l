@@ -2,7 +2,7 @@
 (def share (lambda (n) (quotient 100 (remainder n 2))))
 
 (prog (n caught)
-      (setq n 1500000)
+      (setq n 6000000)
       (setq caught 0)
  next (cond ((null (errorset '(share n) nil nil t)) (setq caught (add1 caught))))
       (cond ((greaterp (setq n (sub1 n)) 0) (go next)))

@@ -12,7 +12,7 @@
 (def size (lambda (a) (cond ((atom a) 1) (t (plus (size (car a)) (size (cdr a)))))))
 
 (prog (n result)
-      (setq n 1000000)
+      (setq n 2000000)
  next (setq result (deriv '(+ (* 3 x x) (* a x x) (* b x) 5)))
       (cond ((greaterp (setq n (sub1 n)) 0) (go next)))
       (print (size result))

@@ -10,7 +10,7 @@
 (defun size (a) (cond ((atom a) 1) (t (+ (size (car a)) (size (cdr a))))))
 
 (prog (n result)
-      (setq n 1000000)
+      (setq n 2000000)
  next (setq result (deriv '(+ (* 3 x x) (* a x x) (* b x) 5)))
       (cond ((> (setq n (1- n)) 0) (go next)))
       (princ (size result))

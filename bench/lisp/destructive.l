@@ -54,7 +54,7 @@
           (go next))))
 
 (prog (n result)
-      (setq n 200)
+      (setq n 500)
  next (setq result (destructive 600 50))
       (cond ((greaterp (setq n (sub1 n)) 0) (go next)))
       (print result)

@@ -47,7 +47,7 @@
         (go next)))
 
 (prog (n result)
-      (setq n 200)
+      (setq n 500)
  next (setq result (destructive 600 50))
       (cond ((> (setq n (1- n)) 0) (go next)))
       (princ result)

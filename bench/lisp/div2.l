@@ -19,7 +19,7 @@
 
 (prog (n l result)
       (setq l (blanks 200))
-      (setq n 100000)
+      (setq n 250000)
  next (setq result (plus (length (iterative l)) (length (recursive l))))
       (cond ((greaterp (setq n (sub1 n)) 0) (go next)))
       (print result)

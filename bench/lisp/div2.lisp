@@ -16,7 +16,7 @@
 
 (prog (n l result)
       (setq l (blanks 200))
-      (setq n 100000)
+      (setq n 250000)
  next (setq result (+ (length (iterative l)) (length (recursive l))))
       (cond ((> (setq n (1- n)) 0) (go next)))
       (princ result)

@@ -17,7 +17,7 @@
           (go next))))
 
 (prog (n result)
-      (setq n 700)
+      (setq n 1500)
  next (setq result (survivor (ring 10000) 7))
       (cond ((greaterp (setq n (sub1 n)) 0) (go next)))
       (print result)

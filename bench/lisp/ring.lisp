@@ -13,7 +13,7 @@
         (rplacd before (cddr before))
         (go next)))
 
-(prog ((n 700) result)
+(prog ((n 1500) result)
  next (setq result (survivor (ring 10000) 7))
       (cond ((> (setq n (1- n)) 0) (go next)))
       (princ result)

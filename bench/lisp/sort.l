@@ -31,7 +31,7 @@
           (return (join (order l) (order fast))))))
 
 (prog (n result)
-      (setq n 80)
+      (setq n 200)
  next (setq result (order (numbers 10000 n)))
       (cond ((greaterp (setq n (sub1 n)) 0) (go next)))
       (print (plus (cadr result) (car (last result))))

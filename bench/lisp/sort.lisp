@@ -27,7 +27,7 @@
         (return (join (order l) (order fast)))))
 
 (prog (n result)
-      (setq n 80)
+      (setq n 200)
  next (setq result (order (numbers 10000 n)))
       (cond ((> (setq n (1- n)) 0) (go next)))
       (princ (+ (cadr result) (car (last result))))

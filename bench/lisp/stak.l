@@ -10,7 +10,7 @@
                (stak-step))))))
 
 (prog (n result)
-      (setq n 300)
+      (setq n 600)
  next (setq result (stak 18 12 6))
       (cond ((greaterp (setq n (sub1 n)) 0) (go next)))
       (print result)

@@ -12,7 +12,7 @@
 (defun stak (x y z) (stak-step))
 
 (prog (n result)
-      (setq n 300)
+      (setq n 600)
  next (setq result (stak 18 12 6))
       (cond ((> (setq n (1- n)) 0) (go next)))
       (princ result)

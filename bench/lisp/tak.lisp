@@ -3,7 +3,7 @@
         (t (tak (tak (1- x) y z) (tak (1- y) z x) (tak (1- z) x y)))))
 
 (prog (n result)
-      (setq n 400)
+      (setq n 700)
  next (setq result (tak 18 12 6))
       (cond ((> (setq n (1- n)) 0) (go next)))
       (princ result)

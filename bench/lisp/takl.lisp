@@ -7,7 +7,7 @@
         (t (mas (mas (cdr x) y z) (mas (cdr y) z x) (mas (cdr z) x y)))))
 
 (prog (n result)
-      (setq n 64)
+      (setq n 120)
  next (setq result (mas (listn 18) (listn 12) (listn 6)))
       (cond ((> (setq n (1- n)) 0) (go next)))
       (princ (length result))

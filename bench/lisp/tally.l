@@ -11,5 +11,5 @@
           (setq n (sub1 n))
           (go next))))
 
-(print (cdr (assoc 7 (tally 7000000))))
+(print (cdr (assoc 7 (tally 16000000))))
 (terpr)

@@ -8,5 +8,5 @@
         (setq n (1- n))
         (go next)))
 
-(princ (cdr (assoc 7 (tally 7000000))))
+(princ (cdr (assoc 7 (tally 16000000))))
 (terpri)

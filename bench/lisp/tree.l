@@ -22,7 +22,7 @@
           (t 0))))
 
 (prog (n result)
-      (setq n 24)
+      (setq n 40)
  next (setq result (depths (grow 50000 n) 0))
       (cond ((greaterp (setq n (sub1 n)) 0) (go next)))
       (print result)

@@ -16,7 +16,7 @@
   (cond (node (+ depth (depths (cadr node) (1+ depth)) (depths (caddr node) (1+ depth))))
         (t 0)))
 
-(prog ((n 24) result)
+(prog ((n 40) result)
  next (setq result (depths (grow 50000 n) 0))
       (cond ((> (setq n (1- n)) 0) (go next)))
       (princ result)

@@ -14,8 +14,9 @@
 (def classify
   (lambda (c)
     (let ((code (charcode c)))
+      (putprop c (cond ((lessp code 128) 'gap) ((member code '(194 226)) 'mark) (t c)) 'role)
       (putprop c (and (greaterp code 127) (lessp code 192)) 'continues)
-      (putprop c (cond ((lessp code 128) 'gap) ((member code '(194 226)) 'mark) (t c)) 'role))))
+      (get c 'role))))
 
 ; The key starts with a space, since the word might be nil, which can have no properties.
 (def tally

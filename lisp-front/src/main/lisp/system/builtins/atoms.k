@@ -25,7 +25,12 @@
   (let ((cell (properties-of atom m)) (others (rest cell m)))
     (cond ((not (pair? others)) nil)
           ((eq? (head cell m) indicator) others)
-          (else (rest (search ((name . others) cell m) (and (eq? name indicator) (pair? others)) (rest others m)) m)))))
+          (else (rest (find-indicator indicator cell m.mutations) m)))))
+
+(define (find-indicator indicator cell store)
+  (stopped-at (walk-boxes (here name . others) cell store (nothing nil nil)
+                (and (eq? name indicator) (pair? others))
+                (and (pair? others) (box-right store others)))))
 
 (define (property atom indicator m) (first (property-cell atom indicator m) m))
 

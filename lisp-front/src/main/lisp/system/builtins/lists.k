@@ -43,6 +43,11 @@
 (define (find-object x items m) (search ((item . others) items m) (eq? item x) others))
 (define (find-alike key pairs m) (search ((item . others) pairs m) (and (pair? item) (alike? (head item m) key m)) others))
 
+(define (copy-backwards x serial store)
+  (walk-boxes (cell item . others) x store
+              (made (cons serial nil) (let ((serial (+ (car made) 1))) (cons serial (box serial item (cdr made)))))
+              nil others))
+
 (define (list-rule procedure form unit next)
   (let ((cells (operand-cells form unit))
         (slow (compile-known-call procedure cells form unit next))
@@ -92,7 +97,10 @@
       (with-reversed-items front (lambda (items) (return-new m (list-from-reversed items back m))) m))
 
     (builtin (reverse) (x) m
-      (if (pair? x) (with-items x (lambda (items) (return-new m (list-from-reversed items nil m))) m) (return x m)))
+      (if (pair? x)
+          (unless-circular ((serial . reversed) (copy-backwards x m.serial m.mutations)) m
+            (return-new m (cons reversed (with m serial serial))))
+          (return x m)))
 
     (builtin (nconc conc) (front back) m
       (cond ((pair? front) (unless-circular (last (last-cell front m)) m (set-tail last back front m)))

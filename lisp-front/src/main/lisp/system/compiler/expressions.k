@@ -68,5 +68,7 @@
 (define (quote-shortcut form unit) (constant-expression (operand form unit)))
 
 (define (function-shortcut form unit)
-  (let ((f (operand form unit)))
-    (if (named? f) (make expression compute (code (a) (definition-of f a.machine))) (constant-expression f))))
+  (let ((f (operand form unit)) (id (and (named? f) (usage-of f unit.state) (atom-id f unit.state))))
+    (cond (id (make expression compute (code (a) (store-get a.machine.definitions id))))
+          ((named? f) (make expression compute (code (a) (definition-of f a.machine))))
+          (else (constant-expression f)))))

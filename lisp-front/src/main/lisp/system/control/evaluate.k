@@ -32,12 +32,15 @@
 
 ; The call's frame is on top. Its procedure was found before the operands, which may have edited it.
 (define (enter procedure args m)
-  (let ((begin (lambda (m)
-                 (if (or (not (pair? procedure.source)) (equal? procedure.compiled-in m.epoch))
-                     (apply procedure.entry args m)
-                     (let (((fresh . m) (procedure-for procedure.source m)))
-                       (apply (.entry (if (and fresh (equal? fresh.quoting procedure.quoting)) fresh procedure)) args m))))))
-    (if m.fuel (begin (spend m)) (m.on-pause (list procedure) begin m))))
+  (if m.fuel
+      (begin-call procedure args (spend m))
+      (m.on-pause (list procedure) (lambda (m) (begin-call procedure args m)) m)))
+
+(define (begin-call procedure args m)
+  (if (or (not (pair? procedure.source)) (equal? procedure.compiled-in m.epoch))
+      (apply procedure.entry args m)
+      (let (((fresh . m) (procedure-for procedure.source m)))
+        (apply (.entry (if (and fresh (equal? fresh.quoting procedure.quoting)) fresh procedure)) args m))))
 
 (define (enter-frame role operator pending procedure args m)
   (enter procedure args (push-frame role operator args pending m)))

@@ -78,6 +78,7 @@ final class Continuations {
   @Nullable Continuation next() {
     while (!ordered.isEmpty()) {
       Continuation last = ordered.remove(ordered.size() - 1);
+      byCode.remove(last.code);
       if (last.join != null) {
         return last;
       }

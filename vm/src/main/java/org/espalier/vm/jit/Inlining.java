@@ -69,6 +69,11 @@ final class Inlining {
         || after(SMALL + SMALL_PER_PART * Math.max(0, parts - FEW_PARTS), code) >= 0;
   }
 
+  boolean inlinesClosure(Tree code, int methodSize, int nesting) {
+    forms++;
+    return hasRoom(methodSize, nesting) && isTranslatable(code) && after(SMALL, code) >= 0;
+  }
+
   boolean hasRoom(int methodSize, int nesting) {
     return forms <= full && methodSize <= full && nesting <= DEEPEST_NESTING;
   }

@@ -201,7 +201,22 @@ final class Translator {
 
   private void recur(Value call, Destination to) {
     cells.requirePair(call, Fault.RECURSION);
-    calls.meta(cells.head(call), cells.tail(call), to);
+    Value f = cells.head(call);
+    if (f instanceof Constant known && isSmallClosure(known)) {
+      nesting++;
+      expand(known.tree, new Value.Pair(new Constant(known.tree, true), cells.tail(call)), to);
+      nesting--;
+    } else {
+      calls.meta(f, cells.tail(call), to);
+    }
+  }
+
+  /** Whether this is a function that was passed as a value, and is worth a copy where it is called. */
+  private boolean isSmallClosure(Constant f) {
+    return !f.isRecursive
+        && f.tree != root
+        && !f.tree.isNil()
+        && inlining.inlinesClosure(f.tree, out.size(), nesting);
   }
 
   /** An iteration has a method of its own, in which it is a tail call of itself. */
