@@ -19,5 +19,5 @@
           (setq column (sub1 column))
           (go next))))
 
-(print (plus (queens 11 11 nil) (queens 11 11 nil)))
+(print (plus (queens 11 11 nil) (queens 11 11 nil) (queens 11 11 nil) (queens 11 11 nil)))
 (terpr)

@@ -16,5 +16,5 @@
         (setq column (1- column))
         (go next)))
 
-(princ (+ (queens 11 11 nil) (queens 11 11 nil)))
+(princ (+ (queens 11 11 nil) (queens 11 11 nil) (queens 11 11 nil) (queens 11 11 nil)))
 (terpri)
