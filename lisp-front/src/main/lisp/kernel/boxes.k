@@ -7,6 +7,8 @@
 (define (box-left store box) (car (or (store-get store (cadr box)) (cddr box))))
 (define (box-right store box) (cdr (or (store-get store (cadr box)) (cddr box))))
 (define (box-change store box sides) (store-put store (box-key box) sides))
+(define (box-change-left store box left) (box-change store box (cons left (box-right store box))))
+(define (box-change-right store box right) (box-change store box (cons (box-left store box) right)))
 
 ; Walks a chain of boxes that may be circular. At each it stops if `stop?` holds, and otherwise goes on
 ; to `following`, with `step` as what has been gathered. It gives (box . gathered), with what ends the

@@ -26,11 +26,11 @@
                  (cons-trap m)
                  (let (((results . m) (new-pair value results m))) (next (tail items m) results m)))))
           (items (cannot-follow m))
-          (else
-           (loop turn ((results results) (later nil))
-             (if results
-                 (turn (box-right nil results) (box (serial-of results) (box-left nil results) later))
-                 (return later m)))))))
+          (else (return (turned results) m)))))
+
+(define (turned results)
+  (loop next ((results results) (later nil))
+    (if results (next (box-right nil results) (box (serial-of results) (box-left nil results) later)) later)))
 
 (define (for-each operator items m)
   (loop next ((items items) (last nil) (m m))

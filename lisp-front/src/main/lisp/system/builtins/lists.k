@@ -73,13 +73,13 @@
     (in-line (x y) m (if (exhausted? m) declined (let (((pair . m) (new-pair x y m))) (return pair m)))
       (builtin (cons) (x y) m (return-new m (new-pair x y m))))
 
-    (in-line (x y) m (if (and (pair? x) (plain-data? x m)) (return x (overwrite x (cons y (tail x m)) m)) declined)
+    (in-line (x y) m (if (and (pair? x) (plain-data? x m)) (return x (overwrite-head x y m)) declined)
       (builtin (rplaca) (x y) m
         (cond ((pair? x) (set-head x y x m))
               ((symbol? x) (return x (set-properties x y m)))
               (else (cannot-follow m)))))
 
-    (in-line (x y) m (if (and (pair? x) (plain-data? x m)) (return x (overwrite x (cons (head x m) y) m)) declined)
+    (in-line (x y) m (if (and (pair? x) (plain-data? x m)) (return x (overwrite-tail x y m)) declined)
       (builtin (rplacd) (x y) m
         (cond ((pair? x) (set-tail x y x m))
               ((variable? x) (return x (set-top-value x y m)))

@@ -16,6 +16,8 @@
 
 ; Use `change` instead if the pair could be part of compiled source.
 (define (overwrite pair new m) (with m mutations (box-change m.mutations pair new)))
+(define (overwrite-head pair a m) (with m mutations (box-change-left m.mutations pair a)))
+(define (overwrite-tail pair d m) (with m mutations (box-change-right m.mutations pair d)))
 
 ; (pair . machine)
 (define (new-pair a d m)

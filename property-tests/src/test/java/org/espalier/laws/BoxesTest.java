@@ -51,6 +51,8 @@ class BoxesTest {
     Tree chain = any(boxes, draw);
     agreed("box-left", store, chain);
     agreed("box-right", store, chain);
+    agreed("box-change-left", store, chain, any(values, draw));
+    agreed("box-change-right", store, chain, any(values, draw));
     agreed("box-last", store, chain);
     agreed("box-member", store, any(values, draw), chain);
     agreed("box-assoc", store, any(values, draw), chain);

@@ -82,6 +82,10 @@ final class Box extends Transparent {
 
     @Override
     public long measure(Tree tree) {
+      return keyOf(tree);
+    }
+
+    static long keyOf(Tree tree) {
       return tree instanceof Box box ? box.key : keyInCells(tree);
     }
 
@@ -152,10 +156,36 @@ final class Box extends Transparent {
 
     @Override
     public @Nullable Tree apply(Tree store, Tree tree, Tree sides) {
-      long key = tree instanceof Box box ? box.key : Key.keyInCells(tree);
+      long key = Key.keyOf(tree);
       return key == Word.NONE || sides.isNil()
           ? null
           : Store.with(store, key, sides.head(), sides.tail());
+    }
+  }
+
+  /** {@code (store,(box,side))} changes one side, and keeps the other as it is now. */
+  static final class ChangeSide extends Jet {
+    private final boolean isLeft;
+
+    ChangeSide(String name, boolean isLeft) {
+      super(name, 3);
+      this.isLeft = isLeft;
+    }
+
+    @Override
+    public @Nullable Tree apply(Tree store, Tree tree, Tree side) {
+      Tree later =
+          store instanceof Store version && tree instanceof Box box
+              ? version.withSide(box, isLeft, side)
+              : null;
+      return later != null ? later : changeAny(store, tree, side);
+    }
+
+    private @Nullable Tree changeAny(Tree store, Tree tree, Tree side) {
+      Tree other = sideOfAny(!isLeft, store, tree);
+      return other == null
+          ? null
+          : Store.with(store, Key.keyOf(tree), isLeft ? side : other, isLeft ? other : side);
     }
   }
 }

@@ -33,6 +33,8 @@ public final class Jets {
           new Box.Left(),
           new Box.Right(),
           new Box.Change(),
+          new Box.ChangeSide("box-change-left", true),
+          new Box.ChangeSide("box-change-right", false),
           new Chains(Chains.Goal.COUNT),
           new Chains(Chains.Goal.LAST),
           new Chains(Chains.Goal.MEMBER),

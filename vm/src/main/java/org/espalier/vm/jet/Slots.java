@@ -35,7 +35,6 @@ final class Slots {
    */
   private final int[] sieve;
 
-  private final int mask;
   private int size;
   private @Nullable Thread owner = Thread.currentThread();
   private int writesLeft;
@@ -48,7 +47,6 @@ final class Slots {
   private Slots(
       long[] marks, @Nullable Tree @Nullable [] values, int @Nullable [] sieve, int size) {
     this.marks = marks;
-    mask = marks.length - 1;
     this.values = values != null ? values : new Tree[2 * marks.length];
     this.sieve = sieve != null ? sieve : new int[marks.length / 2];
     this.size = size;
@@ -61,7 +59,7 @@ final class Slots {
 
   /** What {@link #left} and {@link #right} take. */
   int find(long key) {
-    return (sieve[wordOf(key)] & (1 << (int) key)) != 0 ? slotFor(key) : ABSENT;
+    return (sieve[wordOf(key)] >>> (int) key & 1) != 0 ? slotFor(key) : ABSENT;
   }
 
   /** The left side of the value that was found, unless that is nil or absent. */
@@ -70,7 +68,10 @@ final class Slots {
       return otherwise;
     }
     Tree first = first(slot);
-    return first != null && second(slot) != null ? first : sideOfAny(true, first, otherwise);
+    if (first == null) {
+      return otherwise;
+    }
+    return second(slot) != null ? first : sideOfAny(true, first, otherwise);
   }
 
   Tree right(int slot, Tree otherwise) {
@@ -78,11 +79,15 @@ final class Slots {
       return otherwise;
     }
     Tree second = second(slot);
-    return second != null ? second : sideOfAny(false, first(slot), otherwise);
+    if (second != null) {
+      return second;
+    }
+    Tree first = first(slot);
+    return first == null ? otherwise : sideOfAny(false, first, otherwise);
   }
 
-  private static Tree sideOfAny(boolean isLeft, @Nullable Tree value, Tree otherwise) {
-    return value == null || value.isNil() ? otherwise : isLeft ? value.head() : value.tail();
+  private static Tree sideOfAny(boolean isLeft, Tree value, Tree otherwise) {
+    return value.isNil() ? otherwise : isLeft ? value.head() : value.tail();
   }
 
   /** The key's value, or nil. */
@@ -117,7 +122,7 @@ final class Slots {
   /** The key's slot, or the free one that it would get. */
   int slotFor(long key) {
     // Keys that are close stay in neighbouring slots, and so in one line of the cache.
-    int slot = (int) key & mask;
+    int slot = (int) key & (marks.length - 1);
     long mark = marks[slot];
     return mark == (key ^ Word.NONE) || mark == 0 ? slot : slotAfter(slot, key);
   }
@@ -126,7 +131,7 @@ final class Slots {
     int step = (int) ((key * SCATTER) >>> 32) | 1;
     int slot = taken;
     do {
-      slot = (slot + step) & mask;
+      slot = (slot + step) & (marks.length - 1);
     } while (marks[slot] != (key ^ Word.NONE) && marks[slot] != 0);
     return slot;
   }

@@ -174,6 +174,17 @@ final class Store extends Transparent {
     return slots.claim(slot, key) ? write(slot, first, second) : null;
   }
 
+  /** As {@link #put}, for one side of a box. */
+  @Nullable Store withSide(Box box, boolean isLeft, Tree side) {
+    if (next != Thread.currentThread() || !slots.allows(1)) {
+      return null;
+    }
+    int slot = slots.slotFor(box.key);
+    Tree left = isLeft ? side : slots.left(slot, box.left);
+    Tree right = isLeft ? slots.right(slot, box.right) : side;
+    return slots.claim(slot, box.key) ? write(slot, left, right) : null;
+  }
+
   /** The store with a value, or with the pair of two, under the key; null if it is no table. */
   static @Nullable Tree with(Tree tree, long key, Tree first, @Nullable Tree second) {
     Tree later = tree instanceof Store store ? store.put(key, first, second) : null;
