@@ -32,15 +32,17 @@ public final class JsonTrees {
       if (member.isNil()) {
         return null;
       }
-      boolean isWanted =
-          member.head() instanceof PackedText run && run.rest().isNil()
-              ? run.length() == name.to - name.from
-                  && Arrays.equals(
-                      run.bytes(), run.from(), run.to(), name.bytes, name.from, name.to)
-              : member.head().sameAs(key);
-      found = isWanted ? member.tail() : found;
+      found = hasKey(member, key, name) ? member.tail() : found;
     }
     return found;
+  }
+
+  private static boolean hasKey(Tree member, Tree key, ByteRange name) {
+    if (member.head() instanceof PackedText run && run.rest().isNil()) {
+      return run.length() == name.to - name.from
+          && Arrays.equals(run.bytes(), run.from(), run.to(), name.bytes, name.from, name.to);
+    }
+    return member.head().sameAs(key);
   }
 
   public static @Nullable Tree text(Tree value) {
