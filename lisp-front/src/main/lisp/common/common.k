@@ -11,13 +11,13 @@
 
 (include "primitives/defining.k" "primitives/pairs.k" "primitives/symbols.k" "primitives/control.k")
 (include "primitives/numbers.k" "primitives/lists.k" "primitives/characters.k" "primitives/strings.k" "primitives/arrays.k"
-         "primitives/sequences.k" "primitives/tables.k" "primitives/ports.k" "primitives/printing.k")
+         "primitives/sequences.k" "primitives/tables.k" "primitives/ports.k" "primitives/printing.k" "primitives/format.k")
 (include "primitives/patterns.k" "primitives/json.k")
 
 (define all-primitives
   (concat pair-primitives symbol-primitives control-primitives
           number-primitives list-primitives character-primitives string-primitives array-primitives sequence-primitives
-          table-primitives port-primitives printing-primitives pattern-primitives json-primitives))
+          table-primitives port-primitives printing-primitives format-primitives pattern-primitives json-primitives))
 
 (define (entries-for m)
   (concat (list (cons 'start (code (sources options) (output-first (drive (start-on sources (configured-common options m))))))

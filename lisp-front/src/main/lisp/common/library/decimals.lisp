@@ -1,49 +1,58 @@
 ;;; Decimal digits for the directives of `format` that print floats. A decimal is three values: a string of
-;;; digits, a power of ten such that it stands for 0.DIGITS * 10^power, and the exact number behind it.
+;;; digits, a power of ten such that it stands for 0.DIGITS * 10^power, and the exact number behind it,
+;;; which may be nil if the digits are exact.
 
 ;;; The standard has a rational printed as a single float. The dialect has none, yet prints the same digits.
-(defun decimal-of (magnitude &optional roughly)
+;;; `rounding` is nil, or the places to which the decimal will be rounded, or t if those are not yet known.
+(defun decimal-of (magnitude rounding)
   (cond ((floatp magnitude) (let ((shortest (%float-digits magnitude))) (values (car shortest) (cdr shortest) magnitude)))
-        ((= magnitude 0) (values "0" 0 0))
         ((and (integerp magnitude) (< magnitude 16777216)) (whole-decimal magnitude 0 magnitude))
-        (t (single-decimal magnitude roughly))))
+        (t (multiple-value-bind (bits exponent) (nearest-single magnitude)
+             (if (and (integerp rounding) (<= 0 rounding (- exponent)) (< (expt 10 rounding) (ash 1 (- exponent))))
+                 (whole-decimal (* bits (expt 5 (- exponent))) (- exponent) nil)
+                 (shortest-single-decimal (* bits (expt 2 exponent)) (and rounding (expt 2 (- exponent 1)))))))))
 
 ;;; The decimal that is integer * 10^-places.
 (defun whole-decimal (integer places exact)
-  (let ((digits (%numeral-string integer)))
-    (if (= integer 0)
-        (values "0" 0 exact)
-        (values (string-right-trim "0" digits) (- (length digits) places) exact))))
+  (if (= integer 0)
+      (values "0" 0 exact)
+      (let ((digits (%numeral-string integer)))
+        (do ((end (length digits) (- end 1)))
+            ((not (eql (char digits (- end 1)) #\0)) (values (%substring digits 0 end) (- (length digits) places) exact))))))
 
-;;; The nearest number of 24 bits, as those bits and the worth of the last.
+;;; The nearest number that is 24 bits times a power of two, as those bits and that power.
 (defun nearest-single (rational)
-  (let* ((unit (expt 2 (- (integer-length (numerator rational)) (integer-length (denominator rational)) 24)))
-         (unit (if (< rational (* unit 16777216)) unit (* 2 unit))))
-    (values (round rational unit) unit)))
+  (let* ((numerator (numerator rational))
+         (denominator (denominator rational))
+         (exponent (- (integer-length numerator) (integer-length denominator) 24))
+         (numerator (ash numerator (max 0 (- exponent))))
+         (denominator (ash denominator (max 0 exponent))))
+    (if (< numerator (ash denominator 24))
+        (values (round numerator denominator) exponent)
+        (values (round numerator (* 2 denominator)) (+ exponent 1)))))
 
-;;; It has the fewest digits that are nearer to that single float than to any other, or `roughly` no farther.
-(defun single-decimal (rational roughly)
-  (multiple-value-bind (bits unit) (nearest-single rational)
-    (let ((single (* bits unit)))
-      (flet ((near-p (x)
-               (or (= (multiple-value-call #'* (nearest-single x)) single)
-                   (and roughly (= (abs (- x single)) (/ unit 2))))))
-        (do ((places (- (length (%numeral-string (denominator single))) (length (%numeral-string (numerator single))) 1)
-                     (+ places 1)))
-            (nil)
-          (let* ((scale (expt 10 places))
-                 (nearest (floor (+ (* single scale) 1/2))))
-            (when (and (> nearest 0) (near-p (/ nearest scale)))
-              (return (whole-decimal nearest places single)))))))))
+(defun as-single (rational)
+  (multiple-value-bind (bits exponent) (nearest-single rational) (* bits (expt 2 exponent))))
+
+;;; It is nearer to this single float than to any other, or else `halfway` from it, unless that is nil.
+(defun shortest-single-decimal (single halfway)
+  (do ((places (- (length (%numeral-string (denominator single))) (length (%numeral-string (numerator single))) 1)
+               (+ places 1)))
+      (nil)
+    (let* ((scale (expt 10 places))
+           (digits (floor (+ (* single scale) 1/2)))
+           (candidate (/ digits scale)))
+      (when (and (> digits 0) (or (= (as-single candidate) single) (eql (abs (- candidate single)) halfway)))
+        (return (whole-decimal digits places single))))))
 
 ;;; To so many places after the point. A tie goes up, unless that would make the digits longer.
 (defun rounded-decimal (digits power exact places)
   (let ((count (+ power places)))
     (cond ((>= count (length digits)) (values digits power exact))
           ((< count 0) (values "0" 0 exact))
-          (t (let* ((kept (if (= count 0) 0 (%numeral (subseq digits 0 count))))
+          (t (let* ((kept (if (= count 0) 0 (%numeral (%substring digits 0 count))))
                     (excess (if (and (= (+ count 1) (length digits)) (eql (char digits count) #\5))
-                                (- (* (rational exact) (expt 10 places)) kept 1/2)
+                                (if exact (- (* (rational exact) (expt 10 places)) kept 1/2) 0)
                                 (if (char< (char digits count) #\5) -1 1))))
                (whole-decimal (if (or (> excess 0) (and (= excess 0) (or (= kept 0) (/= (mod kept 10) 0)))) (+ kept 1) kept)
                               places exact))))))
@@ -53,25 +62,28 @@
   (let ((places (- (max 1 (+ width -1 (min scale 0))) (max power 0))))
     (if (> (nth-value 1 (rounded-decimal digits power exact places)) (max power 0)) (+ places 1) places)))
 
-(defun zero-digits (count) (if (> count 0) (make-string count :initial-element #\0) ""))
+(defun zero-digits (count) (if (> count 0) (%make-string count #\0) ""))
+
+(defun fitting-decimal (magnitude width places scale fewest)
+  (let ((rounding (if places (max (+ places scale) (if fewest (+ fewest scale) 0)) (and width (> width 1)))))
+    (multiple-value-bind (digits power exact) (decimal-of magnitude rounding)
+      (cond (places (rounded-decimal digits power exact rounding))
+            (rounding (rounded-decimal digits power exact
+                                       (max (places-in-width digits power exact width scale) (+ (or fewest 0) scale))))
+            (t (values digits power))))))
 
 ;;; The magnitude times 10^scale, as the digits before the point and those after it, either of which may be
 ;;; empty. It has `places` after the point, or else those that fit in `width`, or else all that it needs.
 ;;; It is never rounded to fewer than `fewest`, unless that is nil.
 (defun decimal-parts (magnitude width places scale fewest)
-  (multiple-value-bind (digits power exact) (decimal-of magnitude (or places (and width (> width 1))))
-    (let ((wanted (cond (places (max (+ places scale) (if fewest (+ fewest scale) 0)))
-                        ((and width (> width 1))
-                         (max (places-in-width digits power exact width scale) (+ (or fewest 0) scale))))))
-      (when wanted
-        (multiple-value-setq (digits power) (rounded-decimal digits power exact wanted))))
+  (multiple-value-bind (digits power) (fitting-decimal magnitude width places scale fewest)
     (let* ((point (if (= magnitude 0) 0 (+ power scale)))
            (split (max 0 (min point (length digits))))
            (end (if (and places (<= point 0))
                     (max 0 (min (length digits) (+ point (max places (or fewest 0)))))
                     (length digits)))
-           (fraction (%concatenate (list (zero-digits (- point)) (subseq digits split end)))))
-      (values (%concatenate (list (subseq digits 0 split) (zero-digits (- point split))))
+           (fraction (%concatenate (list (zero-digits (- point)) (%substring digits split end)))))
+      (values (%concatenate (list (%substring digits 0 split) (zero-digits (- point split))))
               (if places (%concatenate (list fraction (zero-digits (- places (length fraction))))) fraction)))))
 
 ;;; A fraction from 0.1 to 1, and the power of ten that restores the magnitude. SBCL finds the fraction by
@@ -79,8 +91,8 @@
 (defun fraction-and-power (magnitude)
   (cond ((= magnitude 0) (values magnitude 1))
         ((rationalp magnitude)
-         (let* ((single (multiple-value-call #'* (nearest-single magnitude)))
-                (power (nth-value 1 (decimal-of single))))
+         (let* ((single (as-single magnitude))
+                (power (nth-value 1 (decimal-of single nil))))
            (values (/ single (expt 10 power)) power)))
         (t (let* ((exact (rational magnitude))
                   (power (round (* (- (integer-length (numerator exact)) (integer-length (denominator exact)) -1)

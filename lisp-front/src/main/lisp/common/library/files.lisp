@@ -19,7 +19,7 @@
 
 ;;; A file's stream stands for its name.
 (defun file-name (designator)
-  (cond ((stringp designator) (copy-seq (simple-string-of designator)))
+  (cond ((stringp designator) (copy-seq designator))
         ((and (streamp designator) (stream-name designator)))
         (t (wrong-type designator 'string))))
 

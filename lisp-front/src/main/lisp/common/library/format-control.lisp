@@ -55,7 +55,7 @@
 
 (define-directive format-iteration ((limit t))
   (unless (or (null limit) (integerp limit)) (misdirected directive "the parameter ~S should be an integer" limit))
-  (let ((pieces (or (car (directive-clauses directive)) (control-pieces (next-argument directive)))))
+  (let ((pieces (or (car (directive-clauses directive)) (parse-control (next-argument directive)))))
     (if at
         (iterate-pieces pieces limit directive stream)
         (let ((list (list-argument directive)))

@@ -3,7 +3,7 @@
 ;;; Anything but an integer is printed as by ~A, though in the radix and without padding.
 (defun put-in-radix (number radix width pad comma interval directive stream)
   (if (integerp number)
-      (let* ((digits (integer-in-radix (abs number) radix))
+      (let* ((digits (if (= radix 10) (%numeral-string (abs number)) (integer-in-radix (abs number) radix)))
              (digits (if (directive-colon directive) (grouped digits comma interval) digits))
              (sign (cond ((< number 0) "-") ((directive-at directive) "+") (t ""))))
         (put-copies (- width (length sign) (length digits)) pad stream)
@@ -40,7 +40,7 @@
   (dolist (numeral '((1000 . "M") (900 . "CM") (500 . "D") (400 . "CD") (100 . "C") (90 . "XC") (50 . "L") (40 . "XL")
                      (10 . "X") (9 . "IX") (5 . "V") (4 . "IV") (1 . "I")))
     (when (or subtracting (= (length (cdr numeral)) 1))
-      (put-copies (floor number (car numeral)) (cdr numeral) stream)
+      (dotimes (i (floor number (car numeral))) (put (cdr numeral) stream))
       (setq number (mod number (car numeral))))))
 
 (defun in-english (number)

@@ -9,15 +9,15 @@
     (put-copies count pad stream)
     (when on-left (put text stream))))
 
-(defmacro define-object-directive (name printer)
+(defmacro define-object-directive (name printer to-string)
   `(define-directive ,name ((width size 0) (step step 1) (least integer 0) (pad character #\Space))
      (let ((object (next-argument directive)))
        (cond ((and colon (null object)) (put-padded "()" width step least pad at stream))
              ((null (directive-parameters directive)) (,printer object stream))
-             (t (put-padded (with-output-to-string (sink) (,printer object sink)) width step least pad at stream))))))
+             (t (put-padded (,to-string object) width step least pad at stream))))))
 
-(define-object-directive format-aesthetic princ)
-(define-object-directive format-standard prin1)
+(define-object-directive format-aesthetic princ princ-to-string)
+(define-object-directive format-standard prin1 prin1-to-string)
 
 (define-directive format-character ()
   (let ((character (next-argument directive)))

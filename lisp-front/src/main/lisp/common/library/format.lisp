@@ -26,19 +26,13 @@
   (let ((stream (format-stream destination))
         (*arguments* arguments)
         (*all-arguments* arguments))
-    (obey (control-pieces control) stream)
+    (obey (parse-control control) stream)
     (and (null destination) (sink-text stream))))
-
-;;; A function may stand for a control string.
-(defun control-pieces (control)
-  (cond ((stringp control) (parse-control (simple-string-of control)))
-        ((functionp control) (list control))
-        (t (wrong-type control '(or string function)))))
 
 ;;; Gives nil, or the ~^ that has stopped it.
 (defun obey (pieces stream)
   (dolist (piece pieces nil)
-    (cond ((%simple-string-p piece) (put piece stream))
+    (cond ((stringp piece) (put piece stream))
           ((functionp piece) (setq *arguments* (apply piece stream *arguments*)))
           (t (let ((escape (obey-directive piece stream)))
                (when escape (return escape)))))))
@@ -78,16 +72,13 @@
 (defun next-argument (directive)
   (if (consp *arguments*) (pop *arguments*) (misdirected directive "no argument is left for this directive")))
 
-(defun parameter-value (parameter directive)
-  (case parameter
-    (next (next-argument directive))
-    (count (length *arguments*))
-    (t parameter)))
-
 ;;; The kind is `character`, `integer`, `size` for one that is not negative, `step` for one that is
 ;;; positive, or t for any value.
 (defun checked-parameter (parameter kind default directive)
-  (let ((value (parameter-value parameter directive)))
+  (let ((value (case parameter
+                 (from-argument (next-argument directive))
+                 (argument-count (length *arguments*))
+                 (t parameter))))
     (cond ((null value) default)
           ((eq kind t) value)
           ((eq kind 'character)

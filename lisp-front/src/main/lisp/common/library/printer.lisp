@@ -13,23 +13,20 @@
 (defvar *nesting* 0)
 
 (defun put-object (x stream)
-  (cond ((integerp x) (put-rational x stream))
+  (cond ((and (integerp x) (null *style*)) (put (%numeral-string x) stream))
         ((style 'labeller) (funcall (style 'labeller) x stream))
         (t (put-unlabelled x stream))))
 
 (defun put-unlabelled (x stream)
-  (cond ((stringp x) (put-string x stream))
+  (cond ((stringp x) (if *escape* (put-between #\" x stream) (put x stream)))
         ((symbolp x) (put-symbol x stream))
         ((consp x) (put-nested #'put-list x stream))
         ((floatp x) (put (%numeral-string x) stream))
-        ((rationalp x) (put-rational x stream))
+        ((rationalp x) (put (rational-in-style x (style :base 10) (style :radix)) stream))
         ((characterp x) (put-character x stream))
         ((arrayp x) (put-array x stream))
         ((structure-p x) (put-nested #'print-structure x stream))
         (t (put-unreadable x stream))))
-
-(defun put-rational (x stream)
-  (put (if *style* (rational-in-style x (style :base 10) (style :radix)) (%numeral-string x)) stream))
 
 (defun rational-in-style (x base radix)
   (%concatenate
@@ -39,11 +36,6 @@
          (cond ((not (integerp x)) (%concatenate (list "/" (integer-in-radix (denominator x) base))))
                ((and radix (= base 10)) ".")
                (t "")))))
-
-(defun put-string (string stream)
-  (if *escape*
-      (put-between #\" (simple-string-of string) stream)
-      (put (simple-string-of string) stream)))
 
 (defun put-between (delimiter text stream)
   (put delimiter stream)

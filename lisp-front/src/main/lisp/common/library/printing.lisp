@@ -5,7 +5,7 @@
   object)
 
 (defun princ (object &optional stream)
-  (if (and (%simple-string-p object) (null *style*))
+  (if (and (stringp object) (null *style*))
       (put object (output-stream stream))
       (let ((*escape* nil)) (put-object object (output-stream stream))))
   object)
@@ -18,7 +18,10 @@
     object))
 
 (defun prin1-to-string (object) (with-output-to-string (stream) (prin1 object stream)))
-(defun princ-to-string (object) (with-output-to-string (stream) (princ object stream)))
+
+(defun princ-to-string (object)
+  (or (and (null *style*) (%format-plainly "~A" (list object)))
+      (with-output-to-string (stream) (princ object stream))))
 
 ;;; The last three options matter only to a pretty printer.
 (defun write (object &rest options &key stream (escape *escape*) (base 10) radix (case :upcase) length level

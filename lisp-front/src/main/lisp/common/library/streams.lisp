@@ -42,7 +42,7 @@
   `(multiple-value-bind (answer reason) ,request
      (if reason (fail 'file-error "~A" reason) answer)))
 
-;;; All output comes through here. The text is a simple string or a character.
+;;; All output comes through here. The text is a string or a character.
 (defun put (text stream)
   (unless (and (eq stream +terminal+) (%show text))
     (put-elsewhere text stream)))
@@ -63,15 +63,15 @@
   (dolist (character (if (characterp text) (list text) (%string-to-list text)))
     (vector-push-extend character string)))
 
-(defun put-copies (count text stream)
-  (dotimes (i count) (put text stream)))
+(defun put-copies (count character stream)
+  (when (> count 0) (put (if (= count 1) character (%make-string count character)) stream)))
 
 (defun output-column (stream)
   (case (and (streamp stream) (stream-kind stream))
     (terminal (%terminal-column))
     (sink (%gathered-column (stream-target stream) (stream-column stream)))
     (channel (stream-column stream))
-    (filler (%column-after (simple-string-of (stream-target stream)) 0))
+    (filler (%column-after (stream-target stream) 0))
     (t (misused-stream stream "output"))))
 
 ;;; A line may be long, so this does not measure it.
@@ -98,10 +98,10 @@
 
 (defun string-between (string &key (start 0) end)
   (unless (stringp string) (wrong-type string 'string))
-  (subseq (simple-string-of string) start end))
+  (subseq string start end))
 
 (defmacro text-to-write (string bounds)
-  `(if (and (null ,bounds) (%simple-string-p ,string)) ,string (apply #'string-between ,string ,bounds)))
+  `(if (and (null ,bounds) (stringp ,string)) ,string (apply #'string-between ,string ,bounds)))
 
 (defun write-string (string &optional stream &rest bounds)
   (put (text-to-write string bounds) (output-stream stream))
@@ -126,11 +126,7 @@
 ;;; String streams for output.
 
 (defun string-sink (&optional (column 0)) (%record 'stream 'sink (%nothing-gathered) column nil))
-
-;;; What has been written since it was last asked for.
-(defun sink-text (sink)
-  (prog1 (%gathered-string (stream-target sink))
-    (%set-slot sink 1 (%nothing-gathered))))
+(defun sink-text (sink) (%gathered-string (stream-target sink)))
 
 (defun string-filler (string)
   (unless (and (stringp string) (fancy-array-p string) (fill-pointer string))

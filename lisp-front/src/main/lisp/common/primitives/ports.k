@@ -1,7 +1,7 @@
 ; Operations on the system's ports (see system/io), from which library/streams.lisp makes streams.
-; A port is its id. What is written is a simple string or a character, and columns count characters.
+; A port is its id. What is written is a string or a character, and columns count characters.
 
-(define (written-text x m) (if (kind? x character-kind) (character-text (id-of x)) (string-text x m)))
+(define (written-text x m) (if (character? x) (character-text (id-of x)) (string-text x m)))
 
 ; What a string stream has been given, last byte first. It never changes, so it needs no serial.
 (define gathered-kind '(#\g))

@@ -2,6 +2,12 @@
 (print (list (format t "a~A" 1) (format nil "b~A" 2) (format *standard-output* "c~S" 3) (format nil "") (format nil "unused" 1)))
 ;;;; plain directives on every kind of atom
 (dolist (x (list "é" #\a 12 (expt 10 25) -1/2 1.5 'symbol :key nil '(1 "a"))) (format t "~a ~D ~s~%" x x x))
+;;;; the quick case agrees with the full one, which ~0% forces
+(dolist (control '("~4a" "~04d" "~100a" "~,2f" "~0,2f" "~3,2f" "~4,2f" "~9,1f" "~,17f"))
+  (dolist (x (list "né" 'ab -12 2/3 0.0 -0.001 0.125 2.675 -99.995 1e15 0.1))
+    (let ((quick (format nil control x)))
+      (format t "[~A]" (and (string= quick (format nil (concatenate 'string control "~0%") x)) (string-right-trim " " quick)))))
+  (terpri))
 ;;;; a function for a control string
 (format t (lambda (stream x &rest others) (prin1 x stream) others) "a")
 ;;;; padding of ~A and ~S
