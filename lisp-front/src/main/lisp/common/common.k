@@ -13,16 +13,19 @@
 (include "primitives/numbers.k" "primitives/lists.k" "primitives/characters.k" "primitives/strings.k" "primitives/arrays.k"
          "primitives/sequences.k" "primitives/tables.k" "primitives/ports.k" "primitives/printing.k" "primitives/format.k")
 (include "primitives/patterns.k" "primitives/json.k")
+(include "each/each.k")
 
 (define all-primitives
   (concat pair-primitives symbol-primitives control-primitives
           number-primitives list-primitives character-primitives string-primitives array-primitives sequence-primitives
-          table-primitives port-primitives printing-primitives format-primitives pattern-primitives json-primitives))
+          table-primitives port-primitives printing-primitives format-primitives pattern-primitives json-primitives
+          each-primitives))
 
 (define (entries-for m)
   (concat (list (cons 'start (code (sources options) (output-first (drive (start-on sources (configured-common options m))))))
                 (cons 'prepare (code (sources options) (prepare-common sources (configured-common options m)))))
           embedding-entries
+          (each-entries m)
           (filter (lambda ((name . _)) (not (or (member? name '(start prepare)) (assoc name embedding-entries)))) image)))
 
-(define common-image (code (_) (entries-for (built-machine all-primitives library-sources rehearsal-sources))))
+(define common-image (code (_) (entries-for (built-machine all-primitives (append library-sources each-sources) rehearsal-sources))))

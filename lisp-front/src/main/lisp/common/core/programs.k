@@ -63,9 +63,11 @@
                                                  (filter (lambda (meaning) (store-get ids meaning.global-id)) (all-meanings m))))))))
 
 ; (warnings . machine). A fault in the source is raised, as lines that show it.
-(define (prepare-common sources m)
-  (let (((forms . read) (read-sources read-datum sources m))
-        (fault (assoc nil forms)))
+(define (prepare-common sources m) (let (((forms . read) (read-sources read-datum sources m))) (prepare-forms forms read m)))
+
+; `read` is the machine `m` once it has read the forms.
+(define (prepare-forms forms read m)
+  (let ((fault (assoc nil forms)))
     (if fault
         (raise (explained (cdr fault)))
         (let ((done (run-quietly (drive (start (with read agenda (agenda-of forms) debugging nil console nil dialect.on-form queue-form)))))

@@ -25,7 +25,7 @@
 
 (define (signal-onward trouble lines listening m)
   (let ((m (with m last-message lines))
-        (go-on (lambda (m) (dispatch trouble lines listening (with m last-message lines)))))
+        (go-on (lambda (m) ((if m.transaction m.transaction.on-failure dispatch) trouble lines listening (with m last-message lines)))))
     (if (and m.handler (not m.context.handling))
         (let ((frame m.stack) ((args . m) (uncharged m (new-list frame.args m))))
           (m.on-apply m.handler (list (frame-value frame frame.stamp) args)

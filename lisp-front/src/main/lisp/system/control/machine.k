@@ -28,7 +28,7 @@
         (epoch                   ; changes when compiled code may be out of date; see cache.k
          (definitions next-id usage free-pointers displaced newer-builtins)
          (compiled compiled-forms cached watched form-watched))
-        ((held protocol) (alert upper-case) (handler last-message last-words headroom))
+        ((held protocol transaction) (alert upper-case) (handler last-message last-words headroom))
         (; The upper layers, as the layers below them call them. A stored program may lack those that it cannot reach.
          (dialect (on-pause on-call on-enter on-evaluate on-trouble on-apply on-loop on-repeat))
          (census census-stamp depth depth-limit full-tank next-sweep)
@@ -47,6 +47,12 @@
    on-resolve   ; (operator machine): a procedure for one of its functions, or nil
    on-describe  ; (atom machine): text
    on-sweep))
+
+; Work that may yet be undone; see common/each/transactions.k.
+(record transaction
+  on-failure    ; takes the place of `dispatch`; see errors.k
+  has-stopped   ; true once it has let an error through
+  particulars)
 
 (define (return value m) (cons m value))
 (macro (returned? result) (car result))

@@ -82,9 +82,12 @@
 ; (text . machine), where the text is what has gathered.
 (define (take-output m) (cons (reverse m.output) (with m output nil printed-to (column-of terminal m))))
 
+; A transaction keeps its output, except in the break that it has stopped in.
+(define (output-due? m) (and m.output (or (not m.transaction) (and m.transaction.has-stopped (< 0 m.context.level)))))
+
 ; For a driver that cannot take it from the machine, the output is a request of its own.
 (define (output-first ((then . m) . request))
-  (if m.output
+  (if (output-due? m)
       (let (((text . m) (take-output m))) (cons (cons (lambda (_ m) (ask request then m)) m) 'write terminal text))
       (cons (cons then m) request)))
 
@@ -107,7 +110,7 @@
 (define (fresh-line m) (and (< 0 (column-of terminal m)) "\n"))
 
 (define (say text then m)
-  (if text (utter terminal (in-case text m) (lambda (m) (then (advance-column terminal text m))) m) (then m)))
+  (if text (utter (if m.transaction dialogue terminal) (in-case text m) (lambda (m) (then (advance-column terminal text m))) m) (then m)))
 
 (define (lines-text lines) (flatten (map (lambda (line) (append line "\n")) lines)))
 (define (converse lines then m) (say (fresh-line m) (lambda (m) (utter dialogue (lines-text lines) then m)) m))

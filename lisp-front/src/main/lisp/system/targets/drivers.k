@@ -21,7 +21,7 @@
 ; Runs until the program ends, giving (nil . world), or wants input that has not come, or has
 ; output to show, giving (step . world).
 (define (serve ((then . m) . request) world)
-  (let (((text . m) (if m.output (take-output m) (cons nil m)))
+  (let (((text . m) (if (output-due? m) (take-output m) (cons nil m)))
         (world (if text (with world written (cons text world.written)) world)))
     (match request
       (('exit status . lines) (if (= status 0) (cons nil world) (raise (final-report status lines world))))

@@ -15,23 +15,29 @@ import org.espalier.vm.avram.NativeText;
 import org.espalier.vm.eval.Run;
 import org.espalier.vm.system.FileNames;
 import org.espalier.vm.system.SystemText;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where the launcher begins. Picocli takes longer to load than a short program takes to run, so a
- * {@code run} of nothing but Lisp files and forms starts here. Every other command line, and every
+ * {@code run} of nothing but Lisp files and forms starts here, as does a usual {@code each}. Every other command line, and every
  * mistaken one, goes to {@link Espalier}.
  */
 public final class Start implements Runnable {
   private final List<Source> sources = new ArrayList<>();
   private List<String> programArguments = List.of();
   private Dialect dialect = Dialect.L110;
+  private @Nullable EachOptions each;
 
   private Start() {}
 
   public static void main(String[] arguments) throws InterruptedException {
     List<String> words = wordsOf(arguments);
     Start start = new Start();
-    if (words.size() > 1 && words.get(0).equals("run") && start.takes(words)) {
+    if (words.size() > 1 && words.get(0).equals("each")) {
+      start.each = EachOptions.ofPlain(words.subList(1, words.size()));
+    }
+    if (start.each != null
+        || (words.size() > 1 && words.get(0).equals("run") && start.takes(words))) {
       new Thread(null, start, "espalier", Run.LARGE_STACK_BYTES).start();
     } else {
       Espalier.exit(words);
@@ -85,8 +91,10 @@ public final class Start implements Runnable {
     try {
       try {
         status =
-            new Session(dialect, terminal, Limits.NONE, false, programArguments)
-                .run(sources, Set.of());
+            each != null
+                ? new EachRun(each, streams).run()
+                : new Session(dialect, terminal, Limits.NONE, false, programArguments)
+                    .run(sources, Set.of());
       } finally {
         terminal.flush();
       }

@@ -9,12 +9,13 @@ import picocli.CommandLine.Model.CommandSpec;
 /** The list of subcommands. Modelling one is slow, so an ordinary run models only its own. */
 final class Subcommands {
   static final List<String> NAMES =
-      List.of("run", "repl", "compile", "asm", "dis", "explain", "trace", "check");
+      List.of("each", "run", "repl", "compile", "asm", "dis", "explain", "trace", "check");
 
   private Subcommands() {}
 
   static @Nullable Subcommand named(String name) {
     return switch (name) {
+      case "each" -> new EachCommand();
       case "run" -> new RunCommand();
       case "repl" -> new ReplCommand();
       case "compile" -> new CompileCommand();

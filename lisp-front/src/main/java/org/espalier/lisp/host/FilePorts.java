@@ -31,8 +31,15 @@ final class FilePorts {
   /** Ports such as /dev/stderr. A second way into the same stream would empty or reorder it. */
   private final Map<Long, StandardStream> standard = new HashMap<>();
 
+  /** Serves the mode {@code records}, which only {@code each} uses. */
+  RecordInput.@Nullable Opener records;
+
   void open(long id, String mode, String name) {
     try {
+      if (records != null && mode.equals("records")) {
+        inputs.put(id, new Input(name, records.open(name)));
+        return;
+      }
       StandardStream alias = mode.equals("library") ? null : standardStream(name);
       boolean writing = OutputFile.isMode(mode);
       if (alias != null && (alias == StandardStream.INPUT ? mode.equals("read") : writing)) {
@@ -102,7 +109,9 @@ final class FilePorts {
   byte[] read(long id) {
     Input input = opened(inputs, id);
     try {
-      return StreamTerminal.readSome(input.stream);
+      return input.stream instanceof RecordInput blocks
+          ? blocks.block()
+          : StreamTerminal.readSome(input.stream);
     } catch (IOException cause) {
       throw Refusal.of(input.name, cause);
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.espalier.lisp.Dialect;
+import org.espalier.lisp.EachJob;
 import org.espalier.lisp.Image;
 import org.espalier.lisp.Mode;
 import org.espalier.lisp.Settings;
@@ -65,6 +66,16 @@ public final class Session {
 
   /** Evaluates the sources, and gives the exit status. Throws if the terminal cannot be written. */
   public int run(List<Source> sources, Settings settings) throws IOException {
+    return run("start", Image.program(sources, settings), settings);
+  }
+
+  /** The same, for a job of {@code each}. */
+  public int run(EachJob job, Settings settings, RecordInput.Opener inputs) throws IOException {
+    services.files.records = inputs;
+    return run("each", job.argument(settings), settings);
+  }
+
+  private int run(String entry, Tree argument, Settings settings) throws IOException {
     if (settings.dialect() != services.dialect) {
       throw new IllegalArgumentException("the settings are for another dialect");
     }
@@ -77,7 +88,7 @@ public final class Session {
     }
     int status;
     try {
-      Tree ending = serve("start", Image.program(sources, settings));
+      Tree ending = serve(entry, argument);
       for (Tree line : Lists.items(ending.tail())) {
         terminal.writeError(Services.bytes(line));
         terminal.writeError(new byte[] {'\n'});

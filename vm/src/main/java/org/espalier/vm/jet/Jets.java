@@ -59,7 +59,7 @@ public final class Jets {
           new Strings.FromDigits());
 
   private static final List<Jet> ALL =
-      joined(List.of(USUAL, Numbers.JETS, Unicode.JETS, Formats.JETS));
+      joined(List.of(USUAL, Numbers.JETS, Unicode.JETS, Formats.JETS, Lines.JETS));
 
   private Jets() {}
 

@@ -1,0 +1,75 @@
+; What a job of `each` knows: its settings, how far it has come, and what FORM can ask about.
+
+(record job
+  (input-format    ; 'text, 'csv, 'tsv or 'json
+   output-format)  ; one of those, or 'excel
+  ((given-separator
+    row-separator)
+   (prints-values
+    converts       ; true if `t` cannot print a record as it came
+    has-header
+    most-skipped   ; 0 to stop at the first bad record, or nil for no limit
+    rejects-name
+    in-parallel    ; nil, or a list of whether the program uses `nr`
+    input-names))) ; nil for port nil
+
+; `settings` is a list of (name . text), in which "input" may come many times.
+(define (job-of settings prints-values)
+  (let ((setting (lambda (name) (let ((found (assoc name settings))) (and found (cdr found)))))
+        (from (or (setting 'from) 'text))
+        (to (or (setting 'to) from))
+        (separator (setting 'separator)))
+    (make job input-format from output-format to given-separator separator prints-values prints-values
+              row-separator (or (and (equal? from to) separator) (match to ('text " ") ('tsv "\t") (_ ",")))
+              converts (and (setting 'to) (or (tabular? to) (not (equal? from to))))
+              has-header (not (assoc 'no-header settings))
+              most-skipped (if (assoc 'skip settings) (string->integer (setting 'skip)) 0)
+              rejects-name (setting 'rejects)
+              in-parallel (assoc 'parallel settings)
+              input-names (map cdr (filter (lambda ((name . _)) (equal? name 'input)) settings)))))
+
+(define (tabular? format) (member? format '(csv tsv excel)))
+
+(record course
+  ((form-function   ; FORM
+    (line-id nr-id)); keys in m.specials; nil where `nr` is not set
+   (course-job
+    (table-columns  ; see headers.k
+     (all-arrived is-checked))))
+  (when-used        ; takes (leftover nr course machine), once the text has no more whole records
+   (input-name
+    (mark-text      ; the latest text whose line is known, and the number of records before it
+     mark-line mark-nr)
+    faults)))
+
+(record faults
+  skipped-count
+  unsent-reports    ; these two are last byte first
+  unsent-rejects
+  (rejects-port rejects-headings))
+
+; What FORM's functions need is kept among the special variables, under keys that no name has. So it is undone with them.
+(define record-key -1)   ; (text . fields or JSON tree)
+(define view-key -2)     ; (job . columns)
+(define heading-key -3)  ; the headings that were last printed
+
+(define memo-kind '(#\j))
+(macro (memo x) (cons (const (list memo-kind)) x))
+(macro (memorize specials key x) (store-put specials key (list (memo x))))
+(macro (recall key m) (let ((found (store-get (.specials m) key))) (and found (cdar found))))
+
+(define (counted count noun) (concat (integer->string count) " " noun (and (not (= count 1)) "s")))
+
+(define (quoted-briefly text) (concat "\"" (if (drop 60 text) (append (utf8-slice (take 240 text) 0 57) "...") text) "\""))
+
+(define (trimmed text)
+  (let ((strip (lambda (text) (drop (span-while " \t" text) text))))
+    (string-concat (list (reverse (strip (reverse (strip text))))))))
+
+(define (text-before rest text) (take (- (length text) (length rest)) text))
+
+; For what is no record's fault. The whole stack must be there.
+(define (halt-job reason m) (die (list reason) m))
+
+(define (ask-or-halt request then m)
+  (ask request (lambda ((ok . result) m) (if ok (then result m) (halt-job (append "espalier: " result) m))) m))

@@ -1,0 +1,140 @@
+; --parallel. A block is cut into pieces at what look like the ends of records, and each piece is run on any core, from
+; the same machine, on a guess at what came before it. The outcomes are then taken in order. A piece whose guess was
+; wrong is run again. So is one that did more than print or skip, and then each of its records is checked.
+
+(define pieces-of-a-block 16)
+(define smallest-piece 4096)
+
+; The first records are checked one by one, which also compiles what FORM calls.
+(define first-piece 200)
+
+(define (take-in-parallel text nr course m)
+  (if (= nr 0)
+      (let ((size (piece-size first-piece text course)) (rest (drop size text)))
+        (take-checked (take size text) (not rest) nr course
+                      (lambda (leftover nr course m) (take-pieces (string-concat (list leftover rest)) nr course m))
+                      m))
+      (take-pieces text nr course m)))
+
+; Calls (then leftover nr course machine), with the mark at the leftover.
+(define (take-checked text is-last nr course then m)
+  (take-records text nr
+                (with course mark-text text is-checked t all-arrived (and is-last course.all-arrived)
+                             when-used (lambda (leftover nr later m)
+                                         (then leftover nr
+                                               (with (marked-at leftover nr later) is-checked nil
+                                                                                   all-arrived course.all-arrived when-used course.when-used)
+                                               m)))
+                m))
+
+; At least so many bytes, to the end of a line that is not inside quotes or an indented JSON value.
+(define (piece-size least text course)
+  (loop next ((size (min least (length text))) (counted 0) (quotes 0))
+    (let ((size (+ size (+ (span-until "\n" (drop size text)) 1)))
+          (rest (drop size text))
+          (quotes (if course.table-columns (+ quotes (count-within #\" (- size counted) (drop counted text))) 0)))
+      (if (and rest (< size (* 2 least))
+               (if (equal? course.course-job.input-format 'json) (member? (car rest) " \t]}") (= (remainder quotes 2) 1)))
+          (next size size quotes)
+          size))))
+
+(record piece-of-block piece-text piece-nr piece-line piece-is-last)
+
+(define (pieces-of text nr course)
+  (let ((least (max smallest-piece (quotient (length text) pieces-of-a-block))))
+    (loop next ((text text) (nr nr) (line course.mark-line))
+      (let ((size (piece-size least text course)) (rest (drop size text)) (lines (count-within (line-ender course) size text)))
+        (cons (make piece-of-block piece-text (take size text) piece-nr nr piece-line line piece-is-last (not rest))
+              (and rest (next rest (+ nr lines) (+ line lines))))))))
+
+(define in-parallel-map
+  (note-code (map-code (code ((course . m) piece) (run-piece piece course m))) "par"))
+
+(define (take-pieces text nr course m)
+  (let ((pieces (pieces-of text nr course))
+        (base (with m output nil printed-to (column-of terminal m)))
+        (outcomes (apply in-parallel-map (distribute (cons course base) pieces))))
+    (loop next ((pieces pieces) (outcomes outcomes) (leftover nil) (nr nr) (course course) (m m))
+      (if pieces
+          (let ((piece (car pieces))
+                (now (with m output nil printed-to (column-of terminal m)))
+                (guessed-right (and (not leftover)
+                                    (or (= nr piece.piece-nr) (not (car course.course-job.in-parallel)))
+                                    (= now.printed-to base.printed-to)
+                                    (equal? (recall heading-key m) (recall heading-key base))))
+                (piece (if guessed-right
+                           piece
+                           (with piece piece-text (string-concat (list leftover piece.piece-text)) piece-nr nr piece-line course.mark-line)))
+                (outcome (if guessed-right (car outcomes) (run-piece piece course now)))
+                (go-on (lambda (leftover nr course m) (next (cdr pieces) (cdr outcomes) leftover nr course m))))
+            (if (and outcome (within-limit? (.faults (cadr outcome)) course))
+                (adopt outcome nr course go-on m)
+                (take-checked piece.piece-text piece.piece-is-last nr course go-on m)))
+          (course.when-used leftover nr course m)))))
+
+(define (within-limit? faults course)
+  (let ((most course.course-job.most-skipped)) (or (not most) (<= (+ faults.skipped-count course.faults.skipped-count) most))))
+
+; Gives (leftover course count . machine), or nil if the piece needs the driver or has changed something.
+(define (run-piece piece course base)
+  (let ((text piece.piece-text)
+        (course (with course mark-text text mark-line piece.piece-line mark-nr piece.piece-nr
+                             all-arrived (and piece.piece-is-last course.all-arrived)
+                             nr-id (and (car course.course-job.in-parallel) course.nr-id)
+                             faults (with course.faults skipped-count 0 unsent-reports nil unsent-rejects nil
+                                                        rejects-headings (headings-of-rejects course.table-columns))
+                             when-used (lambda (leftover nr course m)
+                                         (ask (cons 'done leftover (marked-at leftover nr course) (- nr piece.piece-nr)) nil m))))
+        (m (own-stores (if course.nr-id base (without-nr base)))))
+    (loop next ((((then . m) . request) (drive (take-records text piece.piece-nr course m))))
+      (match request
+        (('poll) (next (drive (then (granted nil) m))))
+        (('done leftover course . count) (and (not (outer-change base m)) (cons leftover course count m)))
+        (_ nil)))))
+
+; What was not expected to use `nr`, and does, fails here and is run again.
+(define (without-nr m) (with m specials (store-put m.specials (.global-id (meaning-of nr-symbol m)) nil)))
+
+; A store is quickest for the thread that last wrote to it.
+(define (own-stores m)
+  (let ((own (lambda (store) (and store (store-put store -1 nil)))))
+    (with m linked (own m.linked) objects (own m.objects) mutations (own m.mutations))))
+
+(define (adopt (leftover later count . done) nr course then m)
+  (let ((new later.faults)
+        (faults (if new.unsent-rejects (under-header course.table-columns course.faults) course.faults))
+        (onto (lambda (backwards earlier) (reverse-onto (reverse backwards) earlier)))
+        (m (fold (lambda (m (id . _)) (if (defined? id m) (cdr (link-function id m)) m))
+                 m
+                 (filter (lambda ((id . f)) (and f (not (store-get m.linked id)))) (table-entries done.linked)))))
+    (then leftover (+ nr count)
+          (with course mark-text leftover mark-line later.mark-line mark-nr (+ nr count)
+                       faults (with faults skipped-count (+ faults.skipped-count new.skipped-count)
+                                           unsent-reports (onto new.unsent-reports faults.unsent-reports)
+                                           unsent-rejects (onto new.unsent-rejects faults.unsent-rejects)))
+          (with m output (onto done.output m.output) specials (store-put m.specials heading-key (store-get done.specials heading-key))))))
+
+; Words for something that was there before, and is not the same after; or nil.
+(define (outer-change before after)
+  (let ((own (map (lambda (name) (.global-id (meaning-of name before))) (list line-symbol nr-symbol)))
+        (changed (lambda (old new wanted?)
+                   (find (lambda ((key . x)) (and (wanted? key x) (not (equal? x (store-get old key))))) (table-entries new))))
+        (older? (lambda (serial _) (<= serial before.serial)))
+        (variable (changed before.specials after.specials (lambda (id _) (and (<= 0 id) (not (member? id own)))))))
+    (cond (variable
+           (let ((name (name-with-id (car variable) after)))
+             (if (private? name) "the library's state, as random does" (append "the variable " (symbol-name name)))))
+          ((changed before.mutations after.mutations older?) "a list")
+          ((changed before.objects after.objects (lambda (serial x) (and (older? serial x) (not (stream-contents? x)))))
+           "a table, an array, a structure or a closure's variable")
+          ((not (and (equal? before.typed after.typed) (equal? before.ports after.ports))) "a stream"))))
+
+; A stream keeps its column.
+(define (stream-contents? contents) (and contents (equal? (car contents) (standard "STREAM"))))
+
+; What the record has made is forgotten, so that the next check has as little to look at.
+(define (print-if-harmless value course before m)
+  (let ((change (outer-change before m)))
+    (if change
+        (in-frame (private "FORM") (refuse-job (concat "FORM has changed " change ", which --parallel does not allow") m))
+        (awaiting (_ m) (print-or-refuse value m) nil (return nil (with m objects before.objects mutations before.mutations))))))

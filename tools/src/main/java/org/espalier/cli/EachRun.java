@@ -1,0 +1,171 @@
+package org.espalier.cli;
+
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.espalier.lisp.CompiledProgram;
+import org.espalier.lisp.Dialect;
+import org.espalier.lisp.EachJob;
+import org.espalier.lisp.Mode;
+import org.espalier.lisp.Settings;
+import org.espalier.lisp.Target;
+import org.espalier.lisp.host.RecordInput;
+import org.espalier.lisp.host.Session;
+import org.espalier.lisp.host.StreamTerminal;
+import org.espalier.source.InputException;
+import org.espalier.vm.eval.Run;
+import org.espalier.vm.system.FileNames;
+import org.espalier.vm.tree.Lists;
+import org.espalier.vm.tree.Text;
+import org.espalier.vm.tree.Tree;
+
+/** Runs a job of {@code each} on real files, or compiles it. */
+final class EachRun implements RecordInput.Opener {
+  private static final String STANDARD_INPUT = "-";
+
+  /** Small enough to stay in the processor's cache. */
+  private static final int BLOCK = 1 << 18;
+
+  /** Large enough that cores seldom wait for each other. */
+  private static final int PARALLEL_BLOCK = 1 << 21;
+
+  private final EachOptions options;
+  private final Streams streams;
+  private final Progress progress;
+
+  EachRun(EachOptions options, Streams streams) {
+    this.options = options;
+    this.streams = streams;
+    progress = new Progress(streams.err());
+  }
+
+  int run() throws IOException {
+    EachJob job = options.job();
+    if (options.output != null) {
+      compile(job, options.output);
+      return 0;
+    }
+    long size = sizeOfInputs();
+    if (options.rejects != null) {
+      protectInputsFrom(options.rejects);
+    }
+    Set<Mode> modes = EnumSet.noneOf(Mode.class);
+    if (options.breaks()) {
+      modes.addAll(List.of(Mode.DEBUG, Mode.ATTENDED));
+    } else if (size > 0 && streams.in() instanceof FileInputStream) {
+      progress.showIfLong(size);
+    }
+    try (progress) {
+      StreamTerminal terminal =
+          new StreamTerminal(
+              keyboard(), progress.clearing(streams.out()), progress.clearing(streams.err()));
+      return new Session(Dialect.COMMON, terminal, Limits.NONE, false, List.of())
+          .run(job, new Settings(Dialect.COMMON, modes, options.seed), this);
+    }
+  }
+
+  private void compile(EachJob job, String output) {
+    protectInputsFrom(output);
+    CompiledProgram program =
+        job.compile(new Settings(Dialect.COMMON, Set.of(), options.seed), new Run().onLargeStack());
+    for (Tree line : Lists.items(program.warnings())) {
+      streams.err().writeBytes(Objects.requireNonNull(Text.bytes(line)));
+      streams.err().println();
+    }
+    if (options.skips()) {
+      streams.complain(
+          "espalier: warning: a compiled filter has no standard error,"
+              + " so it will skip bad records without reporting them");
+    }
+    OutputFile.write(path(output), Target.FILTER.file(program.code()), List.of());
+  }
+
+  /** Where standard input has the records, a break reads from the terminal itself. */
+  private InputStream keyboard() {
+    if (!options.inputs().contains(STANDARD_INPUT)) {
+      return streams.in();
+    }
+    try {
+      return options.breaks() ? new FileInputStream("/dev/tty") : InputStream.nullInputStream();
+    } catch (FileNotFoundException noTerminal) {
+      throw new InputException(
+          "--on-error break needs a terminal, or else the records in a FILE"
+              + " and the break's forms on standard input");
+    }
+  }
+
+  /** Finds a missing input before anything is done. The size is 0 unless all are plain files. */
+  private long sizeOfInputs() {
+    long size = 0;
+    boolean isKnown = true;
+    for (String name : options.inputs()) {
+      try {
+        BasicFileAttributes file = Files.readAttributes(path(name), BasicFileAttributes.class);
+        if (file.isDirectory()) {
+          throw new IOException("Is a directory");
+        }
+        size += file.size();
+        isKnown &= file.isRegularFile();
+      } catch (IOException cause) {
+        if (!name.equals(STANDARD_INPUT)) {
+          throw InputException.of("can't read " + name, cause);
+        }
+        isKnown = false;
+      }
+    }
+    return isKnown ? size : 0;
+  }
+
+  private void protectInputsFrom(String output) {
+    List<String> inputs = new ArrayList<>(options.inputs());
+    inputs.addAll(options.loads);
+    if (output.equals(STANDARD_INPUT)) {
+      throw new InputException("a file to write cannot be called -; /dev/stdout is standard output");
+    }
+    for (String input : inputs) {
+      try {
+        if (Files.isRegularFile(path(output))
+            && Files.exists(path(input))
+            && Files.isSameFile(path(output), path(input))) {
+          throw new InputException(
+              "won't write over the input " + (input.equals(STANDARD_INPUT) ? output : input));
+        }
+      } catch (IOException cause) {
+        throw InputException.of("can't write " + output, cause);
+      }
+    }
+  }
+
+  private static Path path(String name) {
+    try {
+      return FileNames.path(name.equals(STANDARD_INPUT) ? "/dev/stdin" : name);
+    } catch (InvalidPathException invalid) {
+      throw new InputException("not a file name: " + invalid.getReason());
+    }
+  }
+
+  @Override
+  public RecordInput open(String name) throws IOException {
+    boolean isStandard = name.equals(STANDARD_INPUT);
+    Path file = path(name);
+    // The stream of a channel cannot tell how much of a pipe is ready.
+    InputStream saved =
+        isStandard
+            ? streams.in()
+            : Files.isRegularFile(file) || !Files.isReadable(file)
+                ? Files.newInputStream(file)
+                : new FileInputStream(file.toFile());
+    return new RecordInput(
+        progress.counting(saved, !isStandard), options.parallel ? PARALLEL_BLOCK : BLOCK);
+  }
+}

@@ -1,0 +1,127 @@
+package org.espalier.vm.jet;
+
+import java.util.Arrays;
+import java.util.List;
+import org.espalier.vm.tree.Characters;
+import org.espalier.vm.tree.PackedText;
+import org.espalier.vm.tree.Tree;
+import org.jspecify.annotations.Nullable;
+
+/** Jets that cut lines and words out of a text that is one run of bytes. */
+final class Lines {
+  static final List<Jet> JETS = List.of(new Cut(), new Chomp(), new WordAt(), new CountWithin());
+
+  private Lines() {}
+
+  private abstract static class LineJet extends Jet {
+    LineJet(String name, int arity) {
+      super(name, arity);
+    }
+
+    @Override
+    public final String codeFile() {
+      return "lines" + SharedCode.SUFFIX;
+    }
+  }
+
+  /** A slice would keep its whole buffer. */
+  private static Tree copyWithoutReturn(byte[] bytes, int from, int to) {
+    int end = to > from && bytes[to - 1] == '\r' ? to - 1 : to;
+    return PackedText.of(Arrays.copyOfRange(bytes, from, end), 0, end - from);
+  }
+
+  /** The index after so many bytes of the run, or -1 if that is not known. */
+  private static int endOf(Tree count, PackedText run) {
+    long wanted = Word.valueOf(count);
+    return wanted < 0 || (wanted > run.length() && !run.rest().isNil())
+        ? -1
+        : run.from() + (int) Math.min(wanted, run.length());
+  }
+
+  private static final class Cut extends LineJet {
+    Cut() {
+      super("cut-line", 1);
+    }
+
+    @Override
+    public @Nullable Tree apply(Tree text, Tree unused, Tree alsoUnused) {
+      if (!(text instanceof PackedText run)) {
+        return null;
+      }
+      int end = run.find('\n');
+      if (end == run.to()) {
+        return run.rest().isNil() ? Tree.NIL : null;
+      }
+      return Tree.pair(copyWithoutReturn(run.bytes(), run.from(), end), run.startingAt(end + 1));
+    }
+  }
+
+  private static final class Chomp extends LineJet {
+    Chomp() {
+      super("chomp", 2);
+    }
+
+    @Override
+    public @Nullable Tree apply(Tree count, Tree text, Tree unused) {
+      if (!(text instanceof PackedText run)) {
+        return null;
+      }
+      int end = endOf(count, run);
+      if (end <= run.from()) {
+        return null;
+      }
+      byte[] bytes = run.bytes();
+      return copyWithoutReturn(bytes, run.from(), bytes[end - 1] == '\n' ? end - 1 : end);
+    }
+  }
+
+  private static final class WordAt extends LineJet {
+    WordAt() {
+      super("word-at", 2);
+    }
+
+    @Override
+    public @Nullable Tree apply(Tree index, Tree text, Tree unused) {
+      long before = Word.valueOf(index);
+      if (before < 0 || !(text instanceof PackedText run) || !run.rest().isNil()) {
+        return before >= 0 && text.isNil() ? text : null;
+      }
+      byte[] bytes = run.bytes();
+      for (int at = run.from(), to = run.to(); ; before--) {
+        while (at < to && isBlank(bytes[at])) {
+          at++;
+        }
+        if (at == to) {
+          return Tree.NIL;
+        }
+        int start = at;
+        while (at < to && !isBlank(bytes[at])) {
+          at++;
+        }
+        if (before == 0) {
+          return Tree.pair(PackedText.of(bytes, start, at), Tree.NIL);
+        }
+      }
+    }
+
+    private static boolean isBlank(byte code) {
+      return code <= ' ' && (code == ' ' || (code >= '\t' && code <= '\r'));
+    }
+  }
+
+  private static final class CountWithin extends LineJet {
+    CountWithin() {
+      super("count-within", 3);
+    }
+
+    @Override
+    public @Nullable Tree apply(Tree character, Tree count, Tree text) {
+      int code = Characters.codeOf(character);
+      if (code < 0 || !(text instanceof PackedText run)) {
+        return null;
+      }
+      int end = endOf(count, run);
+      return end < 0 ? null : Word.of(Bytes.count(run.bytes(), run.from(), end, code));
+    }
+  }
+}
