@@ -16,3 +16,7 @@
   (princ (reverse items))
   (write-line "")
   (terpri))
+
+(defstruct pair (left 0) right)
+
+(print (loop for item in *items* for i from 0 below 2 when item collect (pair-left (make-pair :right i)) do (terpri)))
