@@ -54,7 +54,7 @@
 ;;; Looks through the whole loop. A special variable can be seen from any function that the loop calls.
 (defun loop-list-manner (name)
   (let ((manner 'items) (word nil))
-    (dolist (x *loop-clauses* (if (and name (boundp name)) 'linked manner))
+    (dolist (x *loop-clauses* (if (and name (%special-p name)) 'linked manner))
       (when (and name (not (eq word (if (consp x) :finally :into))) (mentions-p x name))
         (return 'linked))
       (when (atom x)

@@ -40,6 +40,7 @@
    (pure "%SYMBOL-VALUE" (name) m (car (special-binding name m)))
    (effect "%SET-SYMBOL-VALUE" (name value) m (set-special name value m))
    (pure "%CONSTANTP" (name) m (truth (not (assignable? name m))))
+   (pure "%SPECIAL-P" (name) m (truth (.variable-kind (meaning-of name m))))
    (effect "%PROCLAIM" (name constant) m
      (let (((meaning . m) (enrol name m))) (return name (set-meaning (with meaning variable-kind (if constant 'constant 'special)) m))))
 

@@ -126,7 +126,7 @@
 (print (loop for x in '((1) (2 3)) append x into all when (> (length all) 2) return all))
 (print (loop for x in '((1) (2 3)) append x into all finally (return all)))
 (print (loop for x in '(1 2) collect x into l))
-(defvar *seen* nil)
+(defvar *seen*)
 (defun peek () (print *seen*))
 (loop for x in '(1 2) collect x into *seen* do (peek))
 ;;;; sum and count
