@@ -10,8 +10,8 @@
 
    "numbers.lisp" "numbers-bits.lisp" "numbers-division.lisp" "numbers-powers.lisp" "numbers-random.lisp" "numbers-text.lisp"
 
-   "lists.lisp" "sets.lisp" "arrays.lisp" "characters.lisp" "strings.lisp" "sequences.lisp" "searching.lisp" "sorting.lisp"
-   "tables.lisp" "equality.lisp"
+   "lists.lisp" "sets.lisp" "arrays.lisp" "characters.lisp" "strings.lisp" "sequences.lisp" "searching.lisp"
+   "removing.lisp" "sorting.lisp" "tables.lisp" "equality.lisp"
 
    "structures.lisp" "types.lisp" "defstruct.lisp" "loop.lisp" "loop-variables.lisp" "loop-accumulation.lisp"
 

@@ -155,7 +155,7 @@
     (overwrite target 0 (%reverse results))))
 
 (defun reduce (function sequence &key key from-end (start 0) end (initial-value nil started))
-  (let ((function (as-function function))
+  (let ((function (function-of-two function + * max min))
         (result initial-value))
     (do-range (item index sequence start end from-end)
       (let ((x (if key (funcall key item) item)))

@@ -4,9 +4,17 @@
 
 (defun keyed (key x) (if key (funcall key x) x))
 
+;; The designated function, for calls with two arguments. Those that are named take any number of them, or
+;; keywords, and are several times quicker where the compiler can see that there are just two.
+(defmacro function-of-two (designator &rest names)
+  `(let ((function (as-function ,designator)))
+     (case (%function-name function)
+       ,@(mapcar (lambda (name) `(,name (lambda (a b) (,name a b)))) names)
+       (t function))))
+
 (defun test-function (test test-not)
   (cond ((and test test-not) (error "Both :TEST and :TEST-NOT were given."))
-        (test (as-function test))
+        (test (function-of-two test = char= string=))
         (test-not (let ((test (as-function test-not))) (lambda (a b) (not (funcall test a b)))))
         (t #'eql)))
 

@@ -2,7 +2,7 @@
 ;;; SORT, so the methods are those that SBCL's results show: merge sort for lists, heapsort for vectors.
 
 (defun ordering (predicate key)
-  (let ((predicate (as-function predicate))
+  (let ((predicate (function-of-two predicate < > <= >= char< char> string< string>))
         (key (and key (as-function key))))
     (if key (lambda (a b) (funcall predicate (funcall key a) (funcall key b))) predicate)))
 

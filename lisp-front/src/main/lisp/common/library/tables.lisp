@@ -15,8 +15,8 @@
   (declare (ignore size rehash-size rehash-threshold))
   (%make-table (or (table-test-name test) (error "Unknown :TEST for MAKE-HASH-TABLE: ~S" test))))
 
-(defun probe (key table)
-  (if (eq (%table-test (checked-table table)) 'equalp) (equalp-form key) key))
+(defmacro probe (key table)
+  `(if (%plain-table-p ,table) ,key (progn (checked-table ,table) (equalp-form ,key))))
 
 (defun gethash (key table &optional default)
   (let ((value (%table-get table (probe key table) 'no-entry)))

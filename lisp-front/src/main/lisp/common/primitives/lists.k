@@ -53,11 +53,23 @@
                   (box-member m.mutations x items)
                   (walk (cell item . others) items m (nothing nil nil) (eq? x item) others))))
 
-(define (quick-assoc key pairs m)
+; The walk also stops at an item that is neither a pair nor nil.
+(macro (assoc-where (key pairs m) wanted?)
   (let ((outcome (if-stopped (walk (cell item . others) pairs m (nothing nil nil)
-                                   (if (pair? item) (eq? key (head item m)) item) others)))
+                                   (if (pair? item) (let ((key (head item m))) wanted?) item) others)))
         (found (first (cdr outcome) m)))
     (if (and (accepted? outcome) (or (not found) (pair? found))) (accepted found) declined)))
+
+(define (quick-assoc x pairs m) (assoc-where (key pairs m) (eq? x key)))
+(define (equal-assoc x pairs m) (assoc-where (key pairs m) (equal-values? x key m)))
+
+(define (equal-member x items m)
+  (if-stopped (walk (cell item . others) items m (nothing nil nil) (equal-values? x item m) others)))
+
+; Whether two arguments say :test #'equal.
+(define (test-is-equal? keyword test)
+  (and (eq? keyword (const (keyword-symbol "TEST")))
+       (eq? (if (kind? test function-kind) test.function-name test) (standard "EQUAL"))))
 
 (define (quick-last x m)
   (let ((walked (and (or (not x) (pair? x)) (last-cell x m)))) (if walked (accepted (cdr walked)) declined)))
@@ -78,7 +90,13 @@
    (place-case "(SETF FIRST)" write-head) (place-case "(SETF REST)" write-tail)
    (place-case "(SETF CAAR)" write-head head) (place-case "(SETF CADR)" write-head tail)
    (place-case "(SETF CDAR)" write-tail head) (place-case "(SETF CDDR)" write-tail tail)
+   (place-case "(SETF CAAAR)" write-head head head) (place-case "(SETF CAADR)" write-head tail head)
+   (place-case "(SETF CADAR)" write-head head tail) (place-case "(SETF CADDR)" write-head tail tail)
+   (place-case "(SETF CDAAR)" write-tail head head) (place-case "(SETF CDADR)" write-tail tail head)
+   (place-case "(SETF CDDAR)" write-tail head tail) (place-case "(SETF CDDDR)" write-tail tail tail)
+   (place-case "(SETF CADDDR)" write-head tail tail tail) (place-case "(SETF CDDDDR)" write-tail tail tail tail)
    (place-case "(SETF SECOND)" write-head tail) (place-case "(SETF THIRD)" write-head tail tail)
+   (place-case "(SETF FOURTH)" write-head tail tail tail)
 
    (pure-case "ENDP" (x) m (cond ((pair? x) (accepted nil)) (x declined) (else (accepted true))))
    (pure-case "NTHCDR" (n x) m (if (and (brief-count? n) (pair? x)) (quick-nthcdr n x m) declined))
@@ -87,6 +105,8 @@
    (pure-case "LAST" (x) m (quick-last x m))
    (pure-case "MEMBER" (x items) m (quick-member x items m))
    (pure-case "ASSOC" (key pairs) m (quick-assoc key pairs m))
+   (pure-case "MEMBER" (x items keyword test) m (if (test-is-equal? keyword test) (equal-member x items m) declined))
+   (pure-case "ASSOC" (key pairs keyword test) m (if (test-is-equal? keyword test) (equal-assoc key pairs m) declined))
    (effect-case "APPEND" (front back) m (quick-append front back m))
    (effect-case "REVAPPEND" (front back) m (quick-revappend front back m))
 

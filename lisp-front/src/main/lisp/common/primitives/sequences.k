@@ -40,7 +40,7 @@
                     declined)))))
 
 (define (quick-position x sequence m)
-  (if (string? sequence)
+  (if (plain-string? sequence m)
       (accepted (and (character? x) (utf8-search (character-text (character-code x)) (string-text sequence m))))
       (let ((walked (walk (cell item . others) sequence m (index 0 (+ index 1)) (eq? x item) others)))
         (if (accepted? (if-stopped walked)) (accepted (and (car walked) (cdr walked))) declined))))

@@ -45,6 +45,7 @@
   (list
    (pure "%EQUAL" (a b) m (truth (equal-values? a b m)))
    (pure "%TABLEP" (x) m (truth (hash-table? x)))
+   (pure "%PLAIN-TABLE-P" (x) m (truth (and (hash-table? x) (takes-keys-as-they-are? (object-contents x m)))))
    (effect "%MAKE-TABLE" (test) m (return-table test nil m))
    (pure "%TABLE-TEST" (h) m (.hash-test (object-contents h m)))
    (pure "%TABLE-COUNT" (h) m (.hash-count (object-contents h m)))

@@ -46,6 +46,8 @@
 (let ((alist '((a . 1) nil ("b" . 2) (nil . 3) (4 . "x"))))
   (print (list (assoc 'a alist) (assoc nil alist) (assoc "b" alist) (assoc "B" alist :test #'equalp) (assoc 'z alist)))
   (print (list (rassoc 2 alist) (rassoc "x" alist :test 'equal) (assoc 3 '((2 . b)) :key #'1+) (acons 'k 'v nil))))
+(print (list (assoc '(1 "a") '(nil ((1 "a") . 2)) :test #'equal) (assoc "a" '(("A" . 1)) :test 'equal) (member '(1) '(1 (1) 2) :test #'equal)
+             (handler-case (assoc 1 (list 2) :test #'equal) (type-error () 'type-error))))
 ;;;; property lists
 (let ((plist (list :a 1 :b nil)))
   (print (list (getf plist :a) (getf plist :b 5) (getf plist :c) (getf plist :c 5) (getf plist 1))))
