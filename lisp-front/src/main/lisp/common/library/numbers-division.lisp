@@ -2,11 +2,8 @@
 
 ;; The quotient, rounded toward zero, and what is left.
 (defun truncated (operation number divisor)
-  (cond ((and (integerp number) (integerp divisor) (not (eql divisor 0)))
-         (let ((quotient (%quotient number divisor)))
-           (values quotient (- number (* quotient divisor)))))
-        ((or (floatp (checked-real number)) (floatp (checked-real divisor)))
-         (truncated-floats operation (float number) (float (checked-real divisor))))
+  (cond ((or (floatp (checked-real number)) (floatp (checked-real divisor)))
+         (truncated-floats operation (float number) (float divisor)))
         ((eql divisor 0) (values (zero-divisor operation (list number divisor)) 0))
         (t (let* ((exact (/ number divisor))
                   (quotient (%quotient (numerator exact) (denominator exact))))
@@ -14,32 +11,31 @@
 
 (defun truncated-floats (operation number divisor)
   (let ((exact (%divide number divisor)))
-    (cond (exact (let ((quotient (%float-to-integer exact)))
-                   (values quotient (- number (* quotient divisor)))))
-          ((not (zerop divisor)) (float-overflow operation number divisor))
-          ((zerop number) (undefined-result operation number divisor))
-          (t (values (zero-divisor operation (list number divisor)) 0)))))
+    (if exact
+        (let ((quotient (%float-to-integer exact))) (values quotient (- number (* quotient divisor))))
+        (values (float-division-failure operation number divisor) 0))))
 
-;; Defines a rounding by when it goes one further from zero than truncation does.
-(defmacro define-rounding (name goes-further)
+;; Integers go to the quick case of the same name, which gives the quotient alone. Otherwise the quotient is
+;; truncated, and moves by one if `moves` holds: up if `up` does, and else down.
+(defmacro define-rounding (name moves up)
   `(defun ,name (number &optional (divisor 1))
-     (multiple-value-bind (quotient left) (truncated ',name number divisor)
-       (let ((positive (eq (minusp number) (minusp divisor))))
-         (cond ((or (zerop left) (not ,goes-further)) (values quotient left))
-               (positive (values (1+ quotient) (- left divisor)))
-               (t (values (1- quotient) (+ left divisor))))))))
+     (if (and (integerp number) (integerp divisor) (/= divisor 0))
+         (let ((quotient (,name number divisor))) (values quotient (- number (* quotient divisor))))
+         (multiple-value-bind (quotient left) (truncated ',name number divisor)
+           (cond ((or (zerop left) (not ,moves)) (values quotient left))
+                 (,up (values (1+ quotient) (- left divisor)))
+                 (t (values (1- quotient) (+ left divisor))))))))
 
-(defun truncate (number &optional (divisor 1)) (truncated 'truncate number divisor))
-(define-rounding floor (not positive))
-(define-rounding ceiling positive)
+(defun same-sign-p (a b) (eq (minusp a) (minusp b)))
 
-;; Rounding of floats can leave a remainder of either sign, so this goes by that sign.
-(defun round (number &optional (divisor 1))
-  (multiple-value-bind (quotient left) (truncated 'round number divisor)
-    (let ((half (/ (abs divisor) 2)))
-      (cond ((or (zerop left) (< (abs left) half) (and (= (abs left) half) (evenp quotient))) (values quotient left))
-            ((eq (minusp left) (minusp divisor)) (values (1+ quotient) (- left divisor)))
-            (t (values (1- quotient) (+ left divisor)))))))
+(defun past-half-p (quotient left divisor)
+  (let ((half (/ (abs divisor) 2)))
+    (if (evenp quotient) (> (abs left) half) (>= (abs left) half))))
+
+(define-rounding truncate nil nil)
+(define-rounding floor (not (same-sign-p number divisor)) nil)
+(define-rounding ceiling (same-sign-p number divisor) t)
+(define-rounding round (past-half-p quotient left divisor) (same-sign-p left divisor))
 
 ;; A quotient that is no number is an error value.
 (defun rem (number divisor)
@@ -49,7 +45,7 @@
 (defun mod (number divisor)
   (multiple-value-bind (quotient left) (truncated 'mod number divisor)
     (cond ((not (numberp quotient)) quotient)
-          ((or (zerop left) (eq (minusp number) (minusp divisor))) left)
+          ((or (zerop left) (same-sign-p number divisor)) left)
           (t (+ left divisor)))))
 
 (defun evenp (integer) (eql (%and (checked-integer integer) 1) 0))

@@ -35,7 +35,7 @@
            (word (logxor word (logand (ash word 15) #xEFC60000))))
       (logxor word (ash word -18)))))
 
-(defun low-bits-of (integer count) (logand integer (1- (ash 1 count))))
+(defmacro low-bits-of (integer count) `(logand ,integer (1- (ash 1 ,count))))
 
 (defun random-bits (count)
   (cond ((<= count 32) (low-bits-of (random-word) count))
@@ -44,7 +44,7 @@
              (logior (random-bits lower) (ash (random-bits (- count lower)) lower))))))
 
 (defun random-below (limit bits)
-  (let ((drawn (random-bits bits)))
+  (let ((drawn (if (<= bits 32) (low-bits-of (random-word) bits) (random-bits bits))))
     (if (< drawn limit) drawn (random-below limit bits))))
 
 (defun random-fraction ()

@@ -51,9 +51,13 @@
                 ,exactly)))))
 
 (defun float-failure (operation a b)
-  (cond ((not (and (eq operation '/) (zerop (float b)))) (float-overflow operation a b))
-        ((zerop a) (undefined-result operation a b))
-        (t (zero-divisor operation (list a b)))))
+  (if (eq operation '/) (float-division-failure operation a b) (float-overflow operation a b)))
+
+(defun float-division-failure (operation a b)
+  (cond ((not (zerop (float b))) (float-overflow operation a b))
+        ((not (zerop a)) (zero-divisor operation (list a b)))
+        ((%making-values-p) (zero-divisor operation (list 0 0)))
+        (t (undefined-result operation a b))))
 
 (define-arithmetic sum-of-two + %add (%divide (+ (* p s) (* r q)) (* q s)))
 (define-arithmetic difference-of-two - %subtract (%divide (- (* p s) (* r q)) (* q s)))

@@ -21,6 +21,10 @@
 (macro (comparing name test) (pure-case name (a b) _ (compared test a b)))
 (macro (comparing-with-zero name test) (pure-case name (a) _ (compared test a 0)))
 
+(macro (comparing-three name test)
+  (pure-case name (a b c) _
+    (if (and (both-integers? a b) (integer? c)) (accepted (truth (and (test a b) (test b c)))) declined)))
+
 (macro (choosing name test)
   (pure-case name (a b) _
     (let ((order (if (both-integers? a b) (- a b) (float-compare a b))))
@@ -55,6 +59,14 @@
 ; Beyond this, the library checks the size of the result first.
 (define longest-quick-shift 4096)
 
+; Nil unless the result is a float, or an integer that cannot be long. Zero to the power 0.0 has no value.
+(define (plain-power base exponent)
+  (cond ((not (both-integers? base exponent)) (and (not (equal? (float-compare exponent 0) 0)) (float-pow base exponent)))
+        ((or (< exponent 0) (< longest-quick-shift (* exponent (bit-length base)))) nil)
+        ((= exponent 2) (* base base))
+        ((= base 2) (shift 1 exponent))
+        (else (and (< exponent longest-quick-shift) (power base exponent)))))
+
 (define number-primitives
   (list
    (pure "%INTEGERP" (x) _ (truth (integer? x)))
@@ -86,6 +98,8 @@
    (comparing ">" >)
    (comparing "<=" <=)
    (comparing ">=" >=)
+   (comparing-three "<" <)
+   (comparing-three "<=" <=)
    (comparing-with-zero "ZEROP" =)
    (comparing-with-zero "PLUSP" >)
    (comparing-with-zero "MINUSP" <)
@@ -95,6 +109,7 @@
    (pure "%QUOTIENT" (a b) _ (quotient a b))
    (pure "%GCD" (a b) _ (gcd a b))
    (pure "%POWER" (base exponent) _ (power base exponent))
+   (pure-case "EXPT" (base exponent) _ (unless-nil (plain-power base exponent)))
    (dividing "MOD" modulo)
    (dividing "REM" remainder)
    (for-first-value (dividing "FLOOR" floor-quotient))

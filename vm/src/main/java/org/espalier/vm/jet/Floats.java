@@ -8,8 +8,8 @@ import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Jets on floats. An operand that is no number counts as NaN, so one test of the result declines
- * both that and an overflow. Each common operation has a class, so that HotSpot inlines it.
+ * Jets on floats. An operand that is no number counts as NaN, so one test of the result finds both
+ * that and an overflow. Each common operation has a class, so that HotSpot inlines it.
  */
 final class Floats {
   private static final int FRACTION_BITS = 52;
@@ -28,6 +28,19 @@ final class Floats {
     public final String codeFile() {
       return Numbers.CODE_FILE;
     }
+  }
+
+  private static @Nullable Tree result(double value, Tree a, Tree b) {
+    return Double.isFinite(value) ? Flonum.of(value) : refusal(a, b);
+  }
+
+  /** The code's nil, unless an operand is a malformed number. A language's ratios come this way. */
+  private static @Nullable Tree refusal(Tree a, Tree b) {
+    return isUnderstood(a) && isUnderstood(b) ? Tree.NIL : null;
+  }
+
+  private static boolean isUnderstood(Tree tree) {
+    return Flonum.isOtherKind(tree) || !Double.isNaN(nearest(tree));
   }
 
   /** A float, or an integer that one holds exactly; otherwise NaN. */
@@ -57,7 +70,7 @@ final class Floats {
 
     @Override
     public @Nullable Tree apply(Tree a, Tree b, Tree unused) {
-      return ifFinite(nearest(a) + nearest(b));
+      return result(nearest(a) + nearest(b), a, b);
     }
   }
 
@@ -68,7 +81,7 @@ final class Floats {
 
     @Override
     public @Nullable Tree apply(Tree a, Tree b, Tree unused) {
-      return ifFinite(nearest(a) - nearest(b));
+      return result(nearest(a) - nearest(b), a, b);
     }
   }
 
@@ -79,7 +92,7 @@ final class Floats {
 
     @Override
     public @Nullable Tree apply(Tree a, Tree b, Tree unused) {
-      return ifFinite(nearest(a) * nearest(b));
+      return result(nearest(a) * nearest(b), a, b);
     }
   }
 
@@ -90,7 +103,7 @@ final class Floats {
 
     @Override
     public @Nullable Tree apply(Tree a, Tree b, Tree unused) {
-      return ifFinite(nearest(a) / nearest(b));
+      return result(nearest(a) / nearest(b), a, b);
     }
   }
 
@@ -147,7 +160,7 @@ final class Floats {
     public @Nullable Tree apply(Tree a, Tree b, Tree unused) {
       double x = exactly(a);
       double y = exactly(b);
-      return Double.isNaN(x - y) ? null : Word.of(x < y ? -1 : x > y ? 1 : 0);
+      return Double.isNaN(x - y) ? refusal(a, b) : Word.of(x < y ? -1 : x > y ? 1 : 0);
     }
   }
 

@@ -51,6 +51,11 @@ public final class Flonum extends Packed {
     return !tree.isNil() && tree.head().isNil() ? parseInteger(tree) : valueOf(tree);
   }
 
+  /** Whether a tree does not even begin as an integer or a float does. */
+  static boolean isOtherKind(Tree tree) {
+    return tree.isNil() || (!tree.head().isNil() && !tree.head().head().sameAs(MARK));
+  }
+
   private static double parseInteger(Tree tree) {
     BigInteger integer = Big.valueOf(tree);
     double value = integer == null ? Double.NaN : integer.doubleValue();
@@ -59,10 +64,7 @@ public final class Flonum extends Packed {
 
   private static double parse(Tree tree) {
     Tree left = tree.head();
-    if (left.isNil()
-        || !left.head().sameAs(MARK)
-        || !tree.tail().isNil()
-        || !Reals.isReal(left.tail())) {
+    if (left.isNil() || isOtherKind(tree) || !tree.tail().isNil() || !Reals.isReal(left.tail())) {
       return Double.NaN;
     }
     double value = Reals.valueOf(left.tail());
