@@ -21,3 +21,8 @@
 (print (integer-length (read-from-string (make-string 100000 :initial-element #\9))))
 (print (handler-case (read-from-string (make-string 100001 :initial-element #\9)) (error () 'refused)))
 (print (symbolp (read-from-string (concatenate 'string (make-string 100001 :initial-element #\9) "x"))))
+
+;;;; error values pass through arithmetic on every kind of number
+(errorvalues t)
+(dolist (x (list (/ 1.0 0) (/ 0.0 0) (+ 1/2 (/ 1/2 0)) (* 2.0 (mod 1 0)) (- (floor 1.5 0.0)) (+ 1.5 'a)))
+  (print (iserror x)))

@@ -260,3 +260,10 @@
 (let ((exact 0) (near 0.0))
   (dotimes (i 30) (incf exact (/ (1+ i))) (incf near (/ 1.0 (1+ i))))
   (print (list exact near (float exact 1.0))))
+
+;;;; a call gives the same whether it is in line or not
+(defmacro both-ways (&rest calls)
+  `(dolist (operands '((2 2) (2 70) (-3 5) (0 0) (7 0) (3 -2) (-1 4097) (1.5 2) (2 0.5) (1/2 2) (2.0 0)))
+     (let ((a (first operands)) (b (second operands)))
+       (print (list ,@(mapcar (lambda (call) `(list ,call (funcall #',(car call) ,@(cdr call)))) calls))))))
+(both-ways (expt a b) (< 0 a b) (<= a 2 b) (max a b) (/= a b) (- a))
