@@ -11,14 +11,14 @@
 
 (include "primitives/defining.k" "primitives/pairs.k" "primitives/symbols.k" "primitives/control.k")
 (include "primitives/numbers.k" "primitives/lists.k" "primitives/characters.k" "primitives/strings.k" "primitives/arrays.k"
-         "primitives/sequences.k" "primitives/tables.k" "primitives/ports.k" "primitives/printing.k" "primitives/format.k")
+         "primitives/sequences.k" "primitives/tables.k" "primitives/ports.k" "primitives/printing.k" "primitives/format.k" "primitives/streams.k")
 (include "primitives/patterns.k" "primitives/json.k")
 (include "each/each.k")
 
 (define all-primitives
   (concat pair-primitives symbol-primitives control-primitives
           number-primitives list-primitives character-primitives string-primitives array-primitives sequence-primitives
-          table-primitives port-primitives printing-primitives format-primitives pattern-primitives json-primitives
+          table-primitives port-primitives printing-primitives format-primitives stream-primitives pattern-primitives json-primitives
           each-primitives))
 
 (define (entries-for m)

@@ -61,7 +61,11 @@
     (format stream "~%Operation was ~S." (cons (condition-slot condition 'operation) (condition-slot condition 'operands)))))
 
 (defun report-type-error (condition stream)
-  (format stream "The value ~S is not of type ~S" (condition-slot condition 'datum) (condition-slot condition 'expected-type)))
+  "When the system reports it, a datum that is huge or circular is cut short."
+  (declare (special *style*))
+  (let ((*style* (if *reporting* '(:length 20 :level 4) *style*)))
+    (declare (special *style*))
+    (format stream "The value ~S is not of type ~S" (condition-slot condition 'datum) (condition-slot condition 'expected-type))))
 
 (defun fail (type text &rest arguments) (raise (%record type (list 'text text 'arguments arguments))))
 (defun wrong-type (datum type) (raise (%record 'type-error (list 'datum datum 'expected-type type))))

@@ -108,10 +108,8 @@
   string)
 
 (defun write-line (string &optional stream &rest bounds)
-  (let ((stream (output-stream stream)))
-    (put (text-to-write string bounds) stream)
-    (put #\Newline stream)
-    string))
+  (put (%concatenate (list (text-to-write string bounds) (string #\Newline))) (output-stream stream))
+  string)
 
 (defun finish-output (&optional stream)
   (let ((stream (output-stream stream)))

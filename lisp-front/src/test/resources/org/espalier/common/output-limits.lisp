@@ -15,3 +15,8 @@ two ~C" 2)))
   (handler-case (funcall use) (error (c) (format t "~A~%" (and (search "not in this dialect" (princ-to-string c)) t)))))
 ;;;; a character beyond ASCII is written as itself
 (format t "~S ~@C ~:C~%" #\é #\λ #\λ)
+;;;; t is the terminal, even while the standard streams are rebound
+(princ (with-output-to-string (*standard-output*)
+         (with-input-from-string (*standard-input* "text")
+           (write-line "inner")
+           (princ (read-line t nil "terminal ") t))))

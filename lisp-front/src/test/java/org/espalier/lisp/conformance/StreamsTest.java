@@ -160,6 +160,14 @@ class StreamsTest {
     assertEquals("12\n34", both.toString(UTF_8));
   }
 
+  @Test
+  void aCircularDatumIsCutShortInAReport() {
+    String err = Lisp.common("(let ((x (list 1))) (1+ (rplacd x x)))").driven().fed("").err();
+    assertEquals(
+        "type-error: The value (" + "1 ".repeat(20) + "...) is not of type NUMBER",
+        err.lines().findFirst().orElseThrow());
+  }
+
   private static InputStream trickle(byte[] bytes) {
     return new ByteArrayInputStream(bytes) {
       @Override
