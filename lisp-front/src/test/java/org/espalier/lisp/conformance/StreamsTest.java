@@ -144,7 +144,8 @@ class StreamsTest {
   @Test
   void inputMayArriveAByteAtATime() throws IOException {
     var out = new ByteArrayOutputStream();
-    Lisp.common("(princ (list (read) (read-line) (peek-char t) (read-char) (read) (read nil nil 0)))")
+    Lisp.common(
+            "(princ (list (read) (read-line) (peek-char t) (read-char) (read) (read nil nil 0)))")
         .driven()
         .run(trickle("(é \"b c\")\nrest\n  λ12".getBytes(UTF_8)), out, out);
     assertEquals("((É b c) rest λ λ 12 0)", out.toString(UTF_8));
@@ -153,7 +154,8 @@ class StreamsTest {
   @Test
   void standardErrorKeepsItsOrderWithStandardOutput() throws IOException {
     Lisp program =
-        Lisp.common("(princ 1) (format *error-output* \"~&2~&\") (princ 3) (princ 4 *error-output*)");
+        Lisp.common(
+            "(princ 1) (format *error-output* \"~&2~&\") (princ 3) (princ 4 *error-output*)");
     assertEquals(new Outcome(0, "13", "2\n4"), program.driven().fed(""));
     var both = new ByteArrayOutputStream();
     program.driven().run(InputStream.nullInputStream(), both, both);

@@ -64,19 +64,36 @@ class FormatFuzzTest {
             .as((before, modifiers, letter) -> "~" + before + modifiers + letter);
     Arbitrary<String> run =
         Arbitraries.frequencyOf(
-                Tuple.of(9, directive),
-                Tuple.of(1, Arbitraries.of("a", " ", "~", "~'", "~+")))
+                Tuple.of(9, directive), Tuple.of(1, Arbitraries.of("a", " ", "~", "~'", "~+")))
             .list()
             .ofMaxSize(2)
             .map(list -> String.join("", list));
     Arbitrary<String> control =
         Combinators.combine(
-                Arbitraries.of("%s", "%s", "~{%s~}", "~@{%s~:}", "~:{%s~}", "~(%s~)", "~#[~:;%s~]"), run)
+                Arbitraries.of("%s", "%s", "~{%s~}", "~@{%s~:}", "~:{%s~}", "~(%s~)", "~#[~:;%s~]"),
+                run)
             .as(String::formatted);
     Arbitrary<List<String>> arguments =
         Arbitraries.of(
-                "0", "1", "-3", "12", "1/3", "-0.0", "9.995", "1.7e308", "5e-324", "nil", "a", "#\\b",
-                "\"~A\"", "\"\"", "(1 2)", "((1) (2 3))", "(1 . 2)", "#(1)", "123456789012345678901234567890")
+                "0",
+                "1",
+                "-3",
+                "12",
+                "1/3",
+                "-0.0",
+                "9.995",
+                "1.7e308",
+                "5e-324",
+                "nil",
+                "a",
+                "#\\b",
+                "\"~A\"",
+                "\"\"",
+                "(1 2)",
+                "((1) (2 3))",
+                "(1 . 2)",
+                "#(1)",
+                "123456789012345678901234567890")
             .list()
             .ofMaxSize(4);
     return Combinators.combine(control, arguments)

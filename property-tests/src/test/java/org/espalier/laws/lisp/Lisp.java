@@ -67,6 +67,7 @@ final class Lisp {
 
   static Tree filter(Dialect dialect, String program) {
     List<Source> sources = List.of(Source.of("test.l", program));
-    return CompiledProgram.of(sources, new Settings(dialect, Set.of()), Target.FILTER, new Run()).code();
+    return CompiledProgram.of(sources, new Settings(dialect, Set.of()), Target.FILTER, new Run())
+        .code();
   }
 }
