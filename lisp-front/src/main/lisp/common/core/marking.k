@@ -50,6 +50,15 @@
 (define (only-marked store marks)
   (fold (lambda (kept (serial . contents)) (if (store-get marks serial) (store-put kept serial contents) kept)) nil (table-entries store)))
 
+(define (changed-count m) (+ (store-size m.mutations) (store-size m.objects)))
+
+; A program that goes on changing the same few things, such as one large table, makes no more garbage of this kind.
+(define (sweep-if-grown kept m)
+  (let ((count (changed-count m)))
+    (if (and (< count fewest-between-sweeps) (equal? count (.swept-size (globe-of m))))
+        (with m next-sweep (+ m.serial (const (* 4 fewest-between-sweeps))))
+        (let ((m (sweep-common kept m))) (with-globe m swept-size (changed-count m))))))
+
 (define (sweep-common kept m)
   (if (member? expanding-mark (stack-values m.stack nil))
       (with m next-sweep (+ m.serial fewest-between-sweeps))

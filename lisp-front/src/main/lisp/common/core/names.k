@@ -49,6 +49,7 @@
    l110-entry    ; takes the name of an L110 function to an entry
    reserved      ; the standard's names
    building      ; while the library is being read, a lexicon of the standard names
+   swept-size    ; how many pairs and objects had changes after the last sweep
    spellings     ; the symbols of source, so that equal ones are one tree
    queued))      ; the agenda that `compile` is making, last first
 

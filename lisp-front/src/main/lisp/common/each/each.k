@@ -1,10 +1,10 @@
 ; `espalier each`, which evaluates a form for each record of its input; see docs/each.md.
 
-(include "job.k" "starting.k" "inputs.k" "headers.k" "records.k" "transactions.k" "fields.k" "rows.k" "parallel.k" "parts.k")
+(include "job.k" "uses.k" "starting.k" "inputs.k" "headers.k" "records.k" "transactions.k" "fields.k" "rows.k" "parallel.k" "parts.k")
 
 (define each-sources (source-files "each.lisp"))
 
-(define each-primitives (concat starting-primitives transaction-primitives field-primitives row-primitives))
+(define each-primitives (concat using-primitives starting-primitives transaction-primitives field-primitives row-primitives))
 
 ; `each` is like the entry `start`. `each-filter` gives (warnings . code).
 (define (each-entries m)

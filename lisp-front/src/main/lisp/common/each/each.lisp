@@ -9,7 +9,7 @@
 (defun retry-record (&optional text) (%retry-record (and text (checked-string text))))
 
 ;; The quoted names keep their functions in a compiled filter.
-(defun each-record (job) (%each job 'refuse-record 'refuse-job))
+(defun each-record () (%each 'refuse-record 'refuse-job))
 
 ;; Bad records may be many, so the report is the text itself, and needs no formatting.
 (defun refuse-record (text)

@@ -1,7 +1,7 @@
 ; `field`, `fields` and `num`. A line is split only when they ask, and only what they give becomes a Lisp value.
 
-(define (line-fields line job)
-  (if job.given-separator (split-at-text job.given-separator line) (split-at-blanks line)))
+(macro (line-fields line job)
+  (if (.given-separator job) (split-at-text (.given-separator job) line) (split-at-blanks line)))
 
 ; The body, with a list that begins with the field's text, or nil; or else the refusal of the key.
 (macro (with-column (found key line cells job columns m) body)
@@ -24,7 +24,7 @@
 
 ; The body, with the tree at the end of the path, or nil.
 (macro (with-branch (branch tree path m) body)
-  (let ((branch (branch-at tree path m)))
+  (let ((branch (if (and path (not (cdr path)) (string? (car path))) (json-field tree (string-text (car path) m)) (branch-at tree path m))))
     (if (and branch (not (car branch)))
         (refuse-record (append "a step of a path is a string or an index, not " (brief (cdr branch) m)) m)
         body)))
@@ -42,46 +42,51 @@
   (let ((result (return-json tree m)))
     (if (returned? result) result (refuse-record (append (quoted-briefly (cdr result)) " is too large for a float") m))))
 
-(macro (by-format (line parsed job columns path m) in-json in-columns)
-  (let ((current (recall record-key m)))
-    (if current
-        (let (((line . parsed) current) ((job . columns) (recall view-key m)))
-          (cond ((and parsed (not columns)) in-json)
-                ((and path (not (cdr path))) in-columns)
-                (else (refuse-job "only --json has paths; a column takes one number or one heading" m))))
-        (refuse-without-record m))))
+(macro (by-format (line parts columns) job current path m in-json in-columns)
+  (let ((line (.current-text current)) (parts (.current-parts current)) (is-text (equal? (.input-format job) 'text)))
+    (cond ((not (or is-text parts)) (refuse-record "a malformed record has no fields" m))
+          ((equal? (.input-format job) 'json) in-json)
+          ((and path (not (cdr path))) (let ((columns (and (not is-text) (cdr (.current-view current))))) in-columns))
+          (else (refuse-job "only --json has paths; a column takes one number or one heading" m)))))
 
-; A field of a row is copied, since it is a slice of a whole block and may be kept.
-(define (field-at path m)
-  (by-format (line parsed job columns path m)
-    (with-branch (branch parsed path m) (if branch (return-branch branch m) (return nil m)))
-    (with-column (found (car path) line parsed job columns m)
-      (if found (return-string (if columns (string-concat (list (car found))) (car found)) m) (return nil m)))))
+; These are macros so that a job's own code can have them with its settings as constants. A field of a row is copied,
+; since it is a slice of a whole block and may be kept.
+(macro (field-of job current path m)
+  (by-format (line parts columns) job current path m
+    (with-branch (branch parts path m)
+      (cond ((not branch) (return nil m))
+            ((equal? (car branch) #\") (return-json-string (cdr branch) m))
+            (else (return-branch branch m))))
+    (with-column (found (car path) line parts job columns m)
+      (if found (return-string (if columns (detached-text (car found)) (car found)) m) (return nil m)))))
+
+(macro (detached-text text) (string-concat (list text)))
 
 (define (number-in text)
   (or (string->integer text) (string->float text) (and text (decimal-number (trimmed text)))))
 
-(define (field-number path m)
-  (by-format (line parsed job columns path m)
-    (with-branch (branch parsed path m)
+(macro (number-of job current path m)
+  (by-format (line parts columns) job current path m
+    (with-branch (branch parts path m)
       (cond ((not branch) (refuse-number path " is missing" m))
             ((member? (car branch) "0\"") (return-number (cdr branch) path m))
-            (else (refuse-number path (concat " is " (match (car branch) (#\[ "an array") (#\{ "an object") (_ (json-text branch))) ", not a number") m))))
-    (with-column (found (car path) line parsed job columns m)
+            (else (refuse-branch branch path m))))
+    (with-column (found (car path) line parts job columns m)
       (if found (return-number (car found) path m) (refuse-number path " is missing" m)))))
 
-(define (return-number text path m)
-  (let ((number (number-in text)))
-    (if number
-        (return number m)
-        (refuse-number path
-                       (string-concat
-                        (list " is " (quoted-briefly text)
-                              (cond ((symbol? (numeral (trimmed text) 10)) (append "; " (numeral-fault text)))
-                                    ((and (member? #\, text) (decimal-comma? text))
-                                     ", not a number; it has a decimal comma, or a comma between thousands")
-                                    (else ", not a number"))))
-                       m))))
+(define (return-number text path m) (let ((number (number-in text))) (if number (return number m) (refuse-numeral text path m))))
+
+(define (refuse-branch branch path m)
+  (refuse-number path (concat " is " (match (car branch) (#\[ "an array") (#\{ "an object") (_ (json-text branch))) ", not a number") m))
+
+(define (refuse-numeral text path m)
+  (refuse-number path
+                 (string-concat
+                  (list " is " (quoted-briefly text)
+                        (cond ((symbol? (numeral (trimmed text) 10)) (append "; " (numeral-fault text)))
+                              ((and (member? #\, text) (decimal-comma? text)) ", not a number; it has a decimal comma, or a comma between thousands")
+                              (else ", not a number"))))
+                 m))
 
 (define (refuse-number path cause m)
   (refuse-record (string-concat (list (if path "field " "the value") (join " " (map (lambda (step) (brief step m)) path)) cause)) m))
@@ -89,14 +94,25 @@
 ; The items of a JSON array, or the values of an object; anything else is its own only field.
 (define (branches (tag . contents)) (match tag (#\[ contents) (#\{ (map cdr contents)) (_ (list (cons tag contents)))))
 
-(define (all-fields m)
-  (by-format (line parsed job columns '(all) m)
-    (awaiting (vector m) (return-branch (cons #\[ (branches parsed)) m) nil (return-list (vector-items vector m) m))
-    (return-strings (if columns (map (lambda (cell) (string-concat (list cell))) parsed) (line-fields line job)) m)))
+(macro (fields-of job current m)
+  (by-format (line parts columns) job current '(all) m
+    (awaiting (vector m) (return-branch (cons #\[ (branches parts)) m) nil (return-list (vector-items vector m) m))
+    (return-strings (if columns (map (lambda (cell) (detached-text cell)) parts) (line-fields line job)) m)))
+
+(define (field-code-for job) (code (current path m) (field-of job current path m)))
+(define (number-code-for job) (code (current path m) (number-of job current path m)))
+(define (fields-code-for job) (code (current _ m) (fields-of job current m)))
+
+; The same, for a record that is in the machine.
+(macro (of-current (job current) m body)
+  (let ((current (recall record-key m))) (if current (let ((job (car (.current-view current)))) body) (refuse-without-record m))))
+
+(define (current-field path m) (of-current (job current) m (field-of job current path m)))
+(define (current-number path m) (of-current (job current) m (number-of job current path m)))
 
 (define field-primitives
-  (list (waiting "FIELD" path m (field-at path m))
-        (waiting "NUM" path m (field-number path m))
-        (waiting "FIELDS" () m (all-fields m))
-        (waiting "%FIELD" (path) m (field-at (items-of path m) m))
-        (waiting "%NUM" (path) m (field-number (items-of path m) m))))
+  (list (waiting "FIELD" path m (current-field path m))
+        (waiting "NUM" path m (current-number path m))
+        (waiting "FIELDS" () m (of-current (job current) m (fields-of job current m)))
+        (waiting "%FIELD" (path) m (current-field (items-of path m) m))
+        (waiting "%NUM" (path) m (current-number (items-of path m) m))))

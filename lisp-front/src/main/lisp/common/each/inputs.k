@@ -30,8 +30,7 @@
                  (halt-job (concat course.input-name ":" (.header-fault (car heading))) m))
                 (else
                  (let (((columns . rest) heading))
-                   (read-records port rest nr (marked-at rest nr (with course table-columns columns mark-text text)) then
-                                 (with m specials (memorize m.specials view-key (cons job columns)))))))))
+                   (read-records port rest nr (marked-at rest nr (with course table-columns columns mark-text text)) then m))))))
       m)))
 
 ; What a text is, if it is plainly not one that can be read.

@@ -1,28 +1,32 @@
 ; What a job of `each` knows: its settings, how far it has come, and what FORM can ask about.
 
 (record job
-  (input-format    ; 'text, 'csv, 'tsv or 'json
-   output-format)  ; one of those, or 'excel
+  (input-format     ; 'text, 'csv, 'tsv or 'json
+   output-format)   ; one of those, or 'excel
   ((given-separator
     row-separator)
-   (prints-values
-    converts       ; true if `t` cannot print a record as it came
-    has-header
-    most-skipped   ; 0 to stop at the first bad record, or nil for no limit
-    rejects-name
-    in-parallel    ; nil, or a list of whether the program uses `nr`
-    input-names))) ; nil for port nil
+   ((prints-values
+     converts       ; true if `t` cannot print a record as it came
+     passes-lines)  ; true if it prints just that, with no header
+    (uses-line uses-nr uses-fields
+     uses-globals)  ; false if only FORM itself asks about the record; see uses.k
+    (has-header
+     most-skipped   ; 0 to stop at the first bad record, or nil for no limit
+     rejects-name
+     in-parallel
+     input-names)))) ; nil for port nil
 
 ; `settings` is a list of (name . text), in which "input" may come many times.
 (define (job-of settings prints-values)
   (let ((setting (lambda (name) (let ((found (assoc name settings))) (and found (cdr found)))))
         (from (or (setting 'from) 'text))
         (to (or (setting 'to) from))
-        (separator (setting 'separator)))
-    (make job input-format from output-format to given-separator separator prints-values prints-values
+        (separator (setting 'separator))
+        (converts (and (setting 'to) (or (tabular? to) (not (equal? from to)))))
+        (has-header (and (tabular? from) (not (assoc 'no-header settings)))))
+    (make job input-format from output-format to given-separator separator
               row-separator (or (and (equal? from to) separator) (match to ('text " ") ('tsv "\t") (_ ",")))
-              converts (and (setting 'to) (or (tabular? to) (not (equal? from to))))
-              has-header (not (assoc 'no-header settings))
+              prints-values prints-values converts converts passes-lines (not (or converts has-header)) has-header has-header
               most-skipped (if (assoc 'skip settings) (string->integer (setting 'skip)) 0)
               rejects-name (setting 'rejects)
               in-parallel (assoc 'parallel settings)
@@ -31,8 +35,8 @@
 (define (tabular? format) (member? format '(csv tsv excel)))
 
 (record course
-  ((form-function   ; FORM
-    (line-id nr-id)); keys in m.specials; nil where `nr` is not set
+  ((record-loop     ; see records.k
+    variable-ids)   ; the keys of `line` and `nr` in m.specials
    (course-job
     (table-columns  ; see headers.k
      (all-arrived is-checked))))
@@ -48,9 +52,21 @@
   unsent-rejects
   (rejects-port rejects-headings))
 
+; The record that FORM is at.
+(record current
+  (current-parts   ; a row's fields, or a JSON tree
+   current-view)   ; (job . columns)
+  (current-text    ; a line; or for the other formats, the text from its start on, and from its end on
+   current-rest))
+
+(macro (line-of current job)
+  (if (equal? (.input-format job) 'text)
+      (.current-text current)
+      (chomp (- (length (.current-text current)) (length (.current-rest current))) (.current-text current))))
+
 ; What FORM's functions need is kept among the special variables, under keys that no name has. So it is undone with them.
-(define record-key -1)   ; (text . fields or JSON tree)
-(define view-key -2)     ; (job . columns)
+(define record-key -1)
+(define job-key -2)
 (define heading-key -3)  ; the headings that were last printed
 
 (define memo-kind '(#\j))

@@ -59,7 +59,7 @@
           (let ((piece (car pieces))
                 (now (with m output nil printed-to (column-of terminal m)))
                 (guessed-right (and (not leftover)
-                                    (or (= nr piece.piece-nr) (not (car course.course-job.in-parallel)))
+                                    (or (= nr piece.piece-nr) (not course.course-job.uses-nr))
                                     (= now.printed-to base.printed-to)
                                     (equal? (recall heading-key m) (recall heading-key base))))
                 (piece (if guessed-right
@@ -80,25 +80,21 @@
   (let ((text piece.piece-text)
         (course (with course mark-text text mark-line piece.piece-line mark-nr piece.piece-nr
                              all-arrived (and piece.piece-is-last course.all-arrived)
-                             nr-id (and (car course.course-job.in-parallel) course.nr-id)
                              faults (with course.faults skipped-count 0 unsent-reports nil unsent-rejects nil
                                                         rejects-headings (headings-of-rejects course.table-columns))
                              when-used (lambda (leftover nr course m)
                                          (ask (cons 'done leftover (marked-at leftover nr course) (- nr piece.piece-nr)) nil m))))
-        (m (own-stores (if course.nr-id base (without-nr base)))))
+        (m (own-stores base)))
     (loop next ((((then . m) . request) (drive (take-records text piece.piece-nr course m))))
       (match request
         (('poll) (next (drive (then (granted nil) m))))
         (('done leftover course . count) (and (not (outer-change base m)) (cons leftover course count m)))
         (_ nil)))))
 
-; What was not expected to use `nr`, and does, fails here and is run again.
-(define (without-nr m) (with m specials (store-put m.specials (.global-id (meaning-of nr-symbol m)) nil)))
-
 ; A store is quickest for the thread that last wrote to it.
 (define (own-stores m)
   (let ((own (lambda (store) (and store (store-put store -1 nil)))))
-    (with m linked (own m.linked) objects (own m.objects) mutations (own m.mutations))))
+    (with m linked (own m.linked) specials (store-put m.specials record-key nil) objects (own m.objects) mutations (own m.mutations))))
 
 (define (adopt (leftover later count . done) nr course then m)
   (let ((new later.faults)
@@ -136,5 +132,5 @@
 (define (print-if-harmless value course before m)
   (let ((change (outer-change before m)))
     (if change
-        (in-frame (private "FORM") (refuse-job (concat "FORM has changed " change ", which --parallel does not allow") m))
+        (in-frame (private "FORM") nil (refuse-job (concat "FORM has changed " change ", which --parallel does not allow") m))
         (awaiting (_ m) (print-or-refuse value m) nil (return nil (with m objects before.objects mutations before.mutations))))))

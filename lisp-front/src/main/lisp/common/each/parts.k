@@ -22,7 +22,7 @@
     (cond ((tabular? job.input-format) "a row of CSV or TSV may span lines, and depends on the start of its file")
           ((equal? job.output-format 'excel) "--to excel begins its output with a byte-order mark")
           ((not job.prints-values) "it has --end")
-          ((car job.in-parallel) "it uses nr")
+          (job.uses-nr "it uses nr, or may do so by eval")
           (m.output "--begin or --load prints"))))
 
 ; Or each part would compile the same functions again.
@@ -32,7 +32,7 @@
 (define (run-part lines course base)
   (let ((text (string-concat (flatten (map (lambda (line) (list line "\n")) lines))))
         (text (if (equal? (take 3 text) byte-order-mark) (drop 3 text) text))
-        (course (with course course-job.most-skipped 0 nr-id nil input-name "-" mark-text text mark-line 1 mark-nr 0 all-arrived t
+        (course (with course course-job.most-skipped 0 input-name "-" mark-text text mark-line 1 mark-nr 0 all-arrived t
                              when-used (lambda (_ _ _ m) (ask (list 'done) nil m)))))
     (loop next ((((then . m) . request) (drive (take-records text 0 course (own-stores base)))))
       (let ((change (and (equal? (car request) 'done)

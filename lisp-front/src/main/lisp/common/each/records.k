@@ -1,67 +1,121 @@
-; The loops that cut a text into records and evaluate FORM for each. A record that just returns costs no more than
-; the call. Only one that is suspended, by an error or anything else, is made a transaction; see transactions.k.
+; The loop that cuts a text into records and evaluates FORM for each. It is code that is made for the job, with FORM's
+; code in it, so that the virtual machine compiles them as one. A record that just returns costs no more than that.
+; Only one that is suspended, by an error or anything else, is made a transaction; see transactions.k.
 ;
-; `nr` is the number of records before the text. Each loop ends in the course's `when-used`.
+; `nr` is the number of records before the text. The loop ends in the course's `when-used`.
 
 (define (take-records text nr course m)
-  (match course.course-job.input-format
-    ('text (take-lines text nr course m))
-    ('json (take-values text nr course m))
-    (_ (take-rows text nr course m))))
+  (if (and m.output (equal? (car m.output) #\newline))
+      (apply course.record-loop text nr m.output course (with m output nil printed-to 0))
+      (apply course.record-loop text nr nil course m)))
 
-; Goes on in the loop `again`. The record is what lies between `text` and `rest`.
-(macro (transact again (text rest nr course m) outcome)
-  (let ((result outcome))
-    (if (returned? result)
-        (again rest (+ nr 1) course (car result))
-        (within-transaction text rest nr course m result))))
-
-(macro (entered line parsed nr course m)
+; To change the machine is most of what a simple record would cost. So where it can, FORM has the record as its
+; arguments, and the loop gathers the lines that it prints in `out`, for as long as the machine has no output.
+(macro (with-record-entered (args inside) job ids current nr m body)
   (let ((serial (+ (.serial m) 1))
-        (specials (store-put (memorize (.specials m) record-key (cons line parsed))
-                             (.line-id course)
-                             (list (list (cons string-kind serial) line)))))
-    (with m serial serial specials (if (.nr-id course) (store-put specials (.nr-id course) (list (+ nr 1))) specials))))
+        (line (and (.uses-line job) (list (cons string-kind serial) (line-of current job))))
+        (args (and (not (.uses-globals job)) (list line nr (memo current))))
+        (counted (if (.uses-line job) (with m serial serial) m))
+        (inside (if (.uses-globals job) (with-globals line nr current job ids counted) counted)))
+    body))
 
-(macro (evaluated line parsed nr course m)
-  (let ((inside (entered line parsed nr course m)) (f (.form-function course)) (result (invoke f nil inside)))
-    (if (and (returned? result) (not (.is-checked course)))
-        (if (and (cdr result) (.prints-values (.course-job course))) (print-or-refuse (first-value (cdr result)) (car result)) result)
-        (conclude-record result course m))))
+(macro (with-globals line nr current job ids m)
+  (let ((specials (if (.uses-fields job) (memorize (.specials m) record-key current) (.specials m)))
+        (specials (if (.uses-line job) (store-put specials (car ids) (list line)) specials)))
+    (with m specials (if (.uses-nr job) (store-put specials (cdr ids) (list nr)) specials))))
 
-(define (in-frame name result) (if (returned? result) result (within (lambda (m) (push-frame call-role name nil nil m)) result)))
+(define (after-output out m) (if out (with m output (append m.output out)) m))
 
-(define (conclude-record result course before)
-  (awaiting (value m) (in-frame (private "FORM") result) nil
-    (let ((value (and course.course-job.prints-values (first-value value))))
+(macro (round-again again text nr out course m) (meta (cons again text nr out course m)))
+
+; Evaluates FORM for the record between `text` and `rest`, prints its value, and goes on in the loop `again`.
+(macro (transact again (job ids f entry) (text rest nr out course m) record)
+  (let ((current record) (number (+ nr 1)))
+    (with-record-entered (args inside) job ids current number m
+      (let ((result (apply entry f args inside)))
+        (if (and (returned? result)
+                 (not (and (.in-parallel job) (.is-checked course)))
+                 (or (not (and (.prints-values job) (cdr result))) (is-one-line? (cdr result) job (car result))))
+            (round-again again rest number
+                         (if (and (.prints-values job) (cdr result))
+                             (line-onto (if (string? (cdr result)) (string-text (cdr result) (car result)) (line-of current job)) out)
+                             out)
+                         course (car result))
+            (let ((concluded (conclude-record (or-after-output out result) current course m)))
+              (if (returned? concluded)
+                  (round-again again rest number nil course (car concluded))
+                  (within-transaction text rest nr course (after-output out m) concluded))))))))
+
+; Whether a value can go to `out`.
+(macro (is-one-line? value job m)
+  (and (if (string? value) (not (equal? (.output-format job) 'excel)) (and (.passes-lines job) (equal? value true)))
+       (not (.output m))
+       (= (.printed-to m) 0)))
+
+(define (or-after-output out result)
+  (cond ((not out) result)
+        ((returned? result) (return (cdr result) (after-output out (car result))))
+        (else (within (lambda (m) (after-output out m)) result))))
+
+(macro (record-loop-code again (text nr out course m) body) (refer-code (code (again text nr out course m) body)))
+
+; `ids` are those of `line` and `nr`, and `f` is FORM.
+(define (loop-for job ids f)
+  (let ((entry f.function-entry) (view (list job)))
+    (match job.input-format
+      ('text
+       (record-loop-code again (text nr out course m)
+         (let ((cut (cut-line text)))
+           (if cut
+               (transact again (job ids f entry) (text (cdr cut) nr out course m) (make current current-text (car cut) current-view view))
+               (take-no-more nil text nr out course m)))))
+      ('json
+       (record-loop-code again (text nr out course m)
+         (let ((text (past-json-blanks text)) (outcome (read-json text (.all-arrived course))))
+           (if (and outcome (car outcome))
+               (let (((_ tree . rest) outcome))
+                 (transact again (job ids f entry) (text rest nr out course m)
+                           (make current current-text text current-rest rest current-parts tree current-view view)))
+               (take-no-more (and outcome (json-cause outcome text)) text nr out course m)))))
+      (_
+       (record-loop-code again (text nr out course m)
+         (let ((columns (.table-columns course)) (outcome (read-csv columns.field-separator text (.all-arrived course))))
+           (if (and outcome (car outcome))
+               (let (((_ cells . rest) outcome))
+                 (cond ((and (may-be-empty? cells) (empty-row? cells text)) (round-again again rest nr out course m))
+                       ((or (not columns.column-count) (= (length cells) columns.column-count))
+                        (transact again (job ids f entry) (text rest nr out course m)
+                                  (make current current-text text current-rest rest current-parts cells current-view (cons job columns))))
+                       (else (refuse-malformed (misfit cells columns) text rest nr course (after-output out m)))))
+               (take-no-more (and outcome (cadr outcome)) text nr out course m))))))))
+
+; The text has no whole record at its start: it has a malformed one, if there is a cause.
+(define (take-no-more cause text nr out course m)
+  (if cause (take-malformed cause text nr course (after-output out m)) (course.when-used text nr course (after-output out m))))
+
+(macro (may-be-empty? cells) (or (not (car cells)) (equal? (caar cells) #\space) (equal? (caar cells) #\tab)))
+
+(define (in-frame name args result) (in-frame-at nil name args result))
+
+(define (in-frame-at place name args result)
+  (if (returned? result)
+      result
+      (within (lambda (m) (push-call (with (frame-site call-role name nil) site-place place) args nil m)) result)))
+
+(define (at-record current m) (with m specials (memorize m.specials record-key current)))
+
+; FORM has a frame only if a break could call it again.
+(define (conclude-record result current course before)
+  (awaiting (value m) (if course.course-job.uses-globals (in-frame (private "FORM") nil result) result) nil
+    (let ((value (and course.course-job.prints-values (first-value value))) (m (if (equal? value true) (at-record current m) m)))
       (if course.is-checked (print-if-harmless value course before m) (print-or-refuse value m)))))
 
 ; In a break, a value that is given for a malformed record stands for FORM's.
-(define (malformed line cause nr course m) (conclude-record (refuse-record cause (entered line nil nr course m)) course m))
-
-(define (take-lines text nr course m)
-  (let ((cut (cut-line text)))
-    (if cut
-        (transact take-lines (text (cdr cut) nr course m) (evaluated (car cut) nil nr course m))
-        (course.when-used text nr course m))))
-
-(define (take-rows text nr course m)
-  (let ((columns course.table-columns) (outcome (read-csv columns.field-separator text course.all-arrived)))
-    (cond ((not outcome) (course.when-used text nr course m))
-          ((not (car outcome)) (take-malformed (cadr outcome) text nr course m))
-          (else
-           (let (((_ cells . rest) outcome) (line (chomp (- (length text) (length rest)) text)))
-             (cond ((and (or (not (cdr cells)) (not (car cells))) (empty-row? cells text)) (take-rows rest nr course m))
-                   ((or (not columns.column-count) (= (length cells) columns.column-count))
-                    (transact take-rows (text rest nr course m) (evaluated line cells nr course m)))
-                   (else (within-transaction text rest nr course m (malformed line (misfit cells columns) nr course m)))))))))
-
-(define (take-values text nr course m)
-  (let ((text (past-json-blanks text)) (outcome (read-json text course.all-arrived)))
-    (cond ((not outcome) (course.when-used text nr course m))
-          ((not (car outcome)) (take-malformed (json-cause outcome text) text nr course m))
-          (else (let (((_ tree . rest) outcome))
-                  (transact take-values (text rest nr course m) (evaluated (text-before rest text) tree nr course m)))))))
+(define (refuse-malformed cause text rest nr course m)
+  (let ((job course.course-job)
+        (current (make current current-text text current-rest rest current-view (cons job course.table-columns))))
+    (with-record-entered (_ inside) job course.variable-ids current (+ nr 1) m
+      (within-transaction text rest nr course m (conclude-record (refuse-record cause inside) current course m)))))
 
 (define (json-cause (_ cause . offset) text)
   (let ((lines (count-within #\newline offset text)))
@@ -74,5 +128,5 @@
 (define (take-malformed cause text nr course m)
   (let ((size (span-until (list (line-ender course) #\newline) text)))
     (if (or (drop size text) course.all-arrived)
-        (within-transaction text (drop (+ size 1) text) nr course m (malformed (chomp (+ size 1) text) cause nr course m))
+        (refuse-malformed cause text (drop (+ size 1) text) nr course m)
         (course.when-used text nr course m))))

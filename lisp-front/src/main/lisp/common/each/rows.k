@@ -6,24 +6,22 @@
   (let ((result (print-value value m)))
     (if (returned? result)
         result
-        (awaiting (value m) (in-frame (private "EMIT") (refuse-value (cdr result) m)) nil (print-or-refuse (first-value value) m)))))
+        (awaiting (value m) (in-frame (private "EMIT") (list value) (refuse-value (cdr result) m)) nil (print-or-refuse (first-value value) m)))))
 
 (define (refuse-value (cause . culprit) m) (refuse-record (concat (brief culprit m) " " cause) m))
 
-(define (print-line text m) (return nil (with m output (reverse-onto "\n" (reverse-onto text m.output)))))
+(define (print-line text m) (return nil (with m output (line-onto text m.output))))
 
 (define (print-value value m)
-  (let ((view (recall view-key m)) (job (if view (car view) plain-job)))
+  (let ((job (recall job-key m)))
     (cond ((and (string? value) (not (equal? job.output-format 'excel))) (print-line (string-text value m) m))
           ((not value) (return nil m))
           ((eq? value true)
            (let ((current (recall record-key m)))
              (cond ((not current) (print-structure-of value job m))
-                   ((or job.converts (cdr view)) (print-converted current job (cdr view) m))
-                   (else (print-line (car current) m)))))
+                   ((or job.passes-lines (not (or current.current-parts (equal? job.input-format 'text)))) (print-line (line-of current job) m))
+                   (else (print-converted (line-of current job) current.current-parts job (cdr current.current-view) m)))))
           (else (print-structure-of value job m)))))
-
-(define plain-job (job-of nil t))
 
 (define (print-structure-of value job m)
   (let ((format job.output-format) (is-row (or (pair? value) (and (vector? value m) (not (string? value))))))
@@ -73,7 +71,7 @@
     (if (and start (member? (car start) "=+-@\t\r") (not (string->float cell))) (cons #\' cell) cell)))
 
 ; Prints a record that has a header to go before it, or that is wanted in another format.
-(define (print-converted (line . parsed) job columns m)
+(define (print-converted line parsed job columns m)
   (let ((cells (if columns parsed (line-fields line job))) (strings (lambda (_) (map (lambda (cell) (cons #\" cell)) cells))))
     (cond ((not job.converts)
            (print-line line (with-header columns.plain-headings
@@ -103,5 +101,8 @@
               (print-row (map (lambda (key) (text (json-field tree key))) keys) job (with-header keys (lambda (m) (print-row keys job m)) m))))
         (print-row (map text (branches tree)) job m))))
 
-(define row-primitives
-  (list (waiting "EMIT" (value) m (let ((result (print-value value m))) (if (returned? result) result (refuse-value (cdr result) m))))))
+(define (emit-value value m) (let ((result (print-value value m))) (if (returned? result) result (refuse-value (cdr result) m))))
+
+(define emit-code (code (current (value) m) (emit-value value (if (equal? value true) (at-record current m) m))))
+
+(define row-primitives (list (waiting "EMIT" (value) m (emit-value value m))))

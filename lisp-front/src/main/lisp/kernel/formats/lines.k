@@ -1,4 +1,4 @@
-; Cuts lines and words out of a large text. Each of these has a jet, and what it gives is safe to keep.
+; Cuts lines and words out of a large text. Each of these has a jet, and a line that it gives is a copy.
 
 ; (line . rest), where the line is without its LF or CRLF; or nil if the text has no LF.
 (define (cut-line text)
@@ -15,3 +15,6 @@
 
 ; How many of the first so many items are this character.
 (define (count-within character count text) (length (filter (lambda (c) (equal? c character)) (take count text))))
+
+; As `reverse-onto`, for the text and then an LF.
+(define (line-onto text earlier) (cons #\newline (reverse-onto text earlier)))

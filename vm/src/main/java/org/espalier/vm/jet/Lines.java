@@ -2,6 +2,7 @@ package org.espalier.vm.jet;
 
 import java.util.Arrays;
 import java.util.List;
+import org.espalier.vm.tree.Backwards;
 import org.espalier.vm.tree.Characters;
 import org.espalier.vm.tree.PackedText;
 import org.espalier.vm.tree.Tree;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Jets that cut lines and words out of a text that is one run of bytes. */
 final class Lines {
-  static final List<Jet> JETS = List.of(new Cut(), new Chomp(), new WordAt(), new CountWithin());
+  static final List<Jet> JETS = List.of(new Cut(), new Chomp(), new WordAt(), new CountWithin(), new LineOnto());
 
   private Lines() {}
 
@@ -109,6 +110,17 @@ final class Lines {
     }
   }
 
+  private static final class LineOnto extends LineJet {
+    LineOnto() {
+      super("line-onto", 2);
+    }
+
+    @Override
+    public Tree apply(Tree text, Tree earlier, Tree unused) {
+      return Backwards.lineOnto(text, earlier);
+    }
+  }
+
   private static final class CountWithin extends LineJet {
     CountWithin() {
       super("count-within", 3);
@@ -121,7 +133,12 @@ final class Lines {
         return null;
       }
       int end = endOf(count, run);
-      return end < 0 ? null : Word.of(Bytes.count(run.bytes(), run.from(), end, code));
+      byte[] bytes = run.bytes();
+      int found = 0;
+      for (int i = run.from(); i < end; i++) {
+        found += (((bytes[i] & 0xff) ^ code) - 1) >>> 31; // 1 if equal, with no branch to mispredict.
+      }
+      return end < 0 ? null : Word.of(found);
     }
   }
 }

@@ -44,6 +44,17 @@ public final class Backwards extends Streamed {
     return code >= 0 ? characterOnto(code, earlier) : itemsOnto(list, earlier);
   }
 
+  /** The same, and then a newline before them all. */
+  public static Tree lineOnto(Tree list, Tree earlier) {
+    if (!(list instanceof PackedText run) || !run.rest.isNil()) {
+      return characterOnto('\n', list.isNil() ? earlier : onto(list, earlier));
+    }
+    Buffer buffer = bufferFor(run.length() + 1, earlier);
+    System.arraycopy(run.bytes(), run.from(), buffer.bytes, buffer.filled, run.length());
+    buffer.bytes[buffer.filled + run.length()] = '\n';
+    return new Backwards(buffer, buffer.filled += run.length() + 1);
+  }
+
   private static Tree characterOnto(int code, Tree earlier) {
     Buffer buffer = bufferFor(1, earlier);
     buffer.bytes[buffer.filled] = (byte) code;
