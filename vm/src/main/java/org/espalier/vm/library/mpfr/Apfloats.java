@@ -3,12 +3,11 @@ package org.espalier.vm.library.mpfr;
 import java.math.BigInteger;
 import java.util.HexFormat;
 import java.util.function.LongFunction;
-import java.util.function.UnaryOperator;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatContext;
 import org.apfloat.ApfloatMath;
 
-/** Calls to Apfloat. Hexadecimal is its radix here, so that numbers pass both ways exactly. */
+/** Calls to Apfloat. Hexadecimal is its radix here, so that results convert exactly. */
 final class Apfloats {
   static final int RADIX = 16;
 
@@ -23,15 +22,6 @@ final class Apfloats {
   }
 
   private Apfloats() {}
-
-  static Dyadic apply(UnaryOperator<Apfloat> function, Dyadic x, int bits) {
-    long places = Math.floorDiv(x.exponent(), 4);
-    String digits = x.inUnits(4 * places).toString(RADIX);
-    return compute(
-        precision ->
-            function.apply(ApfloatMath.scale(new Apfloat(digits, precision, RADIX), places)),
-        bits);
-  }
 
   /** The result of a computation that is given its precision in hexadecimal digits. */
   static Dyadic compute(LongFunction<Apfloat> computation, int bits) {

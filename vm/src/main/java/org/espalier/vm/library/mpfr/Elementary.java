@@ -13,7 +13,7 @@ import org.espalier.vm.tree.Raised;
  */
 class Elementary extends Working {
   /** An exponential of 2^32 or more is out of range. */
-  private static final int OVERFLOWING_TOP = 32;
+  static final int OVERFLOWING_TOP = 32;
 
   /** A series starts once its argument is below 2^-reduction. */
   private final int reduction;

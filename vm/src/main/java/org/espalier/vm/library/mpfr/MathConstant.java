@@ -9,6 +9,8 @@ final class MathConstant {
   static final MathConstant LOG2 =
       new MathConstant(f -> f.arcTangent(f.divide(Dyadic.ONE, Dyadic.of(3)), true).shifted(1));
   static final MathConstant EULER = new MathConstant(Special::euler);
+  static final MathConstant LOG_ROOT_TWO_PI =
+      new MathConstant(f -> f.log(f.pi().shifted(1)).shifted(-1));
 
   /** From this precision on, Apfloat's faster method repays the time that it takes to load. */
   private static final int LONG_PI = 1 << 14;

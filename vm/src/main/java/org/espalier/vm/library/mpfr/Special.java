@@ -2,50 +2,14 @@ package org.espalier.vm.library.mpfr;
 
 import static org.espalier.vm.library.mpfr.Dyadic.ONE;
 
-import java.math.RoundingMode;
-import org.apfloat.ApfloatMath;
-
 /**
- * The special functions, away from their poles, with a small relative error. Gamma is Apfloat's.
- * The others are series, as Apfloat takes up to seconds for each.
+ * The special functions, away from their poles, with a small relative error. They are series, as
+ * Apfloat takes up to seconds for each.
  */
-final class Special extends Elementary {
+final class Special extends Gamma {
 
   Special(int bits) {
     super(bits);
-  }
-
-  /** The sign of the gamma function alternates between the negative integers. */
-  static boolean gammaIsNegative(Dyadic x) {
-    return x.signum() < 0 && x.roundedTo(0, RoundingMode.FLOOR).isOdd();
-  }
-
-  Dyadic gamma(Dyadic x) {
-    return exp(logGammaNear(x)).negatedIf(gammaIsNegative(x));
-  }
-
-  /** All of its zeros are near the origin, and there it needs more bits. */
-  Dyadic logGamma(Dyadic x) {
-    if (x.equals(ONE) || x.equals(Dyadic.TWO)) {
-      return Dyadic.ZERO;
-    }
-    Dyadic near = logGammaNear(x);
-    return near.top() > -8 ? near : new Special(2 * bits).logGammaNear(x);
-  }
-
-  /** The logarithm of the size of the gamma function, with a small absolute error. */
-  private Dyadic logGammaNear(Dyadic x) {
-    if (x.top() < -bits) {
-      return log(x.abs()).negated();
-    }
-    if (x.signum() < 0) {
-      Dyadic fraction = subtract(x, x.roundedTo(0, RoundingMode.HALF_EVEN));
-      Dyadic reflection = divide(pi(), sin(multiply(pi(), fraction), 0));
-      return subtract(log(reflection.abs()), logGammaNear(subtract(ONE, x)));
-    }
-    return x.top() > bits
-        ? multiply(x, subtract(log(x), ONE))
-        : Apfloats.apply(ApfloatMath::logGamma, x, bits);
   }
 
   Dyadic erf(Dyadic x) {

@@ -56,7 +56,7 @@ final class Transcendental {
       }
       case LNGAMMA -> {
         double edge = Double.isNaN(s) || !v.isInteger() ? NaN : POSITIVE_INFINITY;
-        boolean defined = positive || (!v.isInteger() && !Special.gammaIsNegative(v));
+        boolean defined = positive || (!v.isInteger() && !Gamma.gammaIsNegative(v));
         yield special(defined, x, edge, f -> f.logGamma(v));
       }
       case ERF -> special(regular, x, sign, f -> f.erf(v));
