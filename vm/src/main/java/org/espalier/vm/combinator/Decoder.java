@@ -59,7 +59,7 @@ public final class Decoder {
           case VERSION -> new Version(code);
           case NOTE -> new Note(code);
           case PROFILE -> new Profile(code);
-          case LIBRARY -> new LibraryCall(code);
+          case LIBRARY -> HigherOrderCall.orPlain(code);
           case HAVE -> new Have(code);
           case INTERACT -> new Interact(code);
           case VACANT -> new Vacant(code);

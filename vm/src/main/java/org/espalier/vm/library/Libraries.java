@@ -57,11 +57,24 @@ public final class Libraries {
           lastMissing = Tree.pair(libraryName, functionName);
           throw Raised.of("unrecognized " + library.name() + " function name");
         }
-        return new Guarded(library.name(), function);
+        return function instanceof HigherOrderFunction higher
+            ? new GuardedHigherOrder(library.name(), higher)
+            : new Guarded(library.name(), function);
       }
     }
     lastMissing = Tree.pair(libraryName, functionName);
     throw Raised.of("unrecognized library");
+  }
+
+  /** Whether two strings name a function that applies code. */
+  public static boolean isHigherOrder(Tree libraryName, Tree functionName) {
+    for (Library library : INSTALLED) {
+      if (library.name().equals(Text.string(libraryName))) {
+        String name = Text.string(functionName);
+        return name != null && library.functions().get(name) instanceof HigherOrderFunction;
+      }
+    }
+    return false;
   }
 
   /** The names in the latest call that found nothing, or nil. The exception may not carry them. */

@@ -84,9 +84,9 @@ class CommandLineTest {
 
   @Test
   void missingLibraryIsNamed() throws IOException {
-    scratch.code(Code.library(Text.of("glpk"), Text.of("simplex")));
+    scratch.code(Code.library(Text.of("pcx"), Text.of("simplex")));
     assertEquals(
-        "unrecognized library\nhint: the program calls 'simplex' of the library 'glpk';"
+        "unrecognized library\nhint: the program calls 'simplex' of the library 'pcx';"
             + " 'avram -e' lists what is installed\n",
         scratch.run("app", "").err());
     assertTrue(scratch.run("-e", "").out().contains("\nmath    acos acosh add "));

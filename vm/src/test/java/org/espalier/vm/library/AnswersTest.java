@@ -25,7 +25,7 @@ import org.junit.jupiter.api.TestFactory;
 /**
  * Runs the tables of answers. A line is a function, an argument in {@link Notation}, a relation and
  * a result, between tabs. The relation is {@code =} for the same tree, {@code ~} for numbers that
- * are close, and {@code !} for an exception.
+ * are close, which a tolerance may follow, and {@code !} for an exception.
  */
 class AnswersTest {
   private static final Path TABLES =
@@ -69,7 +69,9 @@ class AnswersTest {
         assertEquals(
             Notation.plain(Notation.read(line[3])), Notation.call(line[0], argument), place);
       } else {
-        assertClose(Notation.read(line[3]), Notation.call(line[0], argument), 0, place);
+        double tolerance =
+            line[2].equals("~") ? TOLERANCE : Double.parseDouble(line[2].substring(1));
+        assertClose(Notation.read(line[3]), Notation.call(line[0], argument), tolerance, 0, place);
       }
     }
   }
@@ -77,17 +79,19 @@ class AnswersTest {
   /**
    * The error in a lone number is relative. In a list, whose numbers are near 1, it is absolute.
    */
-  private static void assertClose(Tree expected, Tree actual, double floor, String place) {
+  private static void assertClose(
+      Tree expected, Tree actual, double tolerance, double floor, String place) {
     assertEquals(Lists.length(expected), Lists.length(actual), place);
     if (expected instanceof Packed) {
       double real = Complexes.real(expected);
       double imaginary = Complexes.imaginary(expected);
-      double error = TOLERANCE * Math.max(floor, Math.hypot(real, imaginary));
+      double error =
+          Double.isFinite(real) ? tolerance * Math.max(floor, Math.hypot(real, imaginary)) : 0;
       assertEquals(real, Complexes.real(actual), error, place);
       assertEquals(imaginary, Complexes.imaginary(actual), error, place);
     } else if (!expected.isNil()) {
-      assertClose(expected.head(), actual.head(), 1, place);
-      assertClose(expected.tail(), actual.tail(), 1, place);
+      assertClose(expected.head(), actual.head(), tolerance, 1, place);
+      assertClose(expected.tail(), actual.tail(), tolerance, 1, place);
     }
   }
 }

@@ -24,6 +24,10 @@ class BadInputTest {
       <<1e308,-1e308>,<5e-324,1e308>> <<1e308;1e308,5e-324;0>,<0;0,-1e308;1>> (<<1,2>,<3,4>>,<inf,1>)
       (<<1e308,1e308>,<0,5e-324>>,<1,1>) ((<<0>>,<0>),<<0>>,<0>) ((<<0>>,<<0>>),<0>)
       (((#9,nil,#3),(nil,#1),$00)) (((#99999999999,nil,#3),(nil,#1),$80))
+      ({@},nan) ({@},inf,-inf) ({inf},<-1e308,0,1e308>) (({nan},nan),0,1) ({@},<inf,nan>,<1e308,0>)
+      (({@},{<<nan>>}),<1>,<2>) (({@},{<inf>}),<1>,<2>) ({<1>},<0,0>,<2>) (1e7,#9223372036854775807)
+      (<1e308,-1e308>,<((#0,#0),5e-324),((#0,#1),1e308)>,<1e308>) (<((#0,#0),inf)>,<1>)
+      (<1;0,0;0,0;0,0;0,0;0,0;0>,(0,1),#3) (<1e308;0,0;1,5e-324;0,1;1,0;0,1;0>,(-1e300,1e300),#0)
       """
           .split("\\s+");
 
@@ -39,7 +43,8 @@ class BadInputTest {
                 for (int i = 0; i < ARGUMENTS.length; i++) {
                   String place = library.name() + "." + name + " " + ARGUMENTS[i];
                   try {
-                    assertNotNull(function.apply(arguments.get(i)), place);
+                    assertNotNull(
+                        Notation.call(library.name() + "." + name, arguments.get(i)), place);
                   } catch (Raised raised) {
                     assertEquals(1, Lists.length(raised.value()), place);
                   } catch (RuntimeException escaped) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import org.espalier.vm.eval.Run;
 import org.espalier.vm.library.common.Complexes;
 import org.espalier.vm.library.common.Cursor;
 import org.espalier.vm.tree.Lists;
@@ -15,10 +16,11 @@ import org.espalier.vm.tree.Tree;
 /**
  * Arguments and results in writing: {@code nil}, {@code true}, a real {@code -1.5}, a complex
  * {@code 1;-2}, a natural {@code #5}, an mpfr number with its precision {@code 53:0x1.8p3}, {@code
- * 'text'}, bytes {@code $00ff}, a list {@code <a,b>} and a tuple {@code (a,b,c)}.
+ * 'text'}, bytes {@code $00ff}, a list {@code <a,b>} and a tuple {@code (a,b,c)}. Braces hold code,
+ * as {@link Formula} describes.
  */
 final class Notation {
-  private static final String WORD = "abcdefghijklmnopqrstuvwxyzE0123456789+-.:;#$";
+  static final String WORD = "abcdefghijklmnopqrstuvwxyzE0123456789+-.:;#$_";
 
   private static final Map<String, LibraryFunction> FUNCTIONS = new HashMap<>();
 
@@ -42,7 +44,10 @@ final class Notation {
 
   /** Calls {@code library.function} with no guard, so that a Java exception shows. */
   static Tree call(String name, Tree argument) {
-    return FUNCTIONS.get(name).apply(argument);
+    LibraryFunction function = FUNCTIONS.get(name);
+    return function instanceof HigherOrderFunction higher
+        ? higher.apply(argument, new Run()::valueOf)
+        : function.apply(argument);
   }
 
   /** The same tree in plain cells, as it is when it comes from a file. */
@@ -50,7 +55,12 @@ final class Notation {
     return Lists.of(Lists.items(tree).stream().map(Notation::plain).toList());
   }
 
-  private static Tree read(Cursor in) {
+  static Tree read(Cursor in) {
+    if (in.take("{")) {
+      Tree code = Formula.read(in);
+      in.next();
+      return code;
+    }
     if (in.take("'")) {
       StringBuilder text = new StringBuilder();
       while (!in.take("'")) {
@@ -70,7 +80,7 @@ final class Notation {
     return Lists.reverseOnto(Lists.reverse(Lists.of(items)), end);
   }
 
-  private static Tree word(String word) {
+  static Tree word(String word) {
     String[] parts = word.split("[:;]");
     if (word.equals("nil") || word.equals("true")) {
       return Tree.of(word.equals("true"));

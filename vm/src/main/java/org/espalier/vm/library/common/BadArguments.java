@@ -23,6 +23,12 @@ public final class BadArguments {
     return tree;
   }
 
+  public static void require(boolean condition, String message) {
+    if (!condition) {
+      throw Raised.of(message);
+    }
+  }
+
   /** A string that C could hold: it has no zero byte. */
   public static String text(Tree tree) {
     String text = Text.string(tree);

@@ -20,6 +20,10 @@ public abstract class BuiltIn implements Library {
 
   protected abstract LibraryFunction[] constants();
 
+  protected String nameOf(LibraryFunction constant) {
+    return constant.toString().toLowerCase(Locale.ROOT);
+  }
+
   @Override
   public final String name() {
     return name;
@@ -29,7 +33,7 @@ public abstract class BuiltIn implements Library {
   public final Map<String, LibraryFunction> functions() {
     Map<String, LibraryFunction> functions = new LinkedHashMap<>();
     for (LibraryFunction function : constants()) {
-      functions.put(function.toString().toLowerCase(Locale.ROOT), function);
+      functions.put(nameOf(function), function);
     }
     return Collections.unmodifiableMap(functions);
   }

@@ -1,5 +1,6 @@
 package org.espalier.vm.library.lapack;
 
+import org.apache.commons.numbers.complex.Complex;
 import org.apache.commons.numbers.core.Norm;
 
 /** Operations, in place, on arrays of real and imaginary parts. */
@@ -41,10 +42,26 @@ final class ComplexVectors {
       real += unit[i] * v[i] + unit[i + 1] * v[i + 1];
       imaginary += unit[i] * v[i + 1] - unit[i + 1] * v[i];
     }
+    add(v, -real, -imaginary, unit);
+  }
+
+  /** Adds a multiple of u to v. */
+  static void add(double[] v, double real, double imaginary, double[] u) {
     for (int i = 0; i < v.length; i += 2) {
-      v[i] -= real * unit[i] - imaginary * unit[i + 1];
-      v[i + 1] -= real * unit[i + 1] + imaginary * unit[i];
+      v[i] += real * u[i] - imaginary * u[i + 1];
+      v[i + 1] += real * u[i + 1] + imaginary * u[i];
     }
+  }
+
+  /** The sum of products, with no conjugate taken. */
+  static Complex dot(double[] u, double[] v) {
+    double real = 0;
+    double imaginary = 0;
+    for (int i = 0; i < v.length; i += 2) {
+      real += u[i] * v[i] - u[i + 1] * v[i + 1];
+      imaginary += u[i] * v[i + 1] + u[i + 1] * v[i];
+    }
+    return Complex.ofCartesian(real, imaginary);
   }
 
   /** Turns v so that the component at an index is real and not negative. */

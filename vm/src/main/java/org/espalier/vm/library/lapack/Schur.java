@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Eigenvectors of a general complex matrix, by the shifted QR algorithm. The real stand-in cannot
  * give them, as it mixes each eigenvalue with its conjugate.
  */
-final class Schur {
+public final class Schur {
   private static final double EPSILON = Math.ulp(1.0);
   private static final int MAX_SWEEPS = 300;
 
@@ -17,7 +17,9 @@ final class Schur {
   /** The matrix is 2^exponent Q T Q*, throughout. T ends upper triangular. */
   private final double[][] t;
 
+  /** The columns of Q. */
   private final double[][] q;
+
   private final int exponent;
 
   private Schur(double[][] rows) {
@@ -39,7 +41,7 @@ final class Schur {
   }
 
   /** Unit eigenvectors whose largest component is real, or null if QR does not converge. */
-  static @Nullable Spectrum eigen(double[][] rows) {
+  public static @Nullable Spectrum eigen(double[][] rows) {
     Schur schur = new Schur(rows);
     if (!schur.triangulate()) {
       return null;
@@ -55,7 +57,7 @@ final class Schur {
   private boolean triangulate() {
     for (int column = 0; column < order - 2; column++) {
       for (int row = order - 1; row > column + 1; row--) {
-        eliminate(row, column);
+        eliminate(row, column, order - 1);
       }
     }
     int sweeps = 0;
@@ -97,39 +99,58 @@ final class Schur {
   }
 
   private void sweep(int first, int last, Complex shift) {
-    rotate(first + 1, at(first, first).subtract(shift), at(first + 1, first));
+    rotate(
+        first + 1,
+        at(first, first).subtract(shift),
+        at(first + 1, first),
+        first,
+        Math.min(first + 2, last));
     for (int row = first + 2; row <= last; row++) {
-      eliminate(row, row - 2);
+      eliminate(row, row - 2, Math.min(row + 1, last));
     }
   }
 
-  private void eliminate(int row, int column) {
-    rotate(row, at(row - 1, column), at(row, column));
+  private void eliminate(int row, int column, int bottom) {
+    rotate(row, at(row - 1, column), at(row, column), column, bottom);
     put(t[row], column, Complex.ZERO);
   }
 
-  /** Applies, to a row and the one above it, the Givens rotation that takes (a,b) to (r,0). */
-  private void rotate(int row, Complex a, Complex b) {
+  /**
+   * Applies, to a row and the one above it, the Givens rotation that takes (a,b) to (r,0). The two
+   * rows are zero before {@code left}, and their two columns after {@code bottom}.
+   */
+  private void rotate(int row, Complex a, Complex b, int left, int bottom) {
     if (b.abs() == 0) {
       return;
     }
     double r = Math.hypot(a.abs(), b.abs());
     Complex c = a.divide(r);
     Complex s = b.divide(r);
-    for (int i = 0; i < order; i++) {
-      mix(t[row - 1], i, t[row], i, c.conj(), s.conj());
+    for (int i = left; i < order; i++) {
+      mix(t[row - 1], i, t[row], i, c, s, -1);
+    }
+    for (int i = 0; i <= bottom; i++) {
+      mix(t[i], row - 1, t[i], row, c, s, 1);
     }
     for (int i = 0; i < order; i++) {
-      mix(t[i], row - 1, t[i], row, c, s);
-      mix(q[i], row - 1, q[i], row, c, s);
+      mix(q[row - 1], i, q[row], i, c, s, 1);
     }
   }
 
-  private static void mix(double[] xs, int i, double[] ys, int j, Complex c, Complex s) {
-    Complex x = get(xs, i);
-    Complex y = get(ys, j);
-    put(xs, i, c.multiply(x).add(s.multiply(y)));
-    put(ys, j, c.conj().multiply(y).subtract(s.conj().multiply(x)));
+  /** Takes (x,y) to (c x + s y, c* y - s* x). A sign of -1 conjugates c and s first. */
+  private static void mix(double[] xs, int i, double[] ys, int j, Complex c, Complex s, int sign) {
+    double cr = c.real();
+    double ci = sign * c.imag();
+    double sr = s.real();
+    double si = sign * s.imag();
+    double xr = xs[2 * i];
+    double xi = xs[2 * i + 1];
+    double yr = ys[2 * j];
+    double yi = ys[2 * j + 1];
+    xs[2 * i] = (cr * xr - ci * xi) + (sr * yr - si * yi);
+    xs[2 * i + 1] = (cr * xi + ci * xr) + (sr * yi + si * yr);
+    ys[2 * j] = (cr * yr + ci * yi) - (sr * xr + si * xi);
+    ys[2 * j + 1] = (cr * yi - ci * yr) - (sr * xi - si * xr);
   }
 
   /** Solves for T's eigenvector by back substitution, and carries it over to the matrix. */
@@ -139,24 +160,19 @@ final class Schur {
     for (int i = k - 1; i >= 0; i--) {
       Complex gap = at(k, k).subtract(at(i, i));
       double least = EPSILON * Math.max(at(k, k).abs(), EPSILON);
-      Complex sum = dot(t[i], x);
+      Complex sum = ComplexVectors.dot(t[i], x);
       put(x, i, gap.abs() < least ? sum.divide(least) : sum.divide(gap));
-      ComplexVectors.multiply(x, 1 / ComplexVectors.length(x), 0);
+      if (get(x, i).abs() > 1) {
+        ComplexVectors.multiply(x, 1 / get(x, i).abs(), 0);
+      }
     }
+    ComplexVectors.multiply(x, 1 / ComplexVectors.length(x), 0);
     double[] vector = new double[2 * order];
-    for (int i = 0; i < order; i++) {
-      put(vector, i, dot(q[i], x));
+    for (int j = 0; j <= k; j++) {
+      ComplexVectors.add(vector, x[2 * j], x[2 * j + 1], q[j]);
     }
     ComplexVectors.makeReal(vector, ComplexVectors.indexOfLargest(vector));
     return vector;
-  }
-
-  private Complex dot(double[] row, double[] x) {
-    Complex sum = Complex.ZERO;
-    for (int i = 0; i < order; i++) {
-      sum = sum.add(get(row, i).multiply(get(x, i)));
-    }
-    return sum;
   }
 
   private Complex at(int row, int column) {

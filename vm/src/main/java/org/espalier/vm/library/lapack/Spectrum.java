@@ -1,9 +1,9 @@
 package org.espalier.vm.library.lapack;
 
 /** Eigenvalues or singular values, each with its vector. */
-final class Spectrum {
-  final double[] values;
-  final double[][] vectors;
+public final class Spectrum {
+  public final double[] values;
+  public final double[][] vectors;
 
   Spectrum(double[] values, double[][] vectors) {
     this.values = values;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.espalier.vm.library.LibraryFunction;
 import org.espalier.vm.library.Reals;
 import org.espalier.vm.library.common.BadArguments;
+import org.espalier.vm.library.common.Bessel;
 import org.espalier.vm.tree.Tree;
 
 /** The functions of {@code rmath}. Each takes a tuple of so many reals, then so many flags. */

@@ -1,4 +1,4 @@
-package org.espalier.vm.library.rmath;
+package org.espalier.vm.library.common;
 
 import static java.lang.Double.NaN;
 import static java.lang.Double.POSITIVE_INFINITY;
@@ -10,16 +10,19 @@ import org.apache.commons.numbers.gamma.Gamma;
  * Bessel functions of real order, which no permissively licensed Java library has in doubles. One
  * integral gives K, and J and Y, at the lowest orders; recurrence and the Wronskians do the rest.
  */
-final class Bessel {
+public final class Bessel {
   /** The time taken grows with the order. R stops at the same place. */
-  private static final double GREATEST_ORDER = 1e7;
+  public static final double GREATEST_ORDER = 1e7;
 
   /** Below this, the first term of the power series is all that counts. */
   private static final double TINY = 1e-9;
 
+  /** Above this, the first correction to the asymptotic form of I is all that counts. */
+  private static final double HUGE = 1e13;
+
   private Bessel() {}
 
-  static double j(double x, double order) {
+  public static double j(double x, double order) {
     if (!isInside(x, order)) {
       return NaN;
     }
@@ -37,7 +40,7 @@ final class Bessel {
     return Double.isFinite(y[1]) ? 2 / (Math.PI * x) / (ratio(x, order, -1) * y[0] - y[1]) : 0;
   }
 
-  static double y(double x, double order) {
+  public static double y(double x, double order) {
     if (!isInside(x, order)) {
       return NaN;
     }
@@ -48,7 +51,7 @@ final class Bessel {
   }
 
   /** With a scaling of 2 in place of 1, the result is divided by e^x. */
-  static double i(double x, double order, int scaling) {
+  public static double i(double x, double order, int scaling) {
     if (!isInside(x, order) || (scaling != 1 && scaling != 2)) {
       return NaN;
     }
@@ -68,7 +71,7 @@ final class Bessel {
   }
 
   /** With a scaling of 2 in place of 1, the result is multiplied by e^x. */
-  static double k(double x, double order, int scaling) {
+  public static double k(double x, double order, int scaling) {
     if (!isInside(x, order) || (scaling != 1 && scaling != 2)) {
       return NaN;
     }
@@ -76,6 +79,47 @@ final class Bessel {
       return 1 / Math.abs(x);
     }
     return combine(scaling == 1 ? Math.exp(-x) : 1, macdonald(x, Math.abs(order))[0], 0, 0);
+  }
+
+  /** The logarithm of K times e^x, for a positive x. It is finite even where K is not. */
+  public static double logScaledK(double x, double order) {
+    if (!isInside(x, order)) {
+      return NaN;
+    }
+    return x == POSITIVE_INFINITY ? -x : logMacdonald(x, order)[0];
+  }
+
+  /** The logarithm of I over e^x, for a positive x. */
+  public static double logScaledI(double x, double order) {
+    if (!isInside(x, order)) {
+      return NaN;
+    }
+    if (x > HUGE) {
+      return -(order * order - 0.25) / (2 * x) - (Math.log(2 * Math.PI) + Math.log(x)) / 2;
+    }
+    double[] k = logMacdonald(x, order);
+    return -k[0] - Math.log(k[1] + x * ratio(x, order, 1));
+  }
+
+  /** The logarithm of K times e^x; and x times the ratio of K at the next order to K. */
+  private static double[] logMacdonald(double x, double order) {
+    double fraction = order % 1;
+    double first = integral(x, fraction, false).getReal();
+    // K is even in its order, so the order below the fraction is as tame as the fraction.
+    double step = 2 * fraction + x * (integral(x, 1 - fraction, false).getReal() / first);
+    double product = first * Math.sqrt(Math.PI / 2) / Math.sqrt(x);
+    double logarithm = 0;
+    for (int n = 1; n <= order; n++) {
+      double next = product * (step / x);
+      if (next < POSITIVE_INFINITY) {
+        product = next;
+      } else {
+        logarithm += Math.log(product) + Math.log(step) - Math.log(x);
+        product = 1;
+      }
+      step = 2 * (fraction + n) + x * (x / step);
+    }
+    return new double[] {logarithm + Math.log(product), step};
   }
 
   private static boolean isInside(double x, double order) {

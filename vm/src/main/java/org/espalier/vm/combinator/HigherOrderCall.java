@@ -1,0 +1,48 @@
+package org.espalier.vm.combinator;
+
+import org.espalier.vm.code.Combinator;
+import org.espalier.vm.library.HigherOrderFunction;
+import org.espalier.vm.library.Libraries;
+import org.espalier.vm.runtime.Node;
+import org.espalier.vm.runtime.Stepper;
+import org.espalier.vm.runtime.Strand;
+import org.espalier.vm.tree.Tree;
+
+/** {@code library(library,function) x}, where the function applies code that it finds in x. */
+final class HigherOrderCall extends Node {
+  /** The stack that a library's own frames take, counted in nodes. */
+  private static final int LIBRARY_DEPTH = 16;
+
+  private final HigherOrderFunction function;
+
+  private HigherOrderCall(Tree code, HigherOrderFunction function) {
+    super(code);
+    this.function = function;
+  }
+
+  /** The node for a call of any library function. */
+  static Node orPlain(Tree code) {
+    Tree library = Combinator.LIBRARY.operand(code, 0);
+    Tree name = Combinator.LIBRARY.operand(code, 1);
+    return Libraries.isHigherOrder(library, name)
+        ? new HigherOrderCall(code, (HigherOrderFunction) Libraries.resolve(library, name))
+        : new LibraryCall(code);
+  }
+
+  @Override
+  public Tree eval(Tree x, Strand strand, int depth) {
+    strand.run.effects++;
+    boolean onHeap = strand.run.isStepping || strand.isTooDeep(depth);
+    return function.apply(
+        x,
+        (f, y) ->
+            onHeap
+                ? strand.valueOnHeap(Decoder.callee(f), y)
+                : strand.valueOf(Decoder.callee(f).plain(), y, depth + LIBRARY_DEPTH));
+  }
+
+  @Override
+  protected void step(Tree x, Stepper stepper) {
+    stepper.give(eval(x, stepper.strand, Strand.OFF_THE_STACK));
+  }
+}

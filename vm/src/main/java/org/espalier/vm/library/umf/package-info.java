@@ -1,0 +1,2 @@
+/** The {@code umf} library: sparse linear systems, solved by EJML. */
+package org.espalier.vm.library.umf;
