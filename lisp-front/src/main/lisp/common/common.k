@@ -13,7 +13,7 @@
 (include "primitives/numbers.k" "primitives/lists.k" "primitives/characters.k" "primitives/strings.k" "primitives/arrays.k"
          "primitives/sequences.k" "primitives/tables.k" "primitives/ports.k" "primitives/printing.k" "primitives/format.k" "primitives/streams.k")
 (include "primitives/patterns.k" "primitives/json.k")
-(include "each/each.k")
+(include "each/each.k" "core/faults.k")
 
 (define all-primitives
   (concat pair-primitives symbol-primitives control-primitives
@@ -26,6 +26,7 @@
                 (cons 'prepare (code (sources options) (prepare-common sources (configured-common options m)))))
           embedding-entries
           (each-entries m)
-          (filter (lambda ((name . _)) (not (or (member? name '(start prepare)) (assoc name embedding-entries)))) image)))
+          (common-fault-entries m)
+          (filter (lambda ((name . _)) (not (or (member? name '(start prepare)) (assoc name embedding-entries)))) usual-entries)))
 
 (define common-image (code (_) (entries-for (built-machine all-primitives (append library-sources each-sources) rehearsal-sources))))

@@ -9,11 +9,13 @@
 (include "source/reading-source.k" "source/doubts.k" "source/warnings.k")
 (include "io/ports.k" "io/reading.k")
 (include "control/evaluate.k" "control/frames.k" "control/loops.k" "control/errors.k" "control/pause.k"
-         "control/top-level.k")
+         "control/top-level.k" "control/saving.k")
 (include "builtins/defining.k" "builtins/forms.k" "builtins/lists.k" "builtins/atoms.k" "builtins/arithmetic.k"
          "builtins/ports.k" "builtins/system.k" "builtins/debugging.k" "builtins/errorset.k"
          "builtins/error-values.k" "builtins/error-texts.k")
 (include "targets/program.k" "targets/drivers.k" "targets/embedding.k")
+
+(include "faults/faults.k")
 
 (define builtins
   (concat form-builtins list-builtins atom-builtins arithmetic-builtins port-builtins system-builtins
@@ -60,7 +62,9 @@
     (with m uncounted m.serial next-sweep fewest-between-sweeps untidy nil free-pointers near-pointers)))
 
 ; (name . code) for each way in.
-(define image
+(define image (append (fault-entries probed-l110) usual-entries))
+
+(define usual-entries
   (list (cons 'start (code (sources options) (output-first (drive (start-on sources (configured options fresh-machine))))))
         (cons 'resume (code (state reply alert) (output-first (resume state reply alert))))
         (cons 'force (code (state reply alert) (output-first (force state reply alert))))

@@ -33,7 +33,9 @@
                            (enter-scope 'handler (with m.context handling t focus frame) nil nil nil m))))
         (go-on m))))
 
-(define (dispatch trouble lines listening m)
+(define (dispatch trouble lines listening m) ((if m.overseer m.overseer.on-error dispatch-plainly) trouble lines listening m))
+
+(define (dispatch-plainly trouble lines listening m)
   (let ((context m.context) (shown (lambda () (append (spoken (if listening (mdl-lines m) lines) m) trouble.hints))))
     (cond ((and context.in-file (< m.stoponerror 0)) (tell (shown) (lambda (m) (restart 'file m)) m))
           ((equal? context.catcher 'errorset)

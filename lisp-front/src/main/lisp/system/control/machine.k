@@ -34,7 +34,7 @@
          (census census-stamp depth depth-limit full-tank next-sweep)
          (ports next-port line-length)
          (agenda place places doubts last-value walk)
-         (console debugging attended no-warnings evalquote)
+         (console debugging attended no-warnings evalquote overseer)
          (wrapping gensyms making-values errno errcount errmax stoponerror user-errors)))))))))
 
 ; m.dialect is nil in L110. Another dialect has these ways to take part; see common/common.k.
@@ -53,6 +53,9 @@
   on-failure    ; takes the place of `dispatch`; see errors.k
   has-stopped   ; true once it has let an error through
   particulars)
+
+; It sees each error before `dispatch` does, in a job that may be saved (saving.k) or that is given faults (faults/).
+(record overseer on-error notes)
 
 (define (return value m) (cons m value))
 (macro (returned? result) (car result))

@@ -33,6 +33,7 @@
 (define (configured options m)
   (with m upper-case (member? 'upper-case options)
           debugging (member? 'debug options)
+          overseer (and (member? 'saving options) saving-overseer)
           console (member? 'console options)
           attended (member? 'attended options)
           unbuffered (or (member? 'unbuffered options) (member? 'upper-case options))

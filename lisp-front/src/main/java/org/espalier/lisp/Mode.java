@@ -14,6 +14,8 @@ public enum Mode {
   ATTENDED("attended"),
   /** Each write goes to the driver at once, so that a run which is stopped has lost none. */
   UNBUFFERED("unbuffered"),
+  /** An error that nobody handles asks the driver to save the job. */
+  SAVING("saving"),
   /** Doubtful source gets no warning. */
   NO_WARNINGS("no-warnings");
 

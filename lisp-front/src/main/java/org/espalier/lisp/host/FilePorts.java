@@ -23,7 +23,7 @@ final class FilePorts {
 
   private record Input(String name, InputStream stream) {}
 
-  private record Output(String name, OutputFile stream) {}
+  private record Output(String name, WrittenFile stream) {}
 
   private final Map<Long, Input> inputs = new HashMap<>();
   private final Map<Long, Output> outputs = new HashMap<>();
@@ -34,20 +34,24 @@ final class FilePorts {
   /** Serves the mode {@code records}, which only {@code each} uses. */
   RecordInput.@Nullable Opener records;
 
+  /** Where a resumed job was begun, if that is not the working folder. */
+  @Nullable Path folder;
+
   void open(long id, String mode, String name) {
     try {
       if (records != null && mode.equals("records")) {
-        inputs.put(id, new Input(name, records.open(name)));
+        String found = folder == null || name.equals("-") ? name : FileNames.name(path(name));
+        inputs.put(id, new Input(name, records.open(found)));
         return;
       }
       StandardStream alias = mode.equals("library") ? null : standardStream(name);
-      boolean writing = OutputFile.isMode(mode);
+      boolean writing = WrittenFile.isMode(mode);
       if (alias != null && (alias == StandardStream.INPUT ? mode.equals("read") : writing)) {
         standard.put(id, alias);
         return;
       }
       if (writing) {
-        outputs.put(id, new Output(name, OutputFile.open(path(name), mode)));
+        outputs.put(id, new Output(name, WrittenFile.open(path(name), mode)));
         return;
       }
       flushAll();
@@ -66,7 +70,32 @@ final class FilePorts {
     }
   }
 
-  static boolean exists(String name) {
+  @Nullable WrittenFile written(long id) {
+    Output output = outputs.get(id);
+    return output == null ? null : output.stream;
+  }
+
+  void reopen(Bookmark mark) {
+    if (standardStream(mark.name()) != null) {
+      open(mark.id(), "append", mark.name());
+      return;
+    }
+    try {
+      WrittenFile file = WrittenFile.reopen(path(mark.name()), mark);
+      outputs.put(mark.id(), new Output(mark.name(), file));
+    } catch (IOException cause) {
+      throw Refusal.of(mark.name(), cause);
+    }
+  }
+
+  /** Lets go of each file as it is. An input is only forgotten, since a read may be waiting. */
+  void abandonAll() {
+    outputs.values().forEach(output -> output.stream.abandon());
+    outputs.clear();
+    inputs.clear();
+  }
+
+  boolean exists(String name) {
     return Files.exists(path(name));
   }
 
@@ -75,7 +104,7 @@ final class FilePorts {
     return standard.get(id);
   }
 
-  static @Nullable StandardStream standardStream(String name) {
+  @Nullable StandardStream standardStream(String name) {
     try {
       return switch (FileNames.descriptor(path(name))) {
         case 0 -> StandardStream.INPUT;
@@ -88,19 +117,19 @@ final class FilePorts {
     }
   }
 
-  private static Path inLibrary(String name) {
-    String folder = NativeText.processEnvironment().get(LIBRARY_VARIABLE);
-    if (folder == null) {
+  Path inLibrary(String name) {
+    String library = NativeText.processEnvironment().get(LIBRARY_VARIABLE);
+    if (library == null) {
       throw new Refusal(
           name + ": there is no system library until " + LIBRARY_VARIABLE + " names a folder");
     }
     return path(
-        name.startsWith("/") || folder.isEmpty() ? name : SystemText.decode(folder) + "/" + name);
+        name.startsWith("/") || library.isEmpty() ? name : SystemText.decode(library) + "/" + name);
   }
 
-  private static Path path(String name) {
+  Path path(String name) {
     try {
-      return FileNames.path(name);
+      return folder == null ? FileNames.path(name) : FileNames.resolve(folder, name);
     } catch (InvalidPathException invalid) {
       throw new Refusal("not a file name: " + invalid.getReason());
     }
@@ -199,7 +228,7 @@ final class FilePorts {
     return port;
   }
 
-  static void replace(String name, byte[] content) {
+  void replace(String name, byte[] content) {
     try {
       AtomicFile.write(path(name), content);
     } catch (IOException cause) {
@@ -207,7 +236,7 @@ final class FilePorts {
     }
   }
 
-  static void remove(String name) {
+  void remove(String name) {
     try {
       Files.deleteIfExists(path(name));
     } catch (IOException cause) {

@@ -14,8 +14,10 @@ final class Processes {
   private Processes() {}
 
   /** Gives the exit status. */
-  static int run(List<String> words, TerminalPort terminal) throws IOException {
+  static int run(List<String> words, @Nullable Path folder, TerminalPort terminal)
+      throws IOException {
     ProcessBuilder builder = new ProcessBuilder(ExactWords.command(words)).inheritIO();
+    builder.directory(folder == null ? null : folder.toFile());
     NativeText.restoreLocale(builder.environment());
     terminal.lend();
     try {

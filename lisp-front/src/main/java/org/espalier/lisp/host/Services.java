@@ -27,9 +27,12 @@ final class Services {
 
   final FilePorts files;
   final Dialect dialect;
+  final boolean jailed;
+
+  /** A resumed job keeps the number of its first process, which may be in its files' names. */
+  @Nullable Long firstPid;
 
   private final TerminalPort terminal;
-  private final boolean jailed;
   private final List<String> arguments;
   private long lastFlush = System.nanoTime();
 
@@ -69,7 +72,7 @@ final class Services {
         return PackedText.of(bytes, 0, bytes.length);
       }
       case "pid" -> {
-        return Word.of(ProcessHandle.current().pid());
+        return Word.of(pid());
       }
       case "arguments" -> {
         return Lists.of(arguments.stream().map(Services::tree).toList());
@@ -82,6 +85,15 @@ final class Services {
       }
     }
     return Tree.NIL;
+  }
+
+  private long pid() {
+    return firstPid != null ? firstPid : ProcessHandle.current().pid();
+  }
+
+  SavedJob.Setting setting() throws IOException {
+    Path folder = files.folder != null ? files.folder : FileNames.workingFolder().toRealPath();
+    return new SavedJob.Setting(dialect, jailed, arguments, pid(), FileNames.name(folder));
   }
 
   /** Everything that opens a file, starts a process or reads the environment comes through here. */
@@ -97,10 +109,10 @@ final class Services {
           files.open(
               Word.valueOf(operands.get(0)), string(operands.get(1)), string(operands.get(2)));
       case "exists" -> {
-        return Tree.of(FilePorts.exists(string(operands.get(0))));
+        return Tree.of(files.exists(string(operands.get(0))));
       }
       case "replace" -> replace(string(operands.get(0)), bytes(operands.get(1)));
-      case "remove" -> FilePorts.remove(string(operands.get(0)));
+      case "remove" -> files.remove(string(operands.get(0)));
       case "temporary" -> {
         return tree(FilePorts.temporary());
       }
@@ -121,7 +133,7 @@ final class Services {
 
   private Tree run(List<String> words) throws IOException {
     files.flushAll();
-    return Word.of(Processes.run(words, terminal));
+    return Word.of(Processes.run(words, files.folder, terminal));
   }
 
   /** Output is buffered, yet a long computation must not hide it. */
@@ -160,9 +172,9 @@ final class Services {
   }
 
   private void replace(String name, byte[] content) throws IOException {
-    StandardStream stream = FilePorts.standardStream(name);
+    StandardStream stream = files.standardStream(name);
     if (stream == null || stream == StandardStream.INPUT) {
-      FilePorts.replace(name, content);
+      files.replace(name, content);
     } else {
       write(stream, content);
     }
@@ -176,7 +188,7 @@ final class Services {
     }
   }
 
-  private byte[] read(List<Tree> operands) throws IOException {
+  byte[] read(List<Tree> operands) throws IOException {
     long port = Word.valueOf(operands.get(0));
     files.flushAll();
     if (streamOf(port) == null) {
@@ -213,7 +225,7 @@ final class Services {
     return SystemText.decode(bytes(string));
   }
 
-  private static Tree tree(String text) {
+  static Tree tree(String text) {
     return Text.of(SystemText.encode(text));
   }
 }

@@ -24,6 +24,7 @@ public final class Session {
   private final Steps steps;
   private volatile Tree state = Tree.NIL;
   private @Nullable Thread server;
+  private @Nullable JobKeeper keeper;
 
   public Session(
       TerminalPort terminal, Supplier<Run> runs, boolean jailed, List<String> arguments) {
@@ -41,9 +42,27 @@ public final class Session {
   }
 
   private Session(TerminalPort terminal, Supplier<Run> runs, Services services) {
+    this(terminal, services, new Steps(services.dialect, terminal.alerts(), runs));
+  }
+
+  Session(TerminalPort terminal, Services services, Steps steps) {
     this.terminal = terminal;
     this.services = services;
-    steps = new Steps(services.dialect, terminal.alerts(), runs);
+    this.steps = steps;
+  }
+
+  /** The settings of its run must have {@link Mode#SAVING}. Null changes nothing. */
+  public Session savingBy(@Nullable Saving saving) {
+    if (saving != null) {
+      keeper = new JobKeeper(saving, services, terminal, steps);
+    }
+    return this;
+  }
+
+  /** Goes on with a job whose setting this session has been given. */
+  int resume(SavedJob job, Saving.Commands commands) throws IOException {
+    Objects.requireNonNull(keeper).takeOver(job, commands);
+    return conclude(null, job.step());
   }
 
   /** A session in which the same Lisp can go on: it takes over the open files. */
@@ -86,17 +105,30 @@ public final class Session {
       watcher.setDaemon(true);
       watcher.start();
     }
+    try {
+      return conclude(entry, argument);
+    } finally {
+      if (watcher != null) {
+        watcher.interrupt();
+      }
+    }
+  }
+
+  private int conclude(@Nullable String entry, Tree argument) throws IOException {
     int status;
     try {
-      Tree ending = serve(entry, argument);
+      Tree ending = serveFrom(entry, argument);
       for (Tree line : Lists.items(ending.tail())) {
         terminal.writeError(Services.bytes(line));
         terminal.writeError(new byte[] {'\n'});
       }
       status = (int) Word.valueOf(ending.head());
+    } catch (JobKeeper.Left left) {
+      services.files.abandonAll();
+      status = left.status;
     } finally {
-      if (watcher != null) {
-        watcher.interrupt();
+      if (keeper != null) {
+        keeper.close();
       }
       for (String failure : closeFiles()) {
         terminal.writeError(SystemText.encode("can't write " + failure + "\n"));
@@ -109,9 +141,14 @@ public final class Session {
 
   /** Enters the image, and serves requests until the Lisp exits. Gives (status . last words). */
   public Tree serve(String entry, Tree argument) throws IOException {
+    return serveFrom(entry, argument);
+  }
+
+  /** With no entry, the argument is the first step. */
+  private Tree serveFrom(@Nullable String entry, Tree argument) throws IOException {
     serveOn(Thread.currentThread());
     try {
-      Tree step = steps.enter(entry, argument);
+      Tree step = entry == null ? argument : steps.enter(entry, argument);
       while (true) {
         state = step.head();
         Tree request = step.tail();
@@ -120,7 +157,8 @@ public final class Session {
           return request.tail();
         }
         try {
-          Tree reply = services.answer(operation, request.tail());
+          Tree reply =
+              keeper == null ? services.answer(operation, request.tail()) : keeper.answer(step);
           step =
               operation.equals("poll") ? steps.afterPoll(state, reply) : steps.next(state, reply);
         } catch (OutOfMemoryError exhausted) {

@@ -26,8 +26,8 @@ final class Steps {
   private static final int GLANCES_OF_PATIENCE = 5;
 
   private final Dialect dialect;
-  private final Tree resume;
-  private final Tree force;
+  final Tree resume;
+  final Tree force;
   private final Tree overflow = Fault.MEMORY_OVERFLOW.raise().value();
   private final HeapGauge heap = new HeapGauge();
   private final Alerts alerts;
@@ -44,9 +44,14 @@ final class Steps {
   private int glances;
 
   Steps(Dialect dialect, Alerts alerts, Supplier<Run> runs) {
+    this(dialect, Image.entry(dialect, "resume"), Image.entry(dialect, "force"), alerts, runs);
+  }
+
+  /** A saved job brings its own two entries. */
+  Steps(Dialect dialect, Tree resume, Tree force, Alerts alerts, Supplier<Run> runs) {
     this.dialect = dialect;
-    resume = Image.entry(dialect, "resume");
-    force = Image.entry(dialect, "force");
+    this.resume = resume;
+    this.force = force;
     this.alerts = alerts;
     this.runs = runs;
     run = runs.get();

@@ -35,15 +35,20 @@ public final class TimeLimit {
       worker.join(GRACE_MILLIS);
       throw stop;
     } catch (ExecutionException failure) {
-      if (failure.getCause() instanceof IOException cause) {
-        throw cause;
-      }
-      if (failure.getCause() instanceof Error cause) {
-        throw cause;
-      }
-      throw failure.getCause() instanceof RuntimeException cause
-          ? cause
-          : new IllegalStateException(failure);
+      throw rethrown(failure);
     }
+  }
+
+  /** Throws what another thread's work threw, or gives it if it is unchecked. */
+  static RuntimeException rethrown(ExecutionException failure) throws IOException {
+    if (failure.getCause() instanceof IOException cause) {
+      throw cause;
+    }
+    if (failure.getCause() instanceof Error cause) {
+      throw cause;
+    }
+    return failure.getCause() instanceof RuntimeException cause
+        ? cause
+        : new IllegalStateException(failure);
   }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A table, in the shape of {@link TableCells}, whose keys are the indexes of an array. */
 final class Row extends Transparent {
-  private final Tree[] items;
+  final Tree[] items;
 
   private Row(Tree[] items) {
     super(Tree.of(items.length > 1));

@@ -202,7 +202,7 @@ final class Store extends Transparent {
     return TableCells.of(entries());
   }
 
-  private List<TableCells.Entry> entries() {
+  List<TableCells.Entry> entries() {
     Slots copy = view();
     List<TableCells.Entry> entries = new ArrayList<>();
     for (int slot = 0; slot < copy.capacity(); slot++) {

@@ -72,11 +72,15 @@ final class Table extends Packed {
 
   @Override
   protected Tree unpack() {
+    return TableCells.of(entries());
+  }
+
+  List<TableCells.Entry> entries() {
     List<TableCells.Entry> entries = Trie.entries(natural, bits);
     for (TableCells.Entry entry : Trie.entries(negative, bits)) {
       entries.add(new TableCells.Entry(-entry.key(), entry.value()));
     }
-    return TableCells.of(entries);
+    return entries;
   }
 
   @Override

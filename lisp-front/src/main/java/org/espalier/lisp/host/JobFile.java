@@ -1,0 +1,94 @@
+package org.espalier.lisp.host;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+/** The file of a saved job: a line with its version, one deflated tree, and a checksum of both. */
+final class JobFile {
+  private static final String TITLE = "espalier saved job ";
+  private static final int VERSION = 1;
+  private static final int LONGEST_HEADING = 32;
+  private static final int CHECKSUM_BYTES = 32;
+  private static final int BUFFER_BYTES = 1 << 16;
+
+  private JobFile() {}
+
+  /** A temporary file is its owner's alone, and takes the name only once it is on the disk. */
+  static void write(Path file, Tree job) throws IOException {
+    Path draft = draftFor(file);
+    Janitor janitor = Janitor.hire("exec rm -f -- \"$1\"", draft);
+    Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+    try (FileChannel channel = FileChannel.open(draft, WRITE)) {
+      DigestOutputStream summed =
+          new DigestOutputStream(Channels.newOutputStream(channel), checksum());
+      summed.write((TITLE + VERSION + "\n").getBytes(ISO_8859_1));
+      DeflaterOutputStream body = new DeflaterOutputStream(summed, deflater, BUFFER_BYTES);
+      TreeWriter.write(job, body);
+      body.finish();
+      summed.write(summed.getMessageDigest().digest());
+      channel.force(true);
+      Files.move(draft, FileNames.followLinks(file), ATOMIC_MOVE);
+    } finally {
+      deflater.end();
+      Files.deleteIfExists(draft);
+      janitor.dismiss();
+    }
+  }
+
+  /** Finds out before a job begins that it could not be saved. */
+  static void checkWritable(Path file) throws IOException {
+    Files.delete(draftFor(file));
+  }
+
+  private static Path draftFor(Path file) throws IOException {
+    Path target = FileNames.followLinks(file);
+    if (FileNames.descriptor(target) != FileNames.NO_DESCRIPTOR
+        || (Files.exists(target) && !Files.isRegularFile(target))) {
+      throw new IOException("it is no ordinary file");
+    }
+    return Files.createTempFile(target.resolveSibling("."), ".espalier-", "");
+  }
+
+  static Tree read(Path file, String name) {
+    byte[] bytes;
+    try {
+      bytes = Files.readAllBytes(file);
+    } catch (IOException cause) {
+      throw InputException.of("can't read " + name, cause);
+    }
+    String start = new String(bytes, 0, Math.min(bytes.length, LONGEST_HEADING), ISO_8859_1);
+    if (!start.startsWith(TITLE)) {
+      throw new InputException(name + " is not a saved job, or is damaged");
+    }
+    int body = start.indexOf('\n') + 1;
+    int end = bytes.length - CHECKSUM_BYTES;
+    if (body == 0 || end < body || !isSummed(bytes, end)) {
+      throw new InputException(name + " is damaged: its checksum is wrong");
+    }
+    String version = start.substring(TITLE.length(), body - 1);
+    if (!version.equals(String.valueOf(VERSION))) {
+      throw new InputException(
+          name + " is a saved job of format " + version + ", which needs a later Espalier");
+    }
+    try (var in = new InflaterInputStream(new ByteArrayInputStream(bytes, body, end - body))) {
+      return TreeReader.read(in);
+    } catch (IOException | RuntimeException nonsense) {
+      throw new InputException(name + " is damaged: it holds no job");
+    }
+  }
+
+  private static boolean isSummed(byte[] bytes, int end) {
+    MessageDigest sum = checksum();
+    sum.update(bytes, 0, end);
+    return Arrays.equals(sum.digest(), 0, CHECKSUM_BYTES, bytes, end, bytes.length);
+  }
+
+  private static MessageDigest checksum() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException everyJavaHasIt) {
+      throw new IllegalStateException(everyJavaHasIt);
+    }
+  }
+}

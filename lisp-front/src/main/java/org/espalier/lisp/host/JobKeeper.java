@@ -1,0 +1,186 @@
+package org.espalier.lisp.host;
+
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
+/** Stands between a job and its services, and saves it when it stops or is told to. */
+final class JobKeeper {
+  private static final int FAILED = 1;
+  private static final int TERMINATED = 128 + 15;
+  private static final int GLANCE_MILLIS = 50;
+  private static final Tree GRANTED = Tree.pair(Tree.TRUE, Tree.NIL);
+
+  /** The run is over, though the Lisp has not exited. */
+  static final class Left extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    final int status;
+
+    Left(int status) {
+      super(null, null, false, false);
+      this.status = status;
+    }
+  }
+
+  private final Saving saving;
+  private final Services services;
+  private final TerminalPort terminal;
+  private final Steps steps;
+  private final Bookmarks bookmarks;
+
+  /** Does what may wait for ever, so that this thread stays free to save the job. */
+  private final ExecutorService waiter = Executors.newSingleThreadExecutor(JobKeeper::daemon);
+
+  /** Null unless the job is in the break that it was resumed in, or on its way there. */
+  private Saving.@Nullable Commands commands;
+
+  private boolean hasGoneOn = true;
+
+  JobKeeper(Saving saving, Services services, TerminalPort terminal, Steps steps) {
+    this.saving = saving;
+    this.services = services;
+    this.terminal = terminal;
+    this.steps = steps;
+    bookmarks = new Bookmarks(services, saving.isTyped);
+  }
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "lisp-input");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  void takeOver(SavedJob job, Saving.Commands given) throws IOException {
+    bookmarks.restore(job.ports());
+    if (Services.string(job.step().tail().head()).equals("stopped")) {
+      commands = given;
+      hasGoneOn = false;
+    } else {
+      bookmarks.reopenTheRest();
+    }
+  }
+
+  /** Takes (state . request). */
+  Tree answer(Tree step) throws IOException {
+    String operation = Services.string(step.tail().head());
+    Tree operands = step.tail().tail();
+    if (operation.equals("stopped")) {
+      return stopped(step, Lists.items(operands).stream().map(Services::string).toList());
+    }
+    stopIfTerminated(step);
+    if (operation.equals("command")) {
+      hasGoneOn = false;
+      return await(step, () -> command(Services.string(operands.head())));
+    }
+    if (!hasGoneOn && !isOnlyTalk(operation, operands)) {
+      bookmarks.reopenTheRest();
+    }
+    if (operation.equals("continue")) {
+      hasGoneOn = true;
+      return GRANTED;
+    }
+    Tree reply = served(step, operation, operands);
+    if (!reply.head().isNil() || operation.equals("close")) {
+      bookmarks.note(operation, operands, reply.tail());
+    }
+    return reply;
+  }
+
+  private static boolean isOnlyTalk(String operation, Tree operands) {
+    return switch (operation) {
+      case "poll", "help", "arguments", "pid", "getenv" -> true;
+      case "write", "flush" -> Word.valueOf(operands.head()) <= 0;
+      default -> false;
+    };
+  }
+
+  private Tree served(Tree step, String operation, Tree operands) throws IOException {
+    boolean reads = operation.equals("read");
+    Tree surplus = reads ? bookmarks.takeSurplus(operands) : Tree.NIL;
+    if (!surplus.isNil()) {
+      return Tree.pair(Tree.TRUE, surplus);
+    }
+    // A named pipe makes its reader wait to open it.
+    if (reads
+        || (operation.equals("open")
+            && !WrittenFile.isMode(Services.string(operands.tail().head())))) {
+      services.files.flushAll();
+      return await(step, () -> services.answer(operation, operands));
+    }
+    return services.answer(operation, operands);
+  }
+
+  private Tree command(String wanted) throws IOException {
+    terminal.flush();
+    byte[] text = Objects.requireNonNull(commands).next(wanted);
+    if (text == null) {
+      throw new Left(FAILED);
+    }
+    return Tree.pair(Tree.TRUE, PackedText.of(text, 0, text.length));
+  }
+
+  private Tree await(Tree step, Callable<Tree> work) throws IOException {
+    Future<Tree> reply = waiter.submit(work);
+    while (true) {
+      try {
+        return reply.get(GLANCE_MILLIS, MILLISECONDS);
+      } catch (TimeoutException stillWaiting) {
+        stopIfTerminated(step);
+      } catch (InterruptedException cancelled) {
+        Thread.currentThread().interrupt();
+        throw new Left(FAILED);
+      } catch (ExecutionException failure) {
+        throw TimeLimit.rethrown(failure);
+      }
+    }
+  }
+
+  private Tree stopped(Tree step, List<String> report) throws IOException {
+    if (commands != null && !hasGoneOn) {
+      commands.begin(report, bookmarks.awaitsStandardInput());
+      return GRANTED;
+    }
+    if (!save(step)) {
+      return Tree.pair(Tree.NIL, Tree.NIL);
+    }
+    for (String line : report) {
+      say(line);
+    }
+    say("espalier: the job is saved; 'espalier resume " + saving.name + "' enters its break");
+    throw new Left(FAILED);
+  }
+
+  /** In a break, the job's file already has all that is worth keeping. */
+  private void stopIfTerminated(Tree step) throws IOException {
+    if (!bookmarks.isLoading() && saving.isTerminated()) {
+      if (hasGoneOn && save(step)) {
+        say("espalier: the job is saved; 'espalier resume " + saving.name + "' goes on with it");
+      }
+      throw new Left(TERMINATED);
+    }
+  }
+
+  private boolean save(Tree step) throws IOException {
+    terminal.flush();
+    String reason;
+    try {
+      SavedJob job =
+          new SavedJob(steps.resume, steps.force, step, bookmarks.tree(), services.setting());
+      JobFile.write(saving.file, job.tree());
+      return true;
+    } catch (IOException cause) {
+      reason = InputException.reason(cause);
+    } catch (OutOfMemoryError exhausted) {
+      reason = "there is not enough memory";
+    }
+    say("espalier: can't save to " + saving.name + ": " + reason);
+    return false;
+  }
+
+  private void say(String line) throws IOException {
+    terminal.writeError(SystemText.encode(line + "\n"));
+  }
+
+  void close() {
+    waiter.shutdown();
+  }
+}

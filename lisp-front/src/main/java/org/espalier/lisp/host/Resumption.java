@@ -1,0 +1,40 @@
+package org.espalier.lisp.host;
+
+/** Takes a saved job from its file, and runs it in a session like the one that it was saved in. */
+public final class Resumption {
+  private Resumption() {}
+
+  /**
+   * Gives the exit status. A job that was in the jail stays there.
+   *
+   * @param inputs opens the inputs of {@code each}
+   */
+  public static int run(
+      String name,
+      boolean jail,
+      TerminalPort terminal,
+      RecordInput.Opener inputs,
+      Saving saving,
+      Saving.Commands commands)
+      throws IOException {
+    SavedJob job = SavedJob.of(JobFile.read(FileNames.path(name), name));
+    SavedJob.Setting setting = job.setting();
+    FilePorts files = new FilePorts();
+    files.records = inputs;
+    Path folder = FileNames.path(setting.folder());
+    if (Files.isDirectory(folder) && !Files.isSameFile(folder, FileNames.workingFolder())) {
+      files.folder = folder;
+    }
+    Services services =
+        new Services(setting.dialect(), terminal, files, jail || setting.jailed(), setting.words());
+    services.firstPid = setting.pid();
+    Steps steps =
+        new Steps(
+            setting.dialect(),
+            job.resume(),
+            job.force(),
+            terminal.alerts(),
+            () -> new Run().onLargeStack());
+    return new Session(terminal, services, steps).savingBy(saving).resume(job, commands);
+  }
+}

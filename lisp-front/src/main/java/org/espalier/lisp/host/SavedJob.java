@@ -1,0 +1,38 @@
+package org.espalier.lisp.host;
+
+/**
+ * All that a stopped Lisp needs to go on. Its code and state are trees that this side never looks
+ * into, so a job outlives the image that it came from.
+ *
+ * @param step (state . request)
+ * @param ports a list, in the form of {@link Bookmarks}
+ */
+record SavedJob(Tree resume, Tree force, Tree step, Tree ports, Setting setting) {
+  /** What the driver answers from, which a resumed job must find the same. */
+  record Setting(Dialect dialect, boolean jailed, List<String> words, long pid, String folder) {}
+
+  Tree tree() {
+    return Lists.of(
+        resume,
+        force,
+        step,
+        ports,
+        Text.of(setting.dialect == Dialect.COMMON ? "common" : "l110"),
+        Tree.of(setting.jailed),
+        Lists.of(setting.words.stream().map(Services::tree).toList()),
+        Word.of(setting.pid),
+        Services.tree(setting.folder));
+  }
+
+  static SavedJob of(Tree tree) {
+    List<Tree> items = Lists.items(tree);
+    Setting setting =
+        new Setting(
+            Services.string(items.get(4)).equals("common") ? Dialect.COMMON : Dialect.L110,
+            !items.get(5).isNil(),
+            Lists.items(items.get(6)).stream().map(Services::string).toList(),
+            Word.valueOf(items.get(7)),
+            Services.string(items.get(8)));
+    return new SavedJob(items.get(0), items.get(1), items.get(2), items.get(3), setting);
+  }
+}
