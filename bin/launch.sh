@@ -78,14 +78,14 @@ _esp_choose_collector() {
 }
 
 # A JVM that catches signals exits where it should die, so ^C would not stop a calling script, and
-# it takes SIGQUIT for itself. Only a run that can enter a break needs to catch them.
+# it takes SIGQUIT for itself. Only a run that can enter a break or save itself needs to catch them.
 _esp_choose_signals() {
   _esp_signals='-Xrs -XX:+DisableAttachMechanism'
   case $_esp_module:${1-} in
-    tools:repl) _esp_signals= ;;
-    tools:run)
+    tools:repl | tools:resume) _esp_signals= ;;
+    tools:run | tools:each)
       for _esp_option; do
-        case $_esp_option in --) break ;; --debug*) _esp_signals= ;; esac
+        case $_esp_option in --) break ;; --debug* | --save | --save=*) _esp_signals= ;; esac
       done
       ;;
   esac

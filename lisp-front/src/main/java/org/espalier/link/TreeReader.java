@@ -1,5 +1,20 @@
 package org.espalier.link;
 
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import org.espalier.vm.jet.Abbreviation;
+import org.espalier.vm.jet.Flonum;
+import org.espalier.vm.jet.Word;
+import org.espalier.vm.tree.Backwards;
+import org.espalier.vm.tree.Characters;
+import org.espalier.vm.tree.PackedText;
+import org.espalier.vm.tree.Tree;
+
 /** Reads what {@link TreeWriter} wrote: instructions, each of which leaves a tree on a stack. */
 public final class TreeReader {
   private final InputStream in;

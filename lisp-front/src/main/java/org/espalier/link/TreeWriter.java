@@ -1,5 +1,22 @@
 package org.espalier.link;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayDeque;
+import java.util.IdentityHashMap;
+import java.util.Objects;
+import org.espalier.vm.jet.Abbreviation;
+import org.espalier.vm.jet.Big;
+import org.espalier.vm.jet.Flonum;
+import org.espalier.vm.jet.Word;
+import org.espalier.vm.tree.Backwards;
+import org.espalier.vm.tree.Characters;
+import org.espalier.vm.tree.Lists;
+import org.espalier.vm.tree.Packed;
+import org.espalier.vm.tree.PackedText;
+import org.espalier.vm.tree.Tree;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Writes a tree for {@link TreeReader}, in time and space that follow its size in memory: what is
  * shared is written once, and what is packed is not unfolded. This is stored format, which

@@ -14,6 +14,7 @@ import org.espalier.vm.format.DataFile;
 import org.espalier.vm.system.FileNames;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -29,7 +30,7 @@ final class CheckCommand extends Subcommand {
           "--quiet",
           "--ask-to-overwrite");
 
-  @Parameters(paramLabel = "FILE", description = "The filter's virtual code.")
+  @Parameters(index = "0", paramLabel = "FILE", description = "The filter's virtual code.")
   Path file = Path.of("");
 
   @Option(
@@ -76,8 +77,19 @@ final class CheckCommand extends Subcommand {
   @Option(names = "--save", paramLabel = "OUT", description = "Write the counter-example here.")
   @Nullable Path save;
 
+  @Parameters(
+      index = "1..*",
+      paramLabel = "MORE",
+      description = "With --faults, more source. Words after -- go to the program.")
+  String[] more = {};
+
+  @Mixin FaultOptions faults = new FaultOptions();
+
   @Override
   int run(Streams streams) throws IOException {
+    if (faults.areWanted(more)) {
+      return faults.run(file, more, tries, seed, streams);
+    }
     List<Path> paths = against == null ? List.of(file) : List.of(file, against);
     List<DataFile> contents = paths.map(path -> read(path, streams));
     Inputs<?> inputs =

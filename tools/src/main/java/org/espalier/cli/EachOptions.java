@@ -70,6 +70,12 @@ final class EachOptions {
   @Option(names = "--parallel", description = "Use all cores, for a FORM that changes nothing.")
   boolean parallel;
 
+  @Option(
+      names = "--save",
+      paramLabel = "JOB",
+      description = "Where it would stop, or on SIGTERM, save the job for resume.")
+  @Nullable String save;
+
   @Option(names = "--seed", paramLabel = "N", description = "Start random here.")
   @Nullable Long seed;
 
@@ -170,6 +176,9 @@ final class EachOptions {
     }
     if ((maxErrors != null && maxErrors < 0) || (seed != null && seed < 0)) {
       return "--max-errors and --seed must be 0 or more";
+    }
+    if (save != null && (breaks() || output != null || save.equals(rejects))) {
+      return "--save needs a file of its own, and cannot go with -o or --on-error break";
     }
     String aboutSeparator = separator == null ? null : misuseOf(unescaped(separator));
     return aboutSeparator != null || output == null ? aboutSeparator : misuseOfOutput();

@@ -65,11 +65,18 @@ final class EachRun implements RecordInput.Opener {
     } else if (size > 0 && streams.in() instanceof FileInputStream) {
       progress.showIfLong(size);
     }
-    try (progress) {
+    if (options.save != null) {
+      protectInputsFrom(options.save);
+      modes.add(Mode.SAVING);
+    }
+    try (progress;
+        Termination termination = new Termination(options.save, streams)) {
+      termination.check(List.of());
       StreamTerminal terminal =
           new StreamTerminal(
               keyboard(), progress.clearing(streams.out()), progress.clearing(streams.err()));
       return new Session(Dialect.COMMON, terminal, Limits.NONE, false, List.of())
+          .savingBy(termination.saving)
           .run(job, new Settings(Dialect.COMMON, modes, options.seed), this);
     }
   }

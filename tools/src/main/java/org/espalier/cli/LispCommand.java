@@ -14,6 +14,7 @@ import org.espalier.lisp.Settings;
 import org.espalier.lisp.host.Alert;
 import org.espalier.lisp.host.Alerts;
 import org.espalier.lisp.host.InterruptibleInput;
+import org.espalier.lisp.host.Saving;
 import org.espalier.lisp.host.Session;
 import org.espalier.lisp.host.StreamTerminal;
 import org.espalier.lisp.host.TerminalPort;
@@ -39,6 +40,9 @@ abstract class LispCommand extends Subcommand {
 
   private List<String> words = List.of();
 
+  /** Null unless the job is to be saved when it stops. */
+  @Nullable Saving saving;
+
   /** The words after {@code --}. Picocli has also put them last among the operands. */
   List<String> programArguments() {
     List<String> all = spec.commandLine().getParseResult().originalArgs();
@@ -53,6 +57,9 @@ abstract class LispCommand extends Subcommand {
     this.words = words;
     Set<Mode> modes = EnumSet.noneOf(Mode.class);
     modes.addAll(breaking);
+    if (saving != null) {
+      modes.add(Mode.SAVING);
+    }
     lisp.check(sources, streams);
     if (!breaking.isEmpty() || limits.steps() != null || limits.seconds() != null) {
       modes.add(Mode.UNBUFFERED);
@@ -102,7 +109,7 @@ abstract class LispCommand extends Subcommand {
   private int runOn(TerminalPort terminal, List<Source> sources, Set<Mode> modes, Limits limits)
       throws IOException {
     Settings settings = lisp.settings(modes);
-    Session session = new Session(settings.dialect(), terminal, limits, jail, words);
+    Session session = new Session(settings.dialect(), terminal, limits, jail, words).savingBy(saving);
     return limits.enforce(
         new Limits.Work() {
           @Override

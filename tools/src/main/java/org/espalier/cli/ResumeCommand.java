@@ -1,5 +1,24 @@
 package org.espalier.cli;
 
+import java.io.ByteArrayOutputStream;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import org.espalier.lisp.host.Resumption;
+import org.espalier.lisp.host.Saving;
+import org.espalier.lisp.host.StreamTerminal;
+import org.espalier.source.InputException;
+import org.espalier.vm.system.SystemText;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 @Command(
     description = "Go on with a job that --save has written, or enter the break of its error.",
     footer = {

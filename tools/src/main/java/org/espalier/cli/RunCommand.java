@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.espalier.lisp.Decks;
 import org.espalier.lisp.Mode;
 import org.espalier.source.Source;
@@ -27,6 +28,12 @@ final class RunCommand extends LispCommand {
 
   @Option(names = "--debug", description = "Enter a break on an error that nobody handles.")
   boolean debug;
+
+  @Option(
+      names = "--save",
+      paramLabel = "JOB",
+      description = "On an error that nobody handles, or SIGTERM, save the job for resume.")
+  @Nullable String save;
 
   @Option(names = "--evalquote", description = "Each file or form is a LISP 1.5 deck of pairs.")
   boolean evalquote;
@@ -52,6 +59,9 @@ final class RunCommand extends LispCommand {
       throw misuse(
           "--evalquote takes no --common, --upper-case, --seed, --debug or words after --");
     }
+    if (debug && save != null) {
+      throw misuse("--debug enters a break now, and --save keeps it for later; give only one");
+    }
     Limits limits = new Limits(maxSteps, timeout);
     List<String> files = operands.subList(0, operands.size() - programArguments().size());
     if (files.isEmpty() && forms.isEmpty()) {
@@ -71,17 +81,21 @@ final class RunCommand extends LispCommand {
         sources.add(file);
       }
     }
-    if (evalquote) {
-      return runLisp(Decks.interpreter(), Decks.words(sources), Set.of(), limits, streams);
+    try (Termination termination = new Termination(save, streams)) {
+      termination.check(Stream.concat(Stream.of("-"), operands.stream()).toList());
+      saving = termination.saving;
+      if (evalquote) {
+        return runLisp(Decks.interpreter(), Decks.words(sources), Set.of(), limits, streams);
+      }
+      return runLisp(
+          sources, programArguments(), debug ? Set.of(Mode.DEBUG) : Set.of(), limits, streams);
     }
-    return runLisp(
-        sources, programArguments(), debug ? Set.of(Mode.DEBUG) : Set.of(), limits, streams);
   }
 
   /** Every later operand is the program's, as it would be under avram. */
   private int runCode(Source file, boolean first, Limits limits, Streams streams)
       throws IOException {
-    if (!first || !forms.isEmpty() || debug || evalquote || lisp.changeTheLanguage()) {
+    if (!first || !forms.isEmpty() || debug || save != null || evalquote || lisp.changeTheLanguage()) {
       throw misuse(
           file.name() + " is virtual code, and cannot be run with Lisp or the Lisp's options");
     }

@@ -9,7 +9,7 @@ import picocli.CommandLine.Model.CommandSpec;
 /** The list of subcommands. Modelling one is slow, so an ordinary run models only its own. */
 final class Subcommands {
   static final List<String> NAMES =
-      List.of("each", "run", "repl", "compile", "asm", "dis", "explain", "trace", "check");
+      List.of("each", "run", "repl", "resume", "compile", "asm", "dis", "explain", "trace", "check");
 
   private Subcommands() {}
 
@@ -18,6 +18,7 @@ final class Subcommands {
       case "each" -> new EachCommand();
       case "run" -> new RunCommand();
       case "repl" -> new ReplCommand();
+      case "resume" -> new ResumeCommand();
       case "compile" -> new CompileCommand();
       case "asm" -> new AsmCommand();
       case "dis" -> new DisCommand();

@@ -1,5 +1,15 @@
 package org.espalier.cli;
 
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.espalier.lisp.host.Saving;
+import org.espalier.source.InputException;
+import org.jline.utils.Signals;
+import org.jspecify.annotations.Nullable;
+
 /** While it is open, SIGTERM makes a job save itself. The launcher leaves the JVM that signal. */
 final class Termination implements AutoCloseable {
   /** Null if the job is not to be saved. */

@@ -1,5 +1,12 @@
 package org.espalier.lisp.host;
 
+import java.util.List;
+import org.espalier.source.InputException;
+import org.espalier.vm.jet.Word;
+import org.espalier.vm.tree.Lists;
+import org.espalier.vm.tree.Text;
+import org.espalier.vm.tree.Tree;
+
 /**
  * How far a saved job had come in a port.
  *

@@ -1,5 +1,22 @@
 package org.espalier.lisp.host;
 
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.zip.CRC32C;
+import org.espalier.source.InputException;
+import org.espalier.vm.jet.Word;
+import org.espalier.vm.tree.ByteRange;
+import org.espalier.vm.tree.ListBuilder;
+import org.espalier.vm.tree.Lists;
+import org.espalier.vm.tree.PackedText;
+import org.espalier.vm.tree.Tree;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Follows a job's requests, so as to know where it is in each port, and puts a resumed job back
  * there. An input is read again from its start, so it may be a pipe or compressed.

@@ -4,6 +4,26 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.InflaterInputStream;
+import org.espalier.link.TreeReader;
+import org.espalier.link.TreeWriter;
+import org.espalier.source.InputException;
+import org.espalier.vm.system.FileNames;
+import org.espalier.vm.system.Janitor;
+import org.espalier.vm.tree.Tree;
+
 /** The file of a saved job: a line with its version, one deflated tree, and a checksum of both. */
 final class JobFile {
   private static final String TITLE = "espalier saved job ";

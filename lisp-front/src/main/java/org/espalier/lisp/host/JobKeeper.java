@@ -2,6 +2,23 @@ package org.espalier.lisp.host;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeoutException;
+import org.espalier.source.InputException;
+import org.espalier.vm.jet.Word;
+import org.espalier.vm.system.SystemText;
+import org.espalier.vm.tree.Lists;
+import org.espalier.vm.tree.PackedText;
+import org.espalier.vm.tree.Tree;
+import org.jspecify.annotations.Nullable;
+
 /** Stands between a job and its services, and saves it when it stops or is told to. */
 final class JobKeeper {
   private static final int FAILED = 1;

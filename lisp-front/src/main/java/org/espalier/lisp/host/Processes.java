@@ -3,9 +3,11 @@ package org.espalier.lisp.host;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import org.espalier.vm.avram.NativeText;
 import org.espalier.vm.system.ExactWords;
+import org.jspecify.annotations.Nullable;
 
 /** Runs child processes on our own standard streams. Their words never pass through a shell. */
 final class Processes {

@@ -1,5 +1,11 @@
 package org.espalier.lisp.host;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.espalier.vm.eval.Run;
+import org.espalier.vm.system.FileNames;
+
 /** Takes a saved job from its file, and runs it in a session like the one that it was saved in. */
 public final class Resumption {
   private Resumption() {}

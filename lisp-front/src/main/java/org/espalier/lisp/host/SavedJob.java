@@ -1,5 +1,12 @@
 package org.espalier.lisp.host;
 
+import java.util.List;
+import org.espalier.lisp.Dialect;
+import org.espalier.vm.jet.Word;
+import org.espalier.vm.tree.Lists;
+import org.espalier.vm.tree.Text;
+import org.espalier.vm.tree.Tree;
+
 /**
  * All that a stopped Lisp needs to go on. Its code and state are trees that this side never looks
  * into, so a job outlives the image that it came from.

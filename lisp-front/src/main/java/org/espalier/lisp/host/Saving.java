@@ -1,5 +1,14 @@
 package org.espalier.lisp.host;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.espalier.source.InputException;
+import org.espalier.vm.system.FileNames;
+import org.jspecify.annotations.Nullable;
+
 /** Where a job is to be saved, and what the world outside has to say about that. */
 public final class Saving {
   /** The forms for the break of a resumed job. */
@@ -30,9 +39,15 @@ public final class Saving {
     this.terminated = terminated;
   }
 
-  /** Throws an {@code InputException} if the file could not be written. */
-  public void check() {
+  /** Throws an {@code InputException} if the file could not be written, or is an input. */
+  public void check(List<String> inputs) {
     try {
+      for (String input : inputs) {
+        Path read = FileNames.path(input.equals("-") ? "/dev/stdin" : input);
+        if (Files.isRegularFile(file) && Files.exists(read) && Files.isSameFile(file, read)) {
+          throw new InputException("won't write over the input " + name);
+        }
+      }
       JobFile.checkWritable(file);
     } catch (IOException cause) {
       throw InputException.of("can't save to " + name, cause);

@@ -2,6 +2,7 @@ package org.espalier.lisp.host;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +12,7 @@ import org.espalier.lisp.Image;
 import org.espalier.vm.avram.NativeText;
 import org.espalier.vm.eval.Run;
 import org.espalier.vm.jet.Word;
+import org.espalier.vm.system.FileNames;
 import org.espalier.vm.system.SystemText;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.PackedText;

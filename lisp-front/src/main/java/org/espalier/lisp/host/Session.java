@@ -2,6 +2,7 @@ package org.espalier.lisp.host;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.espalier.lisp.Dialect;

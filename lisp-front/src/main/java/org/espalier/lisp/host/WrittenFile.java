@@ -17,8 +17,11 @@ import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.zip.CRC32C;
 import org.espalier.vm.format.AtomicFile;
 import org.espalier.vm.system.FileNames;
+import org.espalier.vm.tree.PackedText;
+import org.espalier.vm.tree.Tree;
 
 /**
  * A file that is being written. The mode {@code write} empties it first, {@code append} adds to its

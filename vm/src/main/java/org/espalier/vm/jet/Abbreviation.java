@@ -1,5 +1,11 @@
 package org.espalier.vm.jet;
 
+import java.util.List;
+import java.util.Objects;
+import org.espalier.vm.tree.Lists;
+import org.espalier.vm.tree.Tree;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A packed tree that holds others, taken apart without building its cells. It is for code that
  * stores trees, and must give them back as small and as quick as they were.
