@@ -63,12 +63,13 @@
 (macro (detached-text text) (string-concat (list text)))
 
 (define (number-in text)
-  (or (string->integer text) (string->float text) (and text (decimal-number (trimmed text)))))
+  (or (and (<= (length text) longest-numeral) (or (string->integer text) (string->float text)))
+      (and text (decimal-number (trimmed text)))))
 
 (macro (number-of job current path m)
   (by-format (line parts columns) job current path m
     (with-branch (branch parts path m)
-      (cond ((not branch) (refuse-number path " is missing" m))
+      (cond ((not branch) (refuse-number path (if (equal? (car parts) #\[) " is missing; the record is an array" " is missing") m))
             ((member? (car branch) "0\"") (return-number (cdr branch) path m))
             (else (refuse-branch branch path m))))
     (with-column (found (car path) line parts job columns m)

@@ -107,11 +107,16 @@
           ((not (caar rows)) (list (with columns header-fault (concat line ": " (cadr outcome) ", in the header"))))
           (else (cons (with columns headings (caar rows) plain-headings (map plain-heading (caar rows))
                                     column-index (heading-lexicon (caar rows)) header-text header
-                                    header-doubt (and (cdr rows)
-                                                      (< (length (filled-cells (car rows))) (row-width (cadr rows)))
-                                                      (or (not (cddr rows)) (= (row-width (cadr rows)) (row-width (car (cddr rows)))))
-                                                      (concat "; if line " line " is a title above the header, remove it")))
+                                    header-doubt (header-doubt-in rows line))
                       rest)))))
+
+(define (header-doubt-in (header . rows) line)
+  (cond ((and rows
+              (< (length (filled-cells header)) (row-width (car rows)))
+              (or (not (cdr rows)) (= (row-width (car rows)) (row-width (cadr rows)))))
+         (concat "; if line " line " is a title above the header, remove it"))
+        ((and (= (row-width header) 1) (find (lambda (c) (member? c ",;|\t")) (caar header)))
+         "; if the file has another separator, give it with -F")))
 
 (define (decimal-comma? text)
   (let ((text (trimmed text)))

@@ -73,10 +73,11 @@
             (let ((count (length block))
                   (size (+ size count))
                   (whole (lambda (last) (string-concat (reverse (cons last pieces))))))
-              (cond ((not block) (then (whole (and (open-line? (car pieces)) "\n")) (with course all-arrived t) m))
+              (cond ((not block) (then (with-last-end (whole nil) course) (with course all-arrived t) m))
                     ((< longest-record (- size count))
                      (halt-job (concat course.input-name ":" (integer->string course.mark-line) ": a record may have 256 MB") m))
                     ((= size count) (then block course m))
+                    ((and (not (cdr pieces)) (< (- size count) short-record) (needs-no-copy? course)) (then (append (string-concat pieces) block) course m))
                     ((or (< (- size count) short-record)
                          (and (< (span-until "\r\n" block) count)
                               (or (< count (const (quotient short-record 2))) (< (min (* 2 (length leftover)) longest-record) size))))
@@ -84,6 +85,17 @@
                     (else (gather (cons block pieces) size m)))))
           m))
       m)))
+
+; The jet that cuts lines takes a text in two runs.
+(define (needs-no-copy? course) (and (equal? course.course-job.input-format 'text) (not course.course-job.in-parallel)))
+
+; A whole text that has no LF, and ends in CR, has the line ends of an old Macintosh.
+(define (with-last-end text course)
+  (cond ((not (open-line? text)) text)
+        ((and (= course.mark-line 1) (not (member? #\newline text)) (equal? (drop (- (length text) 1) text) "\r")
+              (not (tabular? course.course-job.input-format)))
+         (string-concat (list (map (lambda (c) (if (equal? c #\return) #\newline c)) text))))
+        (else (string-concat (list text "\n")))))
 
 (define (open-line? text) (and text (not (equal? (drop (- (length text) 1) text) "\n"))))
 

@@ -234,7 +234,9 @@ final class EachOptions {
     choose(choices, "parallel", parallel ? "" : null);
     choose(choices, "rejects", rejects);
     choose(
-        choices, "skip", maxErrors != null ? maxErrors.toString() : skips() && !breaks() ? "" : null);
+        choices,
+        "skip",
+        maxErrors != null ? maxErrors.toString() : skips() && !breaks() ? "" : null);
     for (String input : output == null ? inputs() : files) {
       choose(choices, "input", input);
     }

@@ -137,7 +137,8 @@ final class EachRun implements RecordInput.Opener {
     List<String> inputs = new ArrayList<>(options.inputs());
     inputs.addAll(options.loads);
     if (output.equals(STANDARD_INPUT)) {
-      throw new InputException("a file to write cannot be called -; /dev/stdout is standard output");
+      throw new InputException(
+          "a file to write cannot be called -; /dev/stdout is standard output");
     }
     for (String input : inputs) {
       try {

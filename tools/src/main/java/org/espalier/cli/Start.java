@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Where the launcher begins. Picocli takes longer to load than a short program takes to run, so a
- * {@code run} of nothing but Lisp files and forms starts here, as does a usual {@code each}. Every other command line, and every
- * mistaken one, goes to {@link Espalier}.
+ * {@code run} of nothing but Lisp files and forms starts here, as does a usual {@code each}. Every
+ * other command line, and every mistaken one, goes to {@link Espalier}.
  */
 public final class Start implements Runnable {
   private final List<Source> sources = new ArrayList<>();

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Jets that cut lines and words out of a text that is one run of bytes. */
 final class Lines {
-  static final List<Jet> JETS = List.of(new Cut(), new Chomp(), new WordAt(), new CountWithin(), new LineOnto());
+  static final List<Jet> JETS =
+      List.of(new Cut(), new Chomp(), new WordAt(), new CountWithin(), new LineOnto());
 
   private Lines() {}
 
@@ -51,9 +52,24 @@ final class Lines {
       }
       int end = run.find('\n');
       if (end == run.to()) {
-        return run.rest().isNil() ? Tree.NIL : null;
+        return run.rest().isNil() ? Tree.NIL : acrossRuns(run);
       }
       return Tree.pair(copyWithoutReturn(run.bytes(), run.from(), end), run.startingAt(end + 1));
+    }
+
+    /** For a line that began in the block before. */
+    private static @Nullable Tree acrossRuns(PackedText first) {
+      if (!(first.rest() instanceof PackedText second)) {
+        return null;
+      }
+      int end = second.find('\n');
+      if (end == second.to()) {
+        return null;
+      }
+      byte[] line = new byte[first.length() + end - second.from()];
+      System.arraycopy(first.bytes(), first.from(), line, 0, first.length());
+      System.arraycopy(second.bytes(), second.from(), line, first.length(), end - second.from());
+      return Tree.pair(copyWithoutReturn(line, 0, line.length), second.startingAt(end + 1));
     }
   }
 
@@ -136,7 +152,8 @@ final class Lines {
       byte[] bytes = run.bytes();
       int found = 0;
       for (int i = run.from(); i < end; i++) {
-        found += (((bytes[i] & 0xff) ^ code) - 1) >>> 31; // 1 if equal, with no branch to mispredict.
+        found +=
+            (((bytes[i] & 0xff) ^ code) - 1) >>> 31; // 1 if equal, with no branch to mispredict.
       }
       return end < 0 ? null : Word.of(found);
     }

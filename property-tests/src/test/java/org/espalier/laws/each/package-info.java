@@ -1,0 +1,2 @@
+/** Laws of {@code espalier each}. */
+package org.espalier.laws.each;
