@@ -99,6 +99,10 @@
         (let ((pieces (if piece (cons piece pieces) pieces)))
           (if rest (next (cdr rest) nil pieces) pieces)))))
 
+; A number that no other text has, for a text of at most seven bytes; or else nil.
+(define (short-text-key text)
+  (and (not (drop 7 text)) (fold (lambda (key c) (+ (* key 257) (+ (char->integer c) 1))) 0 text)))
+
 ; A range (first last step . shift) has every step-th code from first to last. In a list they are in
 ; order, and do not overlap. This gives the shift of the range that has the code, or nil.
 (define (range-shift ranges code)

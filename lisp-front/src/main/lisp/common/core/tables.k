@@ -8,10 +8,11 @@
 
 (record hash-table
   hash-values           ; a store, by number
-  (((hash-texts         ; a lexicon of numbers
+  (((hash-words         ; a store of the numbers of short strings
      hash-style)        ; nil for eq and eql, or one of the two below
     (hash-integers      ; a store of numbers
-     hash-imprints))    ; a store of ((imprint . number) ...), by the imprint's hash
+     (hash-texts        ; a lexicon of the numbers of longer strings
+      hash-imprints)))  ; a store of ((imprint . number) ...), by the imprint's hash
    (hash-count
     hash-arrivals       ; how many numbers have been given out
     hash-keys           ; (number probe . key) for each, newest first; some may have been removed
@@ -37,14 +38,20 @@
 ; Nil if the table has no such key.
 (define (key-number table probe m)
   (cond ((small-probe? probe) (store-get table.hash-integers probe))
-        ((text-probe? table probe) (lexicon-get table.hash-texts (string-text probe m)))
+        ((text-probe? table probe)
+         (let ((text (string-text probe m)) (word (short-text-key text)))
+           (if word (store-get table.hash-words word) (lexicon-get table.hash-texts text))))
         (else (let ((wanted (imprint table.hash-style probe m))
                     (entry (assoc wanted (store-get table.hash-imprints (imprint-hash wanted)))))
                 (and entry (cdr entry))))))
 
 (define (with-key-number table probe number m)
   (cond ((small-probe? probe) (with table hash-integers (store-put table.hash-integers probe number)))
-        ((text-probe? table probe) (with table hash-texts (lexicon-put table.hash-texts (string-text probe m) number)))
+        ((text-probe? table probe)
+         (let ((text (string-text probe m)) (word (short-text-key text)))
+           (if word
+               (with table hash-words (store-put table.hash-words word number))
+               (with table hash-texts (lexicon-put table.hash-texts text number)))))
         (else (let ((wanted (imprint table.hash-style probe m))
                     (hash (imprint-hash wanted))
                     (bucket (store-get table.hash-imprints hash))

@@ -24,6 +24,14 @@
   (maphash (lambda (key value) (print (list (eq key word) value))) h)
   (print (list (gethash cell by-eq) (gethash (list 5) by-eq)
                (gethash (make-array 5 :element-type 'character :fill-pointer 4 :initial-contents "words") h))))
+;;;; string keys of every length
+(let ((h (make-hash-table :test 'equal)))
+  (dotimes (round 2)
+    (dotimes (n 40)
+      (dolist (c (list #\a #\é (code-char 0)))
+        (let ((key (make-string n :initial-element c)))
+          (if (and (= round 1) (> n 9)) (remhash key h) (incf (gethash key h 0) n))))))
+  (print (list (hash-table-count h) (gethash "aaaaaaa" h) (gethash "aaaaaaaa" h) (gethash "éééé" h) (gethash "aaaaaaaaaa" h))))
 ;;;; changing a table while mapping over it
 (let ((h (make-hash-table)))
   (dotimes (i 100) (setf (gethash i h) i))

@@ -78,6 +78,28 @@ final class Searching {
     }
   }
 
+  static final class ShortKey extends Unicode.Member {
+    private static final int LONGEST = 7;
+    private static final int BASE = 257;
+
+    ShortKey() {
+      super("short-text-key", 1);
+    }
+
+    @Override
+    public @Nullable Tree apply(Tree tree, Tree unused, Tree alsoUnused) {
+      FlatText text = FlatText.bytesOf(tree);
+      if (text == null || text.size() > LONGEST) {
+        return text == null ? null : Tree.NIL;
+      }
+      long key = 0;
+      for (int offset = text.from; offset < text.to; offset++) {
+        key = key * BASE + (text.bytes[offset] & 0xff) + 1;
+      }
+      return Word.of(key);
+    }
+  }
+
   static final class SplitAtText extends Unicode.Member {
     SplitAtText() {
       super("split-at-text", 2);

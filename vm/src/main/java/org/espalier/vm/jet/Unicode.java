@@ -25,6 +25,7 @@ final class Unicode {
           new Searching.Search(),
           new Searching.SplitAtText(),
           new Searching.SplitAtBlanks(),
+          new Searching.ShortKey(),
           new Ranges.Shift(),
           new Ranges.ShiftText(),
           new Row.Make(),
