@@ -155,13 +155,13 @@
     (overwrite target 0 (%reverse results))))
 
 (defun reduce (function sequence &key key from-end (start 0) end (initial-value nil started))
-  (let ((function (function-of-two function + * max min))
+  (let ((combine (function-of-two function + * max min))
         (result initial-value))
     (do-range (item index sequence start end from-end)
       (let ((x (if key (funcall key item) item)))
         (setq result (cond ((not started) (setq started t) x)
-                           (from-end (funcall function x result))
-                           (t (funcall function result x))))))
+                           (from-end (funcall combine x result))
+                           (t (funcall combine result x))))))
     (if started result (values (funcall function)))))
 
 ;; The predicate's first result that is true or, if WANTED is nil, T at the first that is false.
