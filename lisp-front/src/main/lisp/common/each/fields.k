@@ -64,7 +64,9 @@
 
 (define (number-in text)
   (or (and (<= (length text) longest-numeral) (or (string->integer text) (string->float text)))
-      (and text (decimal-number (trimmed text)))))
+      (and (begins-like-number? text) (decimal-number (trimmed text)))))
+
+(define (begins-like-number? text) (< 0 (span-while "0123456789+-." (drop (span-while " \t" text) text))))
 
 (macro (number-of job current path m)
   (by-format (line parts columns) job current path m
@@ -84,13 +86,16 @@
   (refuse-number path
                  (string-concat
                   (list " is " (quoted-briefly text)
-                        (cond ((symbol? (numeral (trimmed text) 10)) (append "; " (numeral-fault text)))
+                        (cond ((not (begins-like-number? text)) ", not a number")
+                              ((symbol? (numeral (trimmed text) 10)) (append "; " (numeral-fault text)))
                               ((and (member? #\, text) (decimal-comma? text)) ", not a number; it has a decimal comma, or a comma between thousands")
                               (else ", not a number"))))
                  m))
 
+(define (step-text step m) (cond ((string? step) (quoted-briefly (string-text step m))) ((integer? step) (integer->string step)) (else (brief step m))))
+
 (define (refuse-number path cause m)
-  (refuse-record (string-concat (list (if path "field " "the value") (join " " (map (lambda (step) (brief step m)) path)) cause)) m))
+  (refuse-record (string-concat (list (if path "field " "the value") (join " " (map (lambda (step) (step-text step m)) path)) cause)) m))
 
 ; The items of a JSON array, or the values of an object; anything else is its own only field.
 (define (branches (tag . contents)) (match tag (#\[ contents) (#\{ (map cdr contents)) (_ (list (cons tag contents)))))

@@ -76,7 +76,8 @@
 
 (define (counted count noun) (concat (integer->string count) " " noun (and (not (= count 1)) "s")))
 
-(define (quoted-briefly text) (concat "\"" (if (drop 60 text) (append (utf8-slice (take 240 text) 0 57) "...") text) "\""))
+(define (quoted-briefly text)
+  (string-concat (list "\"" (if (drop 60 text) (append (utf8-slice (take 240 text) 0 57) "...") text) "\"")))
 
 (define (trimmed text)
   (let ((strip (lambda (text) (drop (span-while " \t" text) text))))

@@ -5,27 +5,32 @@
 (define pieces-of-a-block 16)
 (define smallest-piece 4096)
 
-; The first records are checked one by one, which also compiles what FORM calls.
-(define first-piece 200)
+; The first records are checked one by one. Those and a few more also compile what FORM calls, which every piece would
+; otherwise do for itself.
+(define checked-at-first 200)
+(define taken-next 16384)
 
 (define (take-in-parallel text nr course m)
   (if (= nr 0)
-      (let ((size (piece-size first-piece text course)) (rest (drop size text)))
-        (take-checked (take size text) (not rest) nr course
-                      (lambda (leftover nr course m) (take-pieces (string-concat (list leftover rest)) nr course m))
-                      m))
+      (take-start take-checked checked-at-first text nr course
+                  (lambda (text nr course m) (take-start take-shared taken-next text nr course take-pieces m))
+                  m)
       (take-pieces text nr course m)))
 
-; Calls (then leftover nr course machine), with the mark at the leftover.
-(define (take-checked text is-last nr course then m)
-  (take-records text nr
-                (with course mark-text text is-checked t all-arrived (and is-last course.all-arrived)
-                             when-used (lambda (leftover nr later m)
-                                         (then leftover nr
-                                               (with (marked-at leftover nr later) is-checked nil
-                                                                                   all-arrived course.all-arrived when-used course.when-used)
-                                               m)))
-                m))
+(define (take-start how least text nr course then m)
+  (let ((size (piece-size least text course)) (rest (drop size text)))
+    (how (take size text) (not rest) nr course (lambda (leftover nr course m) (then (string-concat (list leftover rest)) nr course m)) m)))
+
+; Each of these two calls (then leftover nr course machine), with the mark at the leftover.
+(define (take-checked text is-last nr course then m) (take-records text nr (with (for-part text is-last course then) is-checked t) m))
+(define (take-shared text is-last nr course then m) (take-pieces text nr (for-part text is-last course then) m))
+
+(define (for-part text is-last course then)
+  (with course mark-text text all-arrived (and is-last course.all-arrived)
+               when-used (lambda (leftover nr later m)
+                           (then leftover nr
+                                 (with (marked-at leftover nr later) is-checked nil all-arrived course.all-arrived when-used course.when-used)
+                                 m))))
 
 ; At least so many bytes, to the end of a line that is not inside quotes or an indented JSON value.
 (define (piece-size least text course)
@@ -75,7 +80,7 @@
 (define (within-limit? faults course)
   (let ((most course.course-job.most-skipped)) (or (not most) (<= (+ faults.skipped-count course.faults.skipped-count) most))))
 
-; Gives (leftover course count . machine), or nil if the piece needs the driver or has changed something.
+; Gives (leftover course count output linked . headings), or nil if the piece needs the driver or has changed something.
 (define (run-piece piece course base)
   (let ((text piece.piece-text)
         (course (with course mark-text text mark-line piece.piece-line mark-nr piece.piece-nr
@@ -84,11 +89,12 @@
                                                         rejects-headings (headings-of-rejects course.table-columns))
                              when-used (lambda (leftover nr course m)
                                          (ask (cons 'done leftover (marked-at leftover nr course) (- nr piece.piece-nr)) nil m))))
-        (m (own-stores base)))
+        (m (own-stores (with base next-sweep (+ base.serial (const (* 8 fewest-between-sweeps)))))))
     (loop next ((((then . m) . request) (drive (take-records text piece.piece-nr course m))))
       (match request
         (('poll) (next (drive (then (granted nil) m))))
-        (('done leftover course . count) (and (not (outer-change base m)) (cons leftover course count m)))
+        (('done leftover course . count)
+         (and (not (outer-change base m)) (cons leftover course count m.output m.linked (store-get m.specials heading-key))))
         (_ nil)))))
 
 ; A store is quickest for the thread that last wrote to it.
@@ -96,19 +102,22 @@
   (let ((own (lambda (store) (and store (store-put store -1 nil)))))
     (with m linked (own m.linked) specials (store-put m.specials record-key nil) objects (own m.objects) mutations (own m.mutations))))
 
-(define (adopt (leftover later count . done) nr course then m)
+(define (adopt (leftover later count output linked . headings) nr course then m)
   (let ((new later.faults)
         (faults (if new.unsent-rejects (under-header course.table-columns course.faults) course.faults))
         (onto (lambda (backwards earlier) (reverse-onto (reverse backwards) earlier)))
-        (m (fold (lambda (m (id . _)) (if (defined? id m) (cdr (link-function id m)) m))
-                 m
-                 (filter (lambda ((id . f)) (and f (not (store-get m.linked id)))) (table-entries done.linked)))))
+        (m (fold adopt-function m (filter (lambda ((id . f)) (and f (not (store-get m.linked id)))) (table-entries linked)))))
     (then leftover (+ nr count)
           (with course mark-text leftover mark-line later.mark-line mark-nr (+ nr count)
                        faults (with faults skipped-count (+ faults.skipped-count new.skipped-count)
                                            unsent-reports (onto new.unsent-reports faults.unsent-reports)
                                            unsent-rejects (onto new.unsent-rejects faults.unsent-rejects)))
-          (with m output (onto done.output m.output) specials (store-put m.specials heading-key (store-get done.specials heading-key))))))
+          (with m output (onto output m.output) specials (store-put m.specials heading-key headings)))))
+
+; The code that a piece has generated is kept, under an identity of this machine's.
+(define (adopt-function m (id . f))
+  (let ((source (store-get (.sources (globe-of m)) id)))
+    (if source (let (((m . f) (return-object function-kind (cdr f) m))) (with m linked (store-put m.linked id f))) m)))
 
 ; Words for something that was there before, and is not the same after; or nil.
 (define (outer-change before after)

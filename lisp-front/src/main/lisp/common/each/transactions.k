@@ -39,7 +39,7 @@
 
 ; Runs the record's cleanups, undoes it, and calls (then pending machine).
 (define (leave-record then m)
-  (strip (distance (lambda (link) (equal? link.site.detail record-mark)) m)
+  (strip (distance (lambda (link) (and link.site.unwind (role? link plain-role) (equal? link.site.detail record-mark))) m)
          nil
          (lambda (m) (let ((p m.transaction.particulars)) (then p (undone p.earlier-machine (with m stack m.stack.parent)))))
          m))
@@ -76,7 +76,7 @@
    (lambda (p m)
      (let ((course (pending-marked p))
            (faults (with-reject p course.table-columns course.faults))
-           (reports (fold (lambda (reports line) (reverse-onto "\n" (reverse-onto line reports)))
+           (reports (fold (lambda (reports line) (line-onto line reports))
                           faults.unsent-reports
                           (and lines (placed-lines lines course)))))
        (take-records p.pending-rest (+ p.pending-nr 1)
