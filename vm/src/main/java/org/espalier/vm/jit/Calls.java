@@ -1,5 +1,6 @@
 package org.espalier.vm.jit;
 
+import java.util.ArrayDeque;
 import java.util.List;
 import org.espalier.vm.code.Code;
 import org.espalier.vm.jit.Value.Constant;
@@ -14,8 +15,8 @@ import org.objectweb.asm.Opcodes;
  * finite. Only {@code recur} can close a cycle, so its tail calls are jumps or are deferred.
  */
 final class Calls implements Opcodes {
-  private static final int FEWEST_PARTS_FOR_SITE = 3;
-  private static final int DEEPEST_SELF = 10;
+  static final int FEWEST_PARTS_FOR_SITE = 3;
+  private static final int MOST_SEARCHED = 200;
 
   private final Emitter out;
   private final Cells cells;
@@ -38,13 +39,17 @@ final class Calls implements Opcodes {
 
   /** Whether x has this method's own code near its root, as the state of a loop does. */
   boolean carriesSelf(Value x) {
-    return carriesSelf(x, DEEPEST_SELF);
-  }
-
-  private boolean carriesSelf(Value x, int depth) {
-    return x instanceof Pair pair
-        ? depth > 0 && (carriesSelf(pair.head, depth - 1) || carriesSelf(pair.tail, depth - 1))
-        : x.is(self.code);
+    ArrayDeque<Value> waiting = new ArrayDeque<>(List.of(x));
+    for (int seen = 0; seen < MOST_SEARCHED && !waiting.isEmpty(); seen++) {
+      Value next = waiting.remove();
+      if (next instanceof Pair pair) {
+        waiting.add(pair.head);
+        waiting.add(pair.tail);
+      } else if (next.is(self.code)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   int partsOf(Value x) {

@@ -2,6 +2,8 @@ package org.espalier.vm.jit;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.espalier.vm.code.Combinator;
+import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.Opcodes;
@@ -28,11 +30,31 @@ public final class Compiler implements Opcodes {
     if (!new Inlining(linker).isTranslatable(entry.code)) {
       return;
     }
+    Entry body = bodyOfRefer(entry, linker);
+    if (body != null) {
+      if (!body.isCompiled()) {
+        compile(body, linker);
+      }
+      entry.routine = body.routine;
+      return;
+    }
     try {
       install(entry, linker);
     } catch (MethodTooLargeException tooLarge) {
       return; // Only contrived code gets past the size budgets, and it stays interpreted.
     }
+  }
+
+  /** A {@code refer} whose argument comes in many parts can be its operand, with the same parts. */
+  private static @Nullable Entry bodyOfRefer(Entry entry, Linker linker) {
+    if (Combinator.of(entry.code) != Combinator.REFER
+        || entry.shape.parts < Calls.FEWEST_PARTS_FOR_SITE) {
+      return null;
+    }
+    Tree f = Combinator.REFER.operand(entry.code, 0);
+    Shape shape = Shape.pair(Shape.known(f), entry.shape);
+    Entry body = linker.entry(f, shape);
+    return body.shape.sameAs(shape) ? body : null;
   }
 
   private static void install(Entry entry, Linker linker) {

@@ -91,26 +91,16 @@ final class Join implements Destination {
 
   private Layout layoutFor(Value[] values) {
     boolean staysLoose = isState;
-    Layout layout = Layout.TREE;
+    boolean hasNumber = false;
     for (Value value : values) {
       staysLoose |= value instanceof Value.Loose;
+      hasNumber |= value instanceof Unboxed;
     }
+    Layout layout = hasNumber ? Layout.NUMBER : Layout.TREE;
     for (int i = 0; staysLoose && i < values.length; i++) {
       layout = layout.with(Layout.of(values[i], arrivals.get(i).facts()));
     }
-    return !staysLoose && areUnboxed(values) ? Layout.NUMBER : layout;
-  }
-
-  private static boolean areUnboxed(Value[] values) {
-    boolean savesBox = false;
-    for (Value value : values) {
-      if (value instanceof Unboxed) {
-        savesBox = true;
-      } else if (!(value instanceof Constant)) {
-        return false;
-      }
-    }
-    return savesBox;
+    return layout;
   }
 
   private static boolean areSame(Value[] values) {

@@ -148,8 +148,8 @@ final class Translator {
     boolean binds =
         Combinator.of(g) == Combinator.COUPLE
             && Combinator.COUPLE.operand(g, 1).sameAs(Code.IDENTITY);
-    Join yes = new Join(out, cells, false);
-    Join no = new Join(out, cells, false);
+    Join yes = new Join(out, cells, true);
+    Join no = new Join(out, cells, true);
     apply(
         binds ? Combinator.COUPLE.operand(g, 0) : g,
         x,
