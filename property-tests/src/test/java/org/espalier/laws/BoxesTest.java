@@ -29,7 +29,9 @@ class BoxesTest {
   void eachJetGivesWhatItsCodeGives(@ForAll long seed) {
     Random draw = new Random(seed);
     List<Tree> values =
-        new ArrayList<>(List.of(Tree.NIL, Word.of(0), Word.of(7), Tree.pair(Lists.of(Tree.TRUE), Text.of("a"))));
+        new ArrayList<>(
+            List.of(
+                Tree.NIL, Word.of(0), Word.of(7), Tree.pair(Lists.of(Tree.TRUE), Text.of("a"))));
     List<Tree> boxes = new ArrayList<>();
     for (int key = 1; key < 12; key++) {
       Tree right = draw.nextInt(5) == 0 ? any(values, draw) : values.get(values.size() - 1);
@@ -45,7 +47,8 @@ class BoxesTest {
       stores.add(
           draw.nextInt(4) > 0
               ? agreed("box-change", last, box, sides)
-              : byJet("store-put", last, byJet("box-key", box), draw.nextBoolean() ? sides : Tree.NIL));
+              : byJet(
+                  "store-put", last, byJet("box-key", box), draw.nextBoolean() ? sides : Tree.NIL));
     }
     Tree store = draw.nextBoolean() ? any(stores, draw) : stores.get(stores.size() - 1);
     Tree chain = any(boxes, draw);

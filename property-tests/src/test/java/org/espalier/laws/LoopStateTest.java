@@ -38,7 +38,8 @@ class LoopStateTest {
     for (int steps = draw.nextInt(3); steps >= 0; steps--) {
       Tree yes = Code.compose(again, changing(TURNS, update(draw, 3)));
       Tree no = draw.nextBoolean() ? again : Code.compose(again, changing(TURNS, update(draw, 2)));
-      Tree choice = draw.nextBoolean() ? Code.compose(Code.LEFT, TURNS) : Code.compose(part(draw), STATE);
+      Tree choice =
+          draw.nextBoolean() ? Code.compose(Code.LEFT, TURNS) : Code.compose(part(draw), STATE);
       again = Code.conditional(choice, yes, no);
     }
     Tree loop = Code.refer(Code.conditional(TURNS, again, Code.compose(part(draw), STATE)));
@@ -50,7 +51,8 @@ class LoopStateTest {
 
     Result compiled = new Run().inTier(Tier.COMPILER).apply(loop, argument);
     assertEquals(new Run().inTier(Tier.INTERPRETER).apply(loop, argument), compiled);
-    Statistics.label("raises").collect(compiled.isException())
+    Statistics.label("raises")
+        .collect(compiled.isException())
         .coverage(
             checker -> {
               checker.check(true).percentage(share -> share > 10);

@@ -21,8 +21,8 @@ final class Slots {
   private static final int ABSENT = -1;
 
   /**
-   * Two for each slot: a value and null, or else the two sides of a pair. To follow a changed box is
-   * then one miss of the cache less, and the collector has one cell less to copy.
+   * Two for each slot: a value and null, or else the two sides of a pair. To follow a changed box
+   * is then one miss of the cache less, and the collector has one cell less to copy.
    */
   private final @Nullable Tree[] values;
 

@@ -194,7 +194,9 @@ final class Store extends Transparent {
   private static @Nullable Store putInAny(Tree tree, long key, Tree first, @Nullable Tree second) {
     Store store = tree.isNil() ? new Store(new Slots(2)) : newest(tree);
     Store later = store == null ? null : store.put(key, first, second);
-    return store == null || later != null ? later : new Store(store.snapshot()).put(key, first, second);
+    return store == null || later != null
+        ? later
+        : new Store(store.snapshot()).put(key, first, second);
   }
 
   @Override

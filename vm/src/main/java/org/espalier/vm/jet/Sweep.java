@@ -14,7 +14,9 @@ final class Sweep {
   private final Slots store;
   private final ArrayDeque<Box> unscanned = new ArrayDeque<>();
 
-  /** The boxes that wait for the copies of their sides. Above each is that of its left, or WAITING. */
+  /**
+   * The boxes that wait for the copies of their sides. Above each is that of its left, or WAITING.
+   */
   private final ArrayDeque<Tree> path = new ArrayDeque<>();
 
   private Slots copies;

@@ -53,12 +53,7 @@ public final class Word extends Packed {
     return value == NONE || tree instanceof Word ? tree : of(value);
   }
 
-  /** For compiled code: the tree, or if there is none, the word for a number. */
-  public static Tree boxed(long value, @Nullable Tree tree) {
-    return tree != null ? tree : new Word(value);
-  }
-
-  /** For compiled code: the left side of what {@link #boxed} gives. */
+  /** For compiled code: the left side of what {@link SmallWords#boxed} gives. */
   public static Tree headOf(@Nullable Tree tree) {
     return tree != null ? tree.head() : Tree.NIL;
   }

@@ -27,7 +27,10 @@ final class Cells implements Opcodes {
   }
 
   static Value pair(Value head, Value tail) {
-    if (head instanceof Constant a && tail instanceof Constant b && !a.isRecursive && !b.isRecursive) {
+    if (head instanceof Constant a
+        && tail instanceof Constant b
+        && !a.isRecursive
+        && !b.isRecursive) {
       return a.tree.isNil() && b.tree.isNil()
           ? Constant.TRUE
           : new Constant(Tree.pair(a.tree, b.tree), false);

@@ -65,7 +65,8 @@ final class Loop {
       Value part = parts.get(i);
       if (part != variables.get(i)) {
         varying.set(i);
-        layouts.set(i, layouts.get(i).with(grows(i, part) ? Layout.TREE : Layout.of(part, out.facts)));
+        layouts.set(
+            i, layouts.get(i).with(grows(i, part) ? Layout.TREE : Layout.of(part, out.facts)));
       }
     }
     new Variables(out, cells, out.facts).assign(variables, parts);

@@ -137,8 +137,8 @@ final class Translator {
   }
 
   /**
-   * Code often binds a result and at once tests a part of it. Then each path through g goes straight
-   * to its own branch, and what it has made is not merged with what another has.
+   * Code often binds a result and at once tests a part of it. Then each path through g goes
+   * straight to its own branch, and what it has made is not merged with what another has.
    */
   private void compose(Tree f, Tree g, Value x, Destination to) {
     if (!testsAPart(f) || (to instanceof Destination.Return && continuations.isShared(f))) {
@@ -211,7 +211,9 @@ final class Translator {
     }
   }
 
-  /** Whether this is a function that was passed as a value, and is worth a copy where it is called. */
+  /**
+   * Whether this is a function that was passed as a value, and is worth a copy where it is called.
+   */
   private boolean isSmallClosure(Constant f) {
     return !f.isRecursive
         && f.tree != root

@@ -54,7 +54,9 @@ final class CompilerThread extends Thread {
     return entry != null;
   }
 
-  /** Much of what waits was hot only as a part of what has now been compiled. The rest asks again. */
+  /**
+   * Much of what waits was hot only as a part of what has now been compiled. The rest asks again.
+   */
   private static void dismissWaiting() {
     synchronized (WAITING) {
       for (NodeEntry entry : WAITING) {
