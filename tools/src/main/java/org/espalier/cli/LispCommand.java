@@ -109,7 +109,8 @@ abstract class LispCommand extends Subcommand {
   private int runOn(TerminalPort terminal, List<Source> sources, Set<Mode> modes, Limits limits)
       throws IOException {
     Settings settings = lisp.settings(modes);
-    Session session = new Session(settings.dialect(), terminal, limits, jail, words).savingBy(saving);
+    Session session =
+        new Session(settings.dialect(), terminal, limits, jail, words).savingBy(saving);
     return limits.enforce(
         new Limits.Work() {
           @Override

@@ -95,7 +95,12 @@ final class RunCommand extends LispCommand {
   /** Every later operand is the program's, as it would be under avram. */
   private int runCode(Source file, boolean first, Limits limits, Streams streams)
       throws IOException {
-    if (!first || !forms.isEmpty() || debug || save != null || evalquote || lisp.changeTheLanguage()) {
+    if (!first
+        || !forms.isEmpty()
+        || debug
+        || save != null
+        || evalquote
+        || lisp.changeTheLanguage()) {
       throw misuse(
           file.name() + " is virtual code, and cannot be run with Lisp or the Lisp's options");
     }

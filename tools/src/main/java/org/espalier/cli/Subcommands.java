@@ -9,7 +9,8 @@ import picocli.CommandLine.Model.CommandSpec;
 /** The list of subcommands. Modelling one is slow, so an ordinary run models only its own. */
 final class Subcommands {
   static final List<String> NAMES =
-      List.of("each", "run", "repl", "resume", "compile", "asm", "dis", "explain", "trace", "check");
+      List.of(
+          "each", "run", "repl", "resume", "compile", "asm", "dis", "explain", "trace", "check");
 
   private Subcommands() {}
 

@@ -128,7 +128,9 @@ public final class FaultSearch {
     program = Image.program(sources, settings);
     OutputStream nowhere = OutputStream.nullOutputStream();
     TerminalPort unused = new StreamTerminal(InputStream.nullInputStream(), nowhere, nowhere);
-    start = new Sandbox(new Originals(in), new Services(dialect, unused, new FilePorts(), false, words));
+    start =
+        new Sandbox(
+            new Originals(in), new Services(dialect, unused, new FilePorts(), false, words));
     this.progress = progress;
   }
 

@@ -104,7 +104,8 @@ final class Sandbox {
       case "open" -> string(operands, 2);
       case "replace", "remove", "exec", "edit" -> string(operands, 0);
       case "read", "write", "flush", "close" -> {
-        Reader reader = readers.get(operation.equals("read") || id(operands) > 0 ? id(operands) : -1);
+        Reader reader =
+            readers.get(operation.equals("read") || id(operands) > 0 ? id(operands) : -1);
         Writer writer = writers.get(id(operands));
         StandardStream stream = standard.getOrDefault(id(operands), StandardStream.OUTPUT);
         yield writer != null
@@ -154,7 +155,8 @@ final class Sandbox {
         throw new Refusal(name + ": No such file or directory");
       }
       boolean isData = mode.equals("read");
-      readers.put(id, new Reader(name, isData ? content : Source.of(name, content).bytes(), 0, isData));
+      readers.put(
+          id, new Reader(name, isData ? content : Source.of(name, content).bytes(), 0, isData));
     }
   }
 
@@ -176,7 +178,8 @@ final class Sandbox {
   private void show(Writer writer) {
     if (writer.manner.equals("write") || writer.manner.equals("new")) {
       Change before = changes.get(writer.file);
-      changes.put(writer.file, new Change(writer.name, writer.text, before != null && before.isUnfinished));
+      changes.put(
+          writer.file, new Change(writer.name, writer.text, before != null && before.isUnfinished));
     }
   }
 

@@ -128,7 +128,8 @@ class CommonSystemTest {
   @EnumSource(Target.class)
   void everyTargetTakesTheDialect(Target target) throws IOException {
     Files.writeString(folder.resolve("in"), "naïve\n");
-    String program = "(loop for line = (read-line nil nil) while line do (write-line (reverse line)))";
+    String program =
+        "(loop for line = (read-line nil nil) while line do (write-line (reverse line)))";
     String[] parameters = target == Target.FILES ? new String[] {"in"} : new String[0];
     assertEquals(
         Outcome.success("evïan\n"),

@@ -82,7 +82,8 @@ class CommonLawsTest {
     L110_ERRORSET("(car 1)", "(|errorset| '(main))"),
     L110_ERROR("(|car| 1)", "(ignore-errors (main))"),
     THROW("(throw 'out 1)", "(catch 'out (main))"),
-    RETURN_FROM("(funcall *leave*)", "(block out (setq *leave* (lambda () (return-from out))) (main))"),
+    RETURN_FROM(
+        "(funcall *leave*)", "(block out (setq *leave* (lambda () (return-from out))) (main))"),
     GO("(funcall *leave*)", "(tagbody (setq *leave* (lambda () (go out))) (main) out)"),
     RESTART("(invoke-restart 'out)", "(restart-case (main) (out ()))"),
     ERRET("(car 1)", "(progn (onerror (lambda (f why) (erret 0 (named 'main f)))) (main))"),
@@ -154,7 +155,8 @@ class CommonLawsTest {
         (defun part (x) (let ((*x* :spoilt)) (setq x 1) (car x)))
         (onerror (lambda (f why) (defun part (x) x) (retry (named 'part f))))
         """;
-    assertEquals(Lisp.runCommon(main + "(say (main))"), Lisp.runCommon(main + repair + "(say (main))"));
+    assertEquals(
+        Lisp.runCommon(main + "(say (main))"), Lisp.runCommon(main + repair + "(say (main))"));
   }
 
   @Provide
@@ -172,7 +174,8 @@ class CommonLawsTest {
     Assume.that(sum.toString().contains("fault"));
     String program = "(errmax -1) (defun fault () (errorvalue (+ 10100 (errcount))))";
     assertEquals(
-        new Lisp.Outcome(0, "10100", ""), Lisp.runCommon(program + "(princ (iserror " + sum + "))"));
+        new Lisp.Outcome(0, "10100", ""),
+        Lisp.runCommon(program + "(princ (iserror " + sum + "))"));
   }
 
   @Property(seed = "6", tries = 12)
