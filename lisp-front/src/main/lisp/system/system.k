@@ -13,7 +13,7 @@
 (include "builtins/defining.k" "builtins/forms.k" "builtins/lists.k" "builtins/atoms.k" "builtins/arithmetic.k"
          "builtins/ports.k" "builtins/system.k" "builtins/debugging.k" "builtins/errorset.k"
          "builtins/error-values.k" "builtins/error-texts.k")
-(include "targets/program.k" "targets/drivers.k" "targets/embedding.k")
+(include "targets/program.k" "targets/drivers.k" "targets/embedding.k" "targets/watching.k")
 
 (include "faults/faults.k")
 
@@ -75,6 +75,8 @@
         (cons 'variables (code (state) (script-variables state)))
         (cons 'assign (code (state name datum) (assign-variable state name datum)))
         (cons 'prepare (code (sources options) (prepare-program sources (configured options fresh-machine))))
+        (cons 'limit (code (m steps) (limit-steps steps m)))
+        (cons 'trace (tracing-entry (lambda (_ _) nil) (lambda (value) value)))
         (cons 'filter (code (m) (code (lines) (run-filter m lines))))
         (cons 'stream (code (m) (code (step) (run-stream m step))))
         (cons 'files (code (m) (code (parameters) (run-files m parameters))))))

@@ -20,6 +20,6 @@
    "streams.lisp" "reading.lisp" "files.lisp" "printer.lisp" "printing.lisp"
    "format-syntax.lisp" "format.lisp" "format-text.lisp" "format-control.lisp" "format-integers.lisp" "decimals.lisp" "format-floats.lisp"
 
-   "patterns.lisp" "json.lisp"))
+   "patterns.lisp" "json.lisp" "loaded-code.lisp"))
 
 (define rehearsal-sources (source-files "rehearsal.lisp"))

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.espalier.source.Source;
 import org.espalier.vm.eval.Run;
+import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Tree;
 
 /**
@@ -20,8 +21,15 @@ public record CompiledProgram(Tree code, Tree warnings) {
   public static CompiledProgram of(
       List<Source> sources, Settings settings, Target target, Run run) {
     Dialect dialect = settings.dialect();
-    Tree prepared = run.valueOf(Image.entry(dialect, "prepare"), Image.program(sources, settings));
+    Tree program = Image.program(sources, settings);
+    Tree prepared = run.valueOf(Image.entry(dialect, "prepare"), program);
+    LoadedCode loaded = LoadedCode.namedBy(dialect, prepared.tail(), run);
+    Tree machine = LoadedCode.takeIn(prepared.tail(), loaded.files(), run);
+    Tree code = run.valueOf(Image.entry(dialect, target.entry), machine);
     return new CompiledProgram(
-        run.valueOf(Image.entry(dialect, target.entry), prepared.tail()), prepared.head());
+        Recipe.noted(code, program, loaded.files()),
+        settings.modes().contains(Mode.NO_WARNINGS)
+            ? prepared.head()
+            : Lists.cat(prepared.head(), loaded.warnings()));
   }
 }

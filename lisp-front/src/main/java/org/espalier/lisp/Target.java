@@ -4,6 +4,7 @@ import org.espalier.link.Packer;
 import org.espalier.vm.avram.options.CompiledMode;
 import org.espalier.vm.format.DataFile;
 import org.espalier.vm.tree.Tree;
+import org.jspecify.annotations.Nullable;
 
 /** The kinds of program that avram can run. */
 public enum Target {
@@ -21,7 +22,16 @@ public enum Target {
 
   /** An executable file of a program of this kind. */
   public DataFile file(Tree program) {
-    Tree packed = this == STREAM ? Packer.forTransducer(program) : Packer.forOneRun(program);
-    return mode.file(packed);
+    return mode.file(
+        Recipe.within(program, this == STREAM ? Packer::forTransducer : Packer::forOneRun));
+  }
+
+  static @Nullable Target of(@Nullable CompiledMode mode) {
+    for (Target target : values()) {
+      if (target.mode == mode) {
+        return target;
+      }
+    }
+    return null;
   }
 }

@@ -4,6 +4,7 @@ import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.Random;
+import java.util.function.Consumer;
 import org.espalier.check.Behaviour.Ending;
 
 /** Looks for an input on which one filter fails, or on which two differ, and shrinks it. */
@@ -33,11 +34,12 @@ public final class Search<T> {
     }
   }
 
-  private record Trial<T>(T input, List<Behaviour> behaviours) {
+  private record Trial<T>(T input, List<Behaviour> behaviours, boolean expected) {
     boolean fails() {
-      return behaviours.size() == 1
-          ? behaviours.head().ending() != Ending.GIVES
-          : behaviours.distinct().size() > 1;
+      return !expected
+          && (behaviours.size() == 1
+              ? behaviours.head().ending() != Ending.GIVES
+              : behaviours.distinct().size() > 1);
     }
 
     List<Ending> endings() {
@@ -47,17 +49,41 @@ public final class Search<T> {
 
   private final Inputs<T> inputs;
   private final List<FileUnderTest> filters;
+  private final List<String> expected;
+  private final Consumer<String> progress;
   private long runsLeft;
+  private long expectedErrors;
 
   public Search(Inputs<T> inputs, List<FileUnderTest> filters) {
+    this(inputs, filters, List.empty(), news -> {});
+  }
+
+  /**
+   * @param expected an input is passed over if a filter's message on it has one of these texts
+   * @param progress is told before each run how far the search has come
+   */
+  public Search(
+      Inputs<T> inputs,
+      List<FileUnderTest> filters,
+      List<String> expected,
+      Consumer<String> progress) {
     this.inputs = inputs;
     this.filters = filters;
+    this.expected = expected;
+    this.progress = progress;
+  }
+
+  /** How many of the inputs so far were passed over. */
+  public long expectedErrors() {
+    return expectedErrors;
   }
 
   public Option<Finding> run(long seed, long tries) {
     Random random = new Random(seed);
     for (long done = 0; done < tries; done++) {
+      progress.accept("input " + (done + 1) + " of " + tries);
       Trial<T> trial = attempt(inputs.draw(random, (int) Math.ceil(100.0 * done / tries)));
+      expectedErrors += trial.expected ? 1 : 0;
       if (trial.fails()) {
         return Option.some(finding(shrink(trial), "input " + (done + 1) + " of seed " + seed));
       }
@@ -74,15 +100,22 @@ public final class Search<T> {
   }
 
   private Option<Trial<T>> smallerFailure(Trial<T> failure) {
+    String news = "shrinking a counter-example of " + inputs.bytes(failure.input).length + " bytes";
     return inputs
         .smaller(failure.input)
         .takeWhile(input -> runsLeft > 0)
-        .map(this::attempt)
+        .map(
+            input -> {
+              progress.accept(news);
+              return attempt(input);
+            })
         .find(trial -> trial.fails() && trial.endings().equals(failure.endings()));
   }
 
   private Trial<T> attempt(T input) {
-    Trial<T> trial = new Trial<>(input, filters.map(filter -> filter.on(inputs.bytes(input))));
+    List<Behaviour> behaviours = filters.map(filter -> filter.on(inputs.bytes(input)));
+    Trial<T> trial =
+        new Trial<>(input, behaviours, behaviours.exists(b -> expected.exists(b::failsWith)));
     runsLeft -= trial.endings().contains(Ending.RUNS_ON) ? COST_OF_RUNNING_ON : 1;
     return trial;
   }
@@ -92,7 +125,8 @@ public final class Search<T> {
     List<String> lines =
         List.of("counter-example, shrunk from " + origin + ": " + inputs.describe(trial.input))
             .appendAll(
-                filters.zipWith(trial.behaviours, (f, b) -> "  " + f.file() + " " + b.describe()))
+                filters.zipWith(
+                    trial.behaviours, (f, b) -> "  " + f.file() + " " + b.describe("    ")))
             .append("replay:")
             .appendAll(filters.map(filter -> "  " + filter.replay(bytes)));
     return new Finding(bytes, lines.mkString("", "\n", "\n"));

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.espalier.view.Spelling;
 import org.espalier.vm.avram.NativeText;
 import org.espalier.vm.code.Combinator;
@@ -20,9 +22,14 @@ import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
 
 /** Lines of words, numbers and odd bytes, one byte in each char. */
-public final class TextInputs implements Inputs<String> {
+public final class TextInputs implements Samples.Variable<String> {
   private static final List<String> AWKWARD =
       List.of(" ", "  ", "\t", "\r", "\0", "-1", "0", "1.5", "()", "\"", NativeText.of("é"));
+
+  private static final List<String> NUMBERS =
+      List.of("0", "-1", "1", "0.0", "1e9", "2147483648", "99999999999999999999");
+  private static final Pattern LINE = Pattern.compile("[^\\n]*\\n|[^\\n]+");
+  private static final Pattern PART = Pattern.compile("(?s)[\\w\\x80-\\xff]+|.");
 
   private final List<String> constants;
 
@@ -102,7 +109,39 @@ public final class TextInputs implements Inputs<String> {
     return choices.get(random.nextInt(choices.size()));
   }
 
-  /** Cuts out ever shorter stretches, and then turns single characters into an a. */
+  @Override
+  public String read(String name, byte[] file) {
+    return new String(file, ISO_8859_1);
+  }
+
+  /** Changes one word, sign or line, so that most of the text keeps its form. */
+  @Override
+  public String vary(String text, Random random) {
+    List<MatchResult> parts =
+        (random.nextInt(4) == 0 ? LINE : PART).matcher(text).results().toList();
+    if (parts.isEmpty()) {
+      return draw(random, 1);
+    }
+    MatchResult part = parts.get(random.nextInt(parts.size()));
+    String old = part.group();
+    String changed =
+        switch (random.nextInt(8)) {
+          case 0 -> "";
+          case 1 -> old + old;
+          case 2 -> parts.get(random.nextInt(parts.size())).group();
+          case 3 ->
+              old.substring(0, random.nextInt(old.length())) + (old.endsWith("\n") ? "\n" : "");
+          case 4 -> oneOf(AWKWARD, random) + old;
+          case 5 -> oneOf(NUMBERS, random);
+          default -> word(random);
+        };
+    String varied = put(text, part.start(), old.length(), changed);
+    return isText(varied) ? varied : " " + varied;
+  }
+
+  /**
+   * Cuts out whole lines, then ever shorter stretches, and then turns single characters into an a.
+   */
   @Override
   public Iterator<String> smaller(String text) {
     int length = text.length();
@@ -114,7 +153,20 @@ public final class TextInputs implements Inputs<String> {
         Iterator.range(0, length)
             .filter(at -> text.charAt(at) != 'a')
             .map(at -> put(text, at, 1, "a"));
-    return cut.concat(plainer).filter(this::isText);
+    List<Integer> starts = new ArrayList<>(List.of(0));
+    LINE.matcher(text).results().forEach(line -> starts.add(line.end()));
+    int lines = starts.size() - 1;
+    Iterator<String> fewerLines =
+        Iterator.iterate(lines / 2, span -> span / 2)
+            .takeWhile(span -> span > 0)
+            .flatMap(
+                span ->
+                    Iterator.rangeBy(0, lines, span)
+                        .map(
+                            at ->
+                                text.substring(0, starts.get(at))
+                                    + text.substring(starts.get(Math.min(lines, at + span)))));
+    return fewerLines.concat(cut).concat(plainer).filter(this::isText);
   }
 
   private static String put(String text, int at, int span, String replacement) {

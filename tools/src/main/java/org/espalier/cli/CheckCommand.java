@@ -1,17 +1,26 @@
 package org.espalier.cli;
 
 import io.vavr.collection.List;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.espalier.check.FileUnderTest;
 import org.espalier.check.Inputs;
+import org.espalier.check.Samples;
 import org.espalier.check.Search;
 import org.espalier.check.TextInputs;
+import org.espalier.check.Ticker;
 import org.espalier.check.TreeInputs;
+import org.espalier.lisp.Recipe;
 import org.espalier.source.InputException;
+import org.espalier.source.Source;
 import org.espalier.vm.format.DataFile;
 import org.espalier.vm.system.FileNames;
+import org.espalier.vm.tree.Lists;
+import org.espalier.vm.tree.Text;
+import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,6 +38,12 @@ final class CheckCommand extends Subcommand {
           "--step",
           "--quiet",
           "--ask-to-overwrite");
+
+  /**
+   * What is between quotes on a line of Lisp, or follows a quote or {@code #\\}, or is a number.
+   */
+  private static final Pattern LITERAL =
+      Pattern.compile("(?<=\")[^\"()\\n]+(?=\")|(?<=')[^\\s()]+|(?<=#\\\\)\\S|-?\\b\\d+\\b");
 
   @Parameters(index = "0", paramLabel = "FILE", description = "The filter's virtual code.")
   Path file = Path.of("");
@@ -74,6 +89,18 @@ final class CheckCommand extends Subcommand {
       description = "Reductions allowed for one input (default: ${DEFAULT-VALUE}).")
   long maxSteps = 10_000_000;
 
+  @Option(
+      names = "--sample",
+      paramLabel = "FILE",
+      description = "Try this input, and then variations of it, in place of generated ones.")
+  Path[] samples = {};
+
+  @Option(
+      names = "--expect",
+      paramLabel = "TEXT",
+      description = "An error whose message has this text is no failure.")
+  String[] expected = {};
+
   @Option(names = "--save", paramLabel = "OUT", description = "Write the counter-example here.")
   @Nullable Path save;
 
@@ -93,18 +120,52 @@ final class CheckCommand extends Subcommand {
     List<Path> paths = against == null ? List.of(file) : List.of(file, against);
     List<DataFile> contents = paths.map(path -> read(path, streams));
     Inputs<?> inputs =
-        raw ? new TreeInputs() : new TextInputs(contents.map(DataFile::tree).asJava());
-    var found = new Search<>(inputs, paths.zipWith(contents, this::filter)).run(seed, tries);
+        raw
+            ? withSamples(new TreeInputs())
+            : withSamples(new TextInputs(contents.map(CheckCommand::quarry).asJava()));
+    Ticker ticker = new Ticker(streams.err(), isTerminal(streams), System::nanoTime);
+    var search =
+        new Search<>(inputs, paths.zipWith(contents, this::filter), List.of(expected), ticker);
+    io.vavr.control.Option<Search.Finding> found;
+    try (ticker) {
+      found = search.run(seed, tries);
+    }
     if (found.isEmpty()) {
       String sought = against == null ? "failure" : "difference";
-      streams.print("no " + sought + " in " + tries + " inputs of seed " + seed + "\n");
+      String passed =
+          expected.length == 0 ? "" : "; " + search.expectedErrors() + " gave an expected error";
+      streams.print("no " + sought + " in " + tries + " inputs of seed " + seed + passed + "\n");
       return 0;
     }
     streams.print(found.get().report());
     if (save != null) {
-      OutputFile.write(save, found.get().input(), paths.asJava());
+      OutputFile.write(save, found.get().input(), paths.appendAll(List.of(samples)).asJava());
     }
     return 1;
+  }
+
+  private <T> Inputs<T> withSamples(Samples.Variable<T> kind) {
+    List<T> read =
+        List.of(samples).map(path -> kind.read(FileNames.name(path), Source.readBytes(path)));
+    return read.isEmpty() ? kind : new Samples<>(kind, read.asJava());
+  }
+
+  /** Where to look for strings. Those in a Lisp program's code are nearly all the system's. */
+  private static Tree quarry(DataFile content) {
+    Recipe recipe = Recipe.of(content);
+    if (recipe == null) {
+      return content.tree();
+    }
+    return Lists.of(
+        recipe.sources().stream()
+            .flatMap(source -> LITERAL.matcher(source.text()).results())
+            .map(literal -> Text.of(literal.group()))
+            .toList());
+  }
+
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean isTerminal(Streams streams) {
+    return streams.in() instanceof FileInputStream && System.console() != null;
   }
 
   private static DataFile read(Path path, Streams streams) {

@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
+import org.espalier.lisp.Recipe;
+import org.espalier.source.Source;
 import org.espalier.view.Disassembly;
 import org.espalier.view.Disassembly.View;
 import org.espalier.view.Spelling;
@@ -16,7 +19,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Print a code or data file as silly source, or draw it.")
+@Command(
+    description = "Print a code or data file as silly, a Lisp program as its source, or draw it.")
 final class DisCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", description = "The file, or - for standard input.")
   Path file = Path.of("-");
@@ -30,6 +34,9 @@ final class DisCommand extends Subcommand {
       description = "Say what the file holds, which is otherwise guessed.")
   View view = View.GUESS;
 
+  @Option(names = "--machine", description = "Print a compiled Lisp program as silly too.")
+  boolean machine;
+
   @Override
   void tune(CommandLine parser) {
     parser.setCaseInsensitiveEnumValuesAllowed(true);
@@ -38,6 +45,11 @@ final class DisCommand extends Subcommand {
   @Override
   int run(Streams streams) throws IOException {
     DataFile content = InputFile.code(file, streams);
+    Recipe recipe = machine || dot || view != View.GUESS ? null : Recipe.of(content);
+    if (recipe != null) {
+      printSources(recipe.sources(), streams);
+      return 0;
+    }
     boolean program = view == View.GUESS && content.isExecutable();
     Disassembly disassembly = new Disassembly(content.tree(), program ? View.CODE : view);
     Writer out = new BufferedWriter(new OutputStreamWriter(streams.out(), UTF_8));
@@ -51,5 +63,17 @@ final class DisCommand extends Subcommand {
     }
     out.flush();
     return 0;
+  }
+
+  private static void printSources(List<Source> sources, Streams streams) throws IOException {
+    for (Source source : sources) {
+      if (sources.size() > 1) {
+        streams.print(";;; " + source.name().replace('\n', ' ') + "\n");
+      }
+      streams.out().write(source.bytes());
+      if (!source.text().endsWith("\n")) {
+        streams.print("\n");
+      }
+    }
   }
 }

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.espalier.vm.format.DataFile;
 import org.espalier.vm.system.FileNames;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the options that an executable file gives avram when it is run by its own name. */
 final class Executables {
@@ -27,13 +28,17 @@ final class Executables {
 
   /** The code file's own options, if these arguments for avram begin with it and so give none. */
   static List<String> optionsFor(List<String> arguments) {
-    Path path = FileNames.path(arguments.get(0));
+    DataFile file = read(arguments.get(0));
+    return file == null ? List.of() : optionsOf(file);
+  }
+
+  /** The code in the file that avram would find. Null leaves any fault for avram to report. */
+  static @Nullable DataFile read(String name) {
+    Path path = FileNames.path(Files.exists(FileNames.path(name)) ? name : name + ".avm");
     try {
-      DataFile file =
-          Files.isRegularFile(path) ? DataFile.recognizeEdited(Files.readAllBytes(path)) : null;
-      return file == null ? List.of() : optionsOf(file);
-    } catch (IOException leftForAvramToReport) {
-      return List.of();
+      return Files.isRegularFile(path) ? DataFile.recognizeEdited(Files.readAllBytes(path)) : null;
+    } catch (IOException unreadable) {
+      return null;
     }
   }
 }

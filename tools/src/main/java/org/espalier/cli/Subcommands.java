@@ -10,7 +10,8 @@ import picocli.CommandLine.Model.CommandSpec;
 final class Subcommands {
   static final List<String> NAMES =
       List.of(
-          "each", "run", "repl", "resume", "compile", "asm", "dis", "explain", "trace", "check");
+          "each", "run", "repl", "resume", "compile", "asm", "dis", "explain", "trace", "check",
+          "test");
 
   private Subcommands() {}
 
@@ -26,6 +27,7 @@ final class Subcommands {
       case "explain" -> new ExplainCommand();
       case "trace" -> new TraceCommand();
       case "check" -> new CheckCommand();
+      case "test" -> new TestCommand();
       default -> null;
     };
   }

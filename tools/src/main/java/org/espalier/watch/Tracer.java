@@ -44,9 +44,13 @@ public final class Tracer implements Observer {
     print(lastReturn - 1, "! the guard passes on " + Brief.message(after));
   }
 
-  private void print(int depth, String line) {
+  static String indent(int depth) {
     String beyond = depth > DEEPEST_INDENT ? "[" + depth + "] " : "";
-    out.println("  ".repeat(Math.min(depth, DEEPEST_INDENT)) + beyond + line);
+    return "  ".repeat(Math.min(depth, DEEPEST_INDENT)) + beyond;
+  }
+
+  private void print(int depth, String line) {
+    out.println(indent(depth) + line);
     if (out.checkError()) {
       run.cancel();
     }

@@ -29,7 +29,7 @@ final class Interact extends Node {
 
   private Tree converse(Strand strand) {
     InteractHook interaction = strand.run.interaction;
-    if (interaction == null) {
+    if (interaction == null || strand.enclosures > 0) {
       throw Raised.of("interaction is not allowed");
     }
     strand.beforeEffect();

@@ -5,6 +5,7 @@ import org.espalier.vm.library.Libraries;
 import org.espalier.vm.library.LibraryFunction;
 import org.espalier.vm.runtime.Primitive;
 import org.espalier.vm.runtime.Strand;
+import org.espalier.vm.tree.Raised;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,12 @@ final class LibraryCall extends Primitive {
   @Override
   public Tree eval(Tree x, Strand strand, int depth) {
     strand.run.effects++;
-    return apply(x);
+    try {
+      return apply(x);
+    } catch (Raised failure) {
+      strand.run.libraryFailures++;
+      throw failure;
+    }
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.espalier.vm.combinator;
 import org.espalier.vm.code.Combinator;
 import org.espalier.vm.jet.Jet;
 import org.espalier.vm.jet.Jets;
+import org.espalier.vm.jet.Outcome;
 import org.espalier.vm.parallel.Parallel;
 import org.espalier.vm.runtime.Node;
 import org.espalier.vm.runtime.Stepper;
@@ -57,7 +58,11 @@ public final class Note extends Node {
 
   @Override
   protected void step(Tree x, Stepper stepper) {
-    Tree result = byJet(x, stepper.strand, Strand.OFF_THE_STACK);
+    if (encloses(x, stepper.strand) && stepper.strand.trustsJets) {
+      Enclosure.step(x, f(), stepper);
+      return;
+    }
+    Tree result = jet instanceof Outcome ? null : byJet(x, stepper.strand, Strand.OFF_THE_STACK);
     if (result != null) {
       stepper.give(result);
     } else {
@@ -69,11 +74,15 @@ public final class Note extends Node {
     if (jet == null || strand.run.ignoresJets) {
       return null;
     }
-    Tree result = jet.apply(x);
+    Tree result = encloses(x, strand) ? Enclosure.outcome(x, strand, depth) : jet.apply(x);
     if (result != null && !strand.trustsJets && !codeGives(result, x, strand, depth)) {
       throw Raised.of("the jet " + jet.name() + " disagrees with its code", "on " + x);
     }
     return result;
+  }
+
+  private boolean encloses(Tree x, Strand strand) {
+    return jet instanceof Outcome && !strand.run.ignoresJets && Enclosure.takes(x);
   }
 
   private boolean codeGives(Tree expected, Tree x, Strand strand, int depth) {

@@ -59,7 +59,9 @@ public final class Jets {
           new Strings.FromDigits());
 
   private static final List<Jet> ALL =
-      joined(List.of(USUAL, Numbers.JETS, Unicode.JETS, Formats.JETS, Lines.JETS));
+      joined(
+          List.of(
+              USUAL, Numbers.JETS, Unicode.JETS, Formats.JETS, Lines.JETS, List.of(new Outcome())));
 
   private Jets() {}
 

@@ -15,6 +15,9 @@ public final class RunState {
   /** Changes whenever code does what must not be answered from a table, such as draw at random. */
   public int effects;
 
+  /** Changes whenever a call of a library raises an exception. */
+  public int libraryFailures;
+
   public boolean ignoresJets;
   public @Nullable InteractHook interaction;
   public @Nullable ProfileHook profiler;

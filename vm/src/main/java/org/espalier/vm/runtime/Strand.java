@@ -39,6 +39,9 @@ public abstract class Strand extends Context {
   /** The items that interpreted list combinators have taken. It may wrap. */
   public int itemsInterpreted;
 
+  /** The applications of the jet {@code outcome} that are in progress. */
+  public int enclosures;
+
   private boolean isPatient;
   private Interruption interruption = Interruption.NONE;
   private @Nullable Entry deferred;
