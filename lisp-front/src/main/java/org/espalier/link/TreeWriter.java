@@ -60,7 +60,7 @@ public final class TreeWriter {
   private final OutputStream out;
   private final byte[] buffer = new byte[1 << 16];
   private int filled;
-  private final IdentityHashMap<Tree, Integer> numbers = new IdentityHashMap<>(1 << 17);
+  private final Numbering numbers = new Numbering();
   private final IdentityHashMap<byte[], Integer> arrays = new IdentityHashMap<>();
   private final ArrayDeque<Visit> pending = new ArrayDeque<>();
 
@@ -92,8 +92,8 @@ public final class TreeWriter {
       natural(CHARACTER);
       natural(Characters.codeOf(tree));
     } else {
-      Integer number = numbers.get(tree);
-      if (number == null) {
+      int number = numbers.numberOf(tree);
+      if (number == Numbering.NONE) {
         pending.push(visit(tree));
       } else {
         natural(EARLIER);
@@ -141,7 +141,7 @@ public final class TreeWriter {
     } else {
       natural(tree instanceof Backwards ? BACKWARDS : PAIR);
     }
-    numbers.put(tree, numbers.size());
+    numbers.add(tree);
   }
 
   private void abbreviation(Abbreviation packed) throws IOException {

@@ -135,6 +135,14 @@ public final class FaultSearch {
   }
 
   public Verdict search(long tries) throws IOException {
+    try {
+      return searchWithin(tries);
+    } catch (Refusal oldContentUnknown) {
+      throw new InputException("can't read " + oldContentUnknown.reason);
+    }
+  }
+
+  private Verdict searchWithin(long tries) throws IOException {
     Course plain = begin();
     for (; plain.goesOn(); plain.grant()) {
       if (!plain.point.isNil()) {

@@ -103,17 +103,21 @@ final class Sandbox {
     return switch (operation) {
       case "open" -> string(operands, 2);
       case "replace", "remove", "exec", "edit" -> string(operands, 0);
-      case "read", "write", "flush", "close" -> {
-        Reader reader =
-            readers.get(operation.equals("read") || id(operands) > 0 ? id(operands) : -1);
-        Writer writer = writers.get(id(operands));
-        StandardStream stream = standard.getOrDefault(id(operands), StandardStream.OUTPUT);
-        yield writer != null
-            ? writer.name
-            : reader != null ? reader.name : "standard " + stream.name().toLowerCase(Locale.ROOT);
-      }
+      case "read" -> portName(id(operands), StandardStream.INPUT);
+      case "write", "flush", "close" -> portName(id(operands), StandardStream.OUTPUT);
       default -> "";
     };
+  }
+
+  private String portName(long id, StandardStream usual) {
+    Writer writer = writers.get(id);
+    Reader reader = id > 0 ? readers.get(id) : null;
+    if (reader != null) {
+      return reader.name;
+    }
+    return writer != null
+        ? writer.name
+        : "standard " + standard.getOrDefault(id, usual).name().toLowerCase(Locale.ROOT);
   }
 
   /** As with a real one, a close that fails loses the end of the file, or else the whole draft. */
@@ -212,7 +216,10 @@ final class Sandbox {
     }
     byte[] content = reader.content != null ? reader.content : originals.input();
     int end = reader.at;
-    while (end < content.length && (content[end++] != '\n' || !reader.byLines)) {}
+    while (end < content.length && !(reader.byLines && content[end] == '\n')) {
+      end++;
+    }
+    end = Math.min(end + 1, content.length);
     readers.put(id, new Reader(reader.name, content, end, reader.byLines));
     return PackedText.of(content, reader.at, end);
   }
