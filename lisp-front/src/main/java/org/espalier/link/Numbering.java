@@ -1,5 +1,9 @@
 package org.espalier.link;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.espalier.vm.tree.Tree;
+
 /**
  * Numbers trees by identity, in the order in which they come. With millions of them an {@code
  * IdentityHashMap} is several times slower, since the collector must follow its scattered writes.

@@ -2,6 +2,10 @@ package org.espalier.endtoend;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** SIGTERM reaches a job through the launcher, and the job can be resumed from any folder. */
 class TerminationTest {
   @Test

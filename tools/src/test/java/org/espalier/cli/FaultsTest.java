@@ -3,6 +3,15 @@ package org.espalier.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class FaultsTest extends Workspace {
   private static final String SWALLOWED =
       "an error is swallowed: the status is 0 and nothing is reported, but the output is different\n";
@@ -34,7 +43,8 @@ class FaultsTest extends Workspace {
               while line do (write-line line))
         """;
     assertFinds(
-        SWALLOWED + "  fault at p:1: READ-LINE can't read standard input (2 tries)\n  handler at p:1\n",
+        SWALLOWED
+            + "  fault at p:1: READ-LINE can't read standard input (2 tries)\n  handler at p:1\n",
         check(source, "a\nb\n", "--common"));
   }
 
@@ -63,7 +73,8 @@ class FaultsTest extends Workspace {
             (format t "~a" (inner 2))
           (division-by-zero () nil))
         """;
-    assertFinds(SWALLOWED + "  fault at p:2: / fails\n  handler at p:3\n", check(source, "", "--common"));
+    assertFinds(
+        SWALLOWED + "  fault at p:2: / fails\n  handler at p:3\n", check(source, "", "--common"));
   }
 
   @Test
@@ -73,7 +84,8 @@ class FaultsTest extends Workspace {
         (def half (lambda (n) (quotient n 2)))
         (print (errorset '(half 8)))
         """;
-    assertFinds(SWALLOWED + "  fault at p:1: quotient fails\n  handler at p:2\n", check(source, ""));
+    assertFinds(
+        SWALLOWED + "  fault at p:1: quotient fails\n  handler at p:2\n", check(source, ""));
   }
 
   @Test
@@ -138,7 +150,8 @@ class FaultsTest extends Workspace {
         """;
     Outcome outcome = check(source, "", "--tries", "5");
     assertFinds(SWALLOWED + "  fault at p:3: sub1 fails\n  handler at p:3\n", outcome);
-    assertTrue(outcome.out().endsWith("at 5 of 1002 points of failure; 997 not tried (see --tries)\n"));
+    assertTrue(
+        outcome.out().endsWith("at 5 of 1002 points of failure; 997 not tried (see --tries)\n"));
   }
 
   @Test

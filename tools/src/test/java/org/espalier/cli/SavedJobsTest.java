@@ -1,12 +1,24 @@
 package org.espalier.cli;
 
-import java.util.zip.GZIPOutputStream;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class SavedJobsTest extends Workspace {
   private static final Path STORED =
@@ -41,7 +53,9 @@ class SavedJobsTest extends Workspace {
   @Test
   void saveMendAndResume() throws IOException {
     Path in = file("in", "5\n7\nnine\n11\n");
-    assertEquals("5\n12\n", stopped("", "each", "--begin", "(defvar sum 0)", "(incf sum (num 1))", in).out());
+    assertEquals(
+        "5\n12\n",
+        stopped("", "each", "--begin", "(defvar sum 0)", "(incf sum (num 1))", in).out());
     assertEquals(new Outcome(0, "21\n32\n", ""), resumed("", "(erret 9)"));
     assertEquals("23\n", resumed("", "sum", "(skip-record)").out());
     assertEquals("rw-------", PosixFilePermissions.toString(Files.getPosixFilePermissions(job())));
@@ -72,7 +86,8 @@ class SavedJobsTest extends Workspace {
 
   @Test
   void standardInputIsGivenAgain() {
-    String sum = "(prog (x) l (cond ((eq (setq x (read)) 'eof) (return nil))) (print (add1 x)) (go l))";
+    String sum =
+        "(prog (x) l (cond ((eq (setq x (read)) 'eof) (return nil))) (print (add1 x)) (go l))";
     assertEquals("2", stopped("1 a 3 ", "run", "-e", sum).out());
     assertEquals(new Outcome(0, "045", ""), resumed("1 a 3 4", "(erret 0)"));
     assertRefused("standard input does not begin", resumed("2 a 3 ", "(erret 0)"));
@@ -101,7 +116,8 @@ class SavedJobsTest extends Workspace {
   @Test
   void aFileThatIsBeingWrittenGoesOnFromWhereItWas() throws IOException {
     Path out = folder.resolve("out");
-    stopped("", "run", "-e", "(setq o (outfile '\"%s\")) (print 1 o) (print (car 1) o)".formatted(out));
+    stopped(
+        "", "run", "-e", "(setq o (outfile '\"%s\")) (print 1 o) (print (car 1) o)".formatted(out));
     resumed("", "(erret 'long)");
     resumed("", "(bt)");
     assertEquals("1long", Files.readString(out));
@@ -157,7 +173,8 @@ class SavedJobsTest extends Workspace {
     }
     byte[] later = "espalier saved job 2\n".getBytes(ISO_8859_1);
     Files.write(job(), later);
-    Files.write(job(), MessageDigest.getInstance("SHA-256").digest(later), StandardOpenOption.APPEND);
+    Files.write(
+        job(), MessageDigest.getInstance("SHA-256").digest(later), StandardOpenOption.APPEND);
     assertRefused("format 2, which needs a later Espalier", resumed(""));
   }
 

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import org.espalier.lisp.Dialect;
 import org.espalier.lisp.Image;
 import org.espalier.lisp.Settings;
+import org.espalier.source.InputException;
 import org.espalier.source.Source;
 import org.espalier.vm.eval.Run;
 import org.espalier.vm.jet.Word;

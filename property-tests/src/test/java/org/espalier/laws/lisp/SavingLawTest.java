@@ -4,10 +4,32 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import net.jqwik.api.constraints.IntRange;
-import java.util.function.IntSupplier;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntSupplier;
+import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.espalier.lisp.Dialect;
+import org.espalier.lisp.Mode;
+import org.espalier.lisp.Settings;
+import org.espalier.lisp.host.RecordInput;
+import org.espalier.lisp.host.Resumption;
+import org.espalier.lisp.host.Saving;
+import org.espalier.lisp.host.Session;
+import org.espalier.lisp.host.StreamTerminal;
+import org.espalier.lisp.host.TerminalPort;
+import org.espalier.source.Source;
+import org.espalier.vm.eval.Run;
 
 /** Stopping, saving and resuming at any point changes nothing. */
 class SavingLawTest {
@@ -40,7 +62,8 @@ class SavingLawTest {
 
   /** Each run is stopped after so many requests, and the input comes in pieces of its own size. */
   @Property(tries = 30)
-  void inL110(@ForAll long seed, @ForAll @IntRange(min = 1, max = 30) int longest) throws IOException {
+  void inL110(@ForAll long seed, @ForAll @IntRange(min = 1, max = 30) int longest)
+      throws IOException {
     assertSame(Dialect.L110, L110, new Random(seed), longest);
   }
 
@@ -79,7 +102,8 @@ class SavingLawTest {
         status = Resumption.run(job, false, terminal(random), this::noRecords, saving, this);
       }
       String errors = err.toString(UTF_8).replaceAll("espalier: the job is saved.*\n", "");
-      result = List.of(status, out.toString(UTF_8), errors, Files.readString(folder.resolve("out")));
+      result =
+          List.of(status, out.toString(UTF_8), errors, Files.readString(folder.resolve("out")));
       for (String name : List.of("in", "out", "job", "")) {
         Files.deleteIfExists(folder.resolve(name));
       }
