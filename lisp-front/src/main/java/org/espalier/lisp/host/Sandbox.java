@@ -24,6 +24,7 @@ final class Sandbox {
   private static final String TEMPORARY = "/tmp/espalier-sandbox-";
 
   /** Null content is standard input. */
+  @SuppressWarnings("ArrayRecordComponent")
   private record Reader(String name, byte @Nullable [] content, int at, boolean byLines) {}
 
   private record Writer(String name, Path file, String manner, Written text) {}
