@@ -111,6 +111,9 @@ final class Sandbox {
   }
 
   private String portName(long id, StandardStream usual) {
+    if (id < 0) {
+      return "standard error";
+    }
     Writer writer = writers.get(id);
     Reader reader = id > 0 ? readers.get(id) : null;
     if (reader != null) {
