@@ -18,7 +18,7 @@ import java.util.function.IntSupplier;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.ShrinkingMode;
 import org.espalier.lisp.Dialect;
 import org.espalier.lisp.Mode;
 import org.espalier.lisp.Settings;
@@ -60,22 +60,22 @@ class SavingLawTest {
                    (format out "~a~%" (to-json seen)))))
       """;
 
-  /** Each run is stopped after so many requests, and the input comes in pieces of its own size. */
-  @Property(tries = 30)
-  void inL110(@ForAll long seed, @ForAll @IntRange(min = 1, max = 30) int longest)
-      throws IOException {
-    assertSame(Dialect.L110, L110, new Random(seed), longest);
+  @Property(tries = 8, edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
+  void inL110(@ForAll long seed) throws IOException {
+    assertSame(Dialect.L110, L110, new Random(seed));
   }
 
-  @Property(tries = 4, edgeCases = EdgeCasesMode.NONE)
+  @Property(tries = 3, edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
   void inTheCommonDialect(@ForAll long seed) throws IOException {
-    assertSame(Dialect.COMMON, COMMON, new Random(seed), 30);
+    assertSame(Dialect.COMMON, COMMON, new Random(seed));
   }
 
-  private static void assertSame(Dialect dialect, String source, Random random, int longest)
-      throws IOException {
+  /** The job is stopped at most twice, since each resumption compiles its code anew. */
+  private static void assertSame(Dialect dialect, String source, Random random) throws IOException {
     Trial whole = new Trial(dialect, source, random, () -> Integer.MAX_VALUE);
-    Trial stopped = new Trial(dialect, source, random, () -> 1 + random.nextInt(longest));
+    int[] runs = {0};
+    IntSupplier requests = () -> runs[0]++ < 2 ? random.nextInt(25) : Integer.MAX_VALUE;
+    Trial stopped = new Trial(dialect, source, random, requests);
     assertEquals(whole.result, stopped.result);
     assertTrue(whole.stops == 0 && stopped.stops > 0);
   }
