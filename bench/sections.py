@@ -110,6 +110,28 @@ def suite(bench: Bench) -> None:
             source.unlink()
 
 
+def common(bench: Bench) -> None:
+    """The programs in common/, beside CLISP's compiled code and SBCL."""
+    if not (bench.options.clisp or bench.options.sbcl):
+        raise BenchError("common: CLISP or SBCL is needed, to check the outputs")
+    for program in sorted((HERE / "common").glob("*.lisp")):
+        if not bench.wants(program.stem):
+            continue
+        commands: dict[str, Command] = {OURS: [ESPALIER, "run", "--common", program]}
+        if bench.options.clisp:
+            bench.once([bench.options.clisp, "-q", "-c", program, "-o", "program.fas"])
+            commands["clisp"] = [bench.options.clisp, "-q", "program.fas"]
+        if bench.options.sbcl:
+            commands["sbcl"] = [bench.options.sbcl, "--script", program]
+        printed: list[list[bytes]] = []
+
+        def is_right(output: Path) -> bool:
+            printed.append(output.read_bytes().split())
+            return bool(printed[0]) and printed[-1] == printed[0]
+
+        bench.race(program.stem, commands, is_right)
+
+
 def start_up(bench: Bench) -> None:
     """A trivial filter and a one-line Lisp program, beside an empty Java program."""
     tools = Path(os.environ["JAVA_HOME"], "bin") if os.environ.get("JAVA_HOME") else Path()
@@ -122,8 +144,10 @@ def start_up(bench: Bench) -> None:
     for job in filter(bench.wants, jobs):
         (launcher, *arguments), is_right = jobs[job]
         launchers = {OURS: launcher, **earlier(bench, launcher.name)}
-        bench.race(job, {runner: [each, *arguments] for runner, each in launchers.items()}, is_right, line,
-                   runs=START_UP_RUNS)
+        commands: dict[str, Command] = {runner: [each, *arguments] for runner, each in launchers.items()}
+        if job == "lisp":
+            commands["common"] = [ESPALIER, "run", "--common", "-e", "(print (+ 1 2))"]
+        bench.race(job, commands, is_right, line, runs=START_UP_RUNS)
         bench.time(job, "empty-java", [str(tools / "java"), "-cp", ".", "Empty"],
                    lambda output: not output.read_bytes(), runs=START_UP_RUNS)
 
@@ -166,7 +190,7 @@ def parallel(bench: Bench) -> None:
 
 
 def lisp(bench: Bench) -> None:
-    """The programs in lisp/, each in three dialects, which must all print the same."""
+    """The programs in lisp/, each in L110, Common Lisp and PicoLisp, which must all print the same."""
     peers = [name for name in LISPS if getattr(bench.options, name)]
     if not peers:
         raise BenchError("lisp: at least one other Lisp is needed, to check the outputs")
@@ -179,7 +203,8 @@ def lisp(bench: Bench) -> None:
             printed.append(re.findall(rb"[()]|[^\s()]+", output.read_bytes().lower()))
             return bool(printed[0]) and printed[-1] == printed[0]
 
-        commands: dict[str, Command] = {OURS: [ESPALIER, "run", program]}
+        commands: dict[str, Command] = {OURS: [ESPALIER, "run", program],
+                                        "common": [ESPALIER, "run", "--common", program.with_suffix(".lisp")]}
         for name in peers:
             suffix, before, after = LISPS[name]
             commands[name] = [getattr(bench.options, name), *before, program.with_suffix(suffix), *after]

@@ -21,20 +21,25 @@
 
 (define kinds-with-serials (list string-kind record-kind vector-kind table-kind cell-kind function-kind root-kind))
 
-; (marks . work), where the marks are a store by serial.
+; (work mutations . objects), where the two stores have the entries of what the roots reach.
 (define (mark-from roots m)
-  (loop next ((waiting roots) (marks nil) (work 0))
+  (loop next ((waiting roots) (marks nil) (work 0) (mutations nil) (objects nil))
     (if waiting
         (let (((x . later) waiting) (work (+ work 1)))
           (cond ((pair? x)
                  (if (store-get marks (serial-of x))
-                     (next later marks work)
-                     (next (cons (head x m) (tail x m) later) (store-put marks (serial-of x) t) work)))
-                ((or (not x) (integer? x) (float? x) (symbol? x)) (next later marks work))
-                ((not (member? (caar x) kinds-with-serials)) (next (append (object-parts x m) later) marks work))
-                ((store-get marks (id-of x)) (next later marks work))
-                (else (next (append (object-parts x m) later) (store-put marks (id-of x) t) work))))
-        (cons marks work))))
+                     (next later marks work mutations objects)
+                     (let ((sides (changed? x m)))
+                       (next (cons (head x m) (tail x m) later) (store-put marks (serial-of x) t) work
+                             (if sides (box-change mutations x sides) mutations) objects))))
+                ((or (not x) (integer? x) (float? x) (symbol? x)) (next later marks work mutations objects))
+                ((not (member? (caar x) kinds-with-serials)) (next (append (object-parts x m) later) marks work mutations objects))
+                ((store-get marks (id-of x)) (next later marks work mutations objects))
+                (else
+                 (let ((contents (store-get m.objects (id-of x))))
+                   (next (append (object-parts x m) later) (store-put marks (id-of x) t) work
+                         mutations (if contents (store-put objects (id-of x) contents) objects))))))
+        (cons work mutations objects))))
 
 (define (stored-values store) (map cdr (table-entries store)))
 
@@ -46,9 +51,6 @@
           (stored-values m.globals) (stored-values m.properties) (stored-values m.definitions)
           (stored-values m.linked) (flatten (stored-values m.specials))
           (map (lambda (source) (and source (cddr source))) (stored-values (.sources (globe-of m))))))
-
-(define (only-marked store marks)
-  (fold (lambda (kept (serial . contents)) (if (store-get marks serial) (store-put kept serial contents) kept)) nil (table-entries store)))
 
 (define (changed-count m) (+ (store-size m.mutations) (store-size m.objects)))
 
@@ -62,6 +64,6 @@
 (define (sweep-common kept m)
   (if (member? expanding-mark (stack-values m.stack nil))
       (with m next-sweep (+ m.serial fewest-between-sweeps))
-      (let (((marks . work) (mark-from (stack-values m.stack (append kept (global-values m))) m)))
-        (with m mutations (only-marked m.mutations marks) objects (only-marked m.objects marks)
+      (let (((work mutations . objects) (mark-from (stack-values m.stack (append kept (global-values m))) m)))
+        (with m mutations mutations objects objects
                 untidy nil next-sweep (+ m.serial (max (const (* 4 fewest-between-sweeps)) (* 4 work)))))))

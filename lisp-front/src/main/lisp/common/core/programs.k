@@ -47,6 +47,9 @@
                      (else (next (append (if (function? x) (list x.function-name) nil) (append (object-parts x m) values))
                                  nil ids (store-put marks serial t))))))))))
 
+(define (only-marked store ids)
+  (fold (lambda (kept (id . value)) (if (store-get ids id) (store-put kept id value) kept)) nil (table-entries store)))
+
 (define (only-reachable ids m)
   (let ((kept (lambda (store) (only-marked store ids))))
     (with m specials (kept m.specials)

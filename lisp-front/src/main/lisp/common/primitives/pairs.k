@@ -10,7 +10,7 @@
 
 (define (replaced index value items) (if (= index 0) (cons value (cdr items)) (cons (car items) (replaced (- index 1) value (cdr items)))))
 
-(macro (changing pair a d value m) (if (and (pair? pair) (plain-data? pair m)) (return value (overwrite pair (cons a d) m)) declined))
+(macro (changing write pair new value m) (if (and (pair? pair) (plain-data? pair m)) (return value (write pair new m)) declined))
 
 (define pair-primitives
   (list
@@ -31,10 +31,10 @@
    (effect "LIST*" (a . others) m
      (let (((end . earlier) (reverse (cons a others))) ((list . m) (list-from-reversed earlier end m))) (return list m)))
 
-   (effect-case "RPLACA" (x a) m (changing x a (tail x m) x m))
-   (effect-case "RPLACD" (x d) m (changing x (head x m) d x m))
-   (effect-case "(SETF CAR)" (a x) m (changing x a (tail x m) a m))
-   (effect-case "(SETF CDR)" (d x) m (changing x (head x m) d d m))
+   (effect-case "RPLACA" (x a) m (changing overwrite-head x a x m))
+   (effect-case "RPLACD" (x d) m (changing overwrite-tail x d x m))
+   (effect-case "(SETF CAR)" (a x) m (changing overwrite-head x a a m))
+   (effect-case "(SETF CDR)" (d x) m (changing overwrite-tail x d d m))
    (waiting "%CHANGE-PAIR" (x a d) m (change x (cons a d) x m))
 
    (pure "%LIST-TAIL" (count x) m (tail-after count x m))

@@ -124,7 +124,7 @@ final class Cells implements Opcodes {
     }
     // The side itself must stay missing if the store is nil, so that a plain load still raises.
     Value side = isHead ? loose.head : loose.tail;
-    Variables variables = new Variables(out, this, out.facts);
+    JoinLocals variables = new JoinLocals(out, this, out.facts);
     Value copy = variables.add(Layout.of(side, out.facts));
     variables.assign(List.of(copy), List.of(side));
     out.facts = variables.facts;

@@ -59,7 +59,7 @@ final class Join implements Destination {
       end.reach(arrivals.get(i).facts());
       results[i] = arrivals.get(i).result;
     }
-    Variables variables = new Variables(out, cells, Objects.requireNonNull(end.facts));
+    JoinLocals variables = new JoinLocals(out, cells, Objects.requireNonNull(end.facts));
     Value joined = merge(results, variables);
     end.facts = variables.facts;
     for (int i = results.length - 1; i >= 0; i--) {
@@ -72,7 +72,7 @@ final class Join implements Destination {
     return joined;
   }
 
-  private Value merge(Value[] values, Variables variables) {
+  private Value merge(Value[] values, JoinLocals variables) {
     if (areSame(values)) {
       return values[0];
     }

@@ -43,7 +43,7 @@ final class Loop {
     if (earlier == null || shape.hasFusion()) {
       return x;
     }
-    Variables held = new Variables(out, cells, out.facts);
+    JoinLocals held = new JoinLocals(out, cells, out.facts);
     for (int i = 0; i < parameters.size(); i++) {
       if (earlier.layouts.get(i) != Layout.TREE) {
         variables.set(i, held.add(earlier.layouts.get(i)));
@@ -69,7 +69,7 @@ final class Loop {
             i, layouts.get(i).with(grows(i, part) ? Layout.TREE : Layout.of(part, out.facts)));
       }
     }
-    new Variables(out, cells, out.facts).assign(variables, parts);
+    new JoinLocals(out, cells, out.facts).assign(variables, parts);
     out.jump(top);
   }
 

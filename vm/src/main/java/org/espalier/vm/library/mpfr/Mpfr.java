@@ -61,7 +61,7 @@ final class Mpfr extends Packed {
     if (Memo.of(tree) instanceof Read read) {
       return read.number;
     }
-    Read read = new Read(Layout.read(tree));
+    Read read = new Read(NumberLayout.read(tree));
     read.attachTo(tree);
     return read.number;
   }
@@ -106,7 +106,7 @@ final class Mpfr extends Packed {
 
   @Override
   protected Tree unpack() {
-    return Layout.write(this);
+    return NumberLayout.write(this);
   }
 
   @Override

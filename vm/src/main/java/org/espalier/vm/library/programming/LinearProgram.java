@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.espalier.vm.library.Reals;
 import org.espalier.vm.library.common.BadArguments;
-import org.espalier.vm.library.common.Entry;
 import org.espalier.vm.library.common.Indices;
+import org.espalier.vm.library.common.MatrixEntry;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Naturals;
 import org.espalier.vm.tree.Tree;
@@ -38,7 +38,7 @@ final class LinearProgram {
     for (Tree level : Lists.items(equations.tail())) {
       rows.add(model.addExpression().level(finite(level)));
     }
-    for (Entry entry : Entry.listOf(equations.head(), rows.size(), columns, bad)) {
+    for (MatrixEntry entry : MatrixEntry.listOf(equations.head(), rows.size(), columns, bad)) {
       rows.get(entry.row()).add(entry.column(), finite(entry.value()));
     }
   }

@@ -6,8 +6,8 @@ import org.espalier.vm.library.LibraryFunction;
 import org.espalier.vm.library.Reals;
 import org.espalier.vm.library.common.BadArguments;
 import org.espalier.vm.library.common.Complexes;
-import org.espalier.vm.library.common.Entry;
 import org.espalier.vm.library.common.Indices;
+import org.espalier.vm.library.common.MatrixEntry;
 import org.espalier.vm.library.common.Scalars;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Tree;
@@ -42,7 +42,8 @@ enum UmfFunction implements LibraryFunction {
     Tree matrix = BadArguments.pair(argument.head(), BAD);
     char form = name().charAt(3);
     SparseSystem system = new SparseSystem(b);
-    for (Entry entry : name().endsWith("TRP") ? triples(matrix, order) : columns(matrix, order)) {
+    for (MatrixEntry entry :
+        name().endsWith("TRP") ? triples(matrix, order) : columns(matrix, order)) {
       int i = form == 'A' ? entry.row() : entry.column();
       int j = form == 'A' ? entry.column() : entry.row();
       if (scalars == Scalars.REAL) {
@@ -55,8 +56,8 @@ enum UmfFunction implements LibraryFunction {
     return scalars.list(system.solution());
   }
 
-  private static List<Entry> triples(Tree matrix, int order) {
-    List<Entry> entries = Entry.listOf(matrix, order, order, BAD);
+  private static List<MatrixEntry> triples(Tree matrix, int order) {
+    List<MatrixEntry> entries = MatrixEntry.listOf(matrix, order, order, BAD);
     BadArguments.require(
         entries.stream().anyMatch(entry -> entry.row() == order - 1)
             && entries.stream().anyMatch(entry -> entry.column() == order - 1),
@@ -65,7 +66,7 @@ enum UmfFunction implements LibraryFunction {
   }
 
   /** The starts of the columns may be followed by the end of the last. */
-  private static List<Entry> columns(Tree matrix, int order) {
+  private static List<MatrixEntry> columns(Tree matrix, int order) {
     Tree indices = BadArguments.pair(matrix.head(), BAD);
     int[] starts = Indices.allBelow(Integer.MAX_VALUE, indices.head(), BAD);
     int[] rows = Indices.allBelow(Integer.MAX_VALUE, indices.tail(), BAD);
@@ -73,14 +74,14 @@ enum UmfFunction implements LibraryFunction {
     BadArguments.require(starts.length == order || starts.length == order + 1, MISFIT);
     BadArguments.require(starts[0] == 0 && rows.length == values.size(), MISFIT);
     BadArguments.require(starts.length == order || starts[order] == rows.length, MISFIT);
-    List<Entry> entries = new ArrayList<>();
+    List<MatrixEntry> entries = new ArrayList<>();
     for (int column = 0; column < order; column++) {
       int end = column + 1 < order ? starts[column + 1] : rows.length;
       BadArguments.require(starts[column] <= end && end <= rows.length, MISFIT);
       for (int at = starts[column]; at < end; at++) {
         boolean ascends = at == starts[column] || rows[at - 1] < rows[at];
         BadArguments.require(ascends && rows[at] < order, MISFIT);
-        entries.add(new Entry(rows[at], column, values.get(at)));
+        entries.add(new MatrixEntry(rows[at], column, values.get(at)));
       }
     }
     return entries;

@@ -9,14 +9,14 @@ import org.espalier.vm.jit.Value.Pair;
 import org.espalier.vm.jit.Value.Unboxed;
 
 /** The locals that carry values to a place where paths meet, such as the top of a loop. */
-final class Variables {
+final class JoinLocals {
   private final Emitter out;
   private final Cells cells;
 
   /** What holds at that place, with the locals that the variables have taken. */
   Facts facts;
 
-  Variables(Emitter out, Cells cells, Facts facts) {
+  JoinLocals(Emitter out, Cells cells, Facts facts) {
     this.out = out;
     this.cells = cells;
     this.facts = facts;

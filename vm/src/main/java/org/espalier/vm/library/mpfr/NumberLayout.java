@@ -13,13 +13,13 @@ import org.espalier.vm.tree.Tree;
  * second pair with a sign is the exponent. The limbs are a string of the bytes of a fraction from
  * 1/2 up to 1, least significant first.
  */
-final class Layout {
+final class NumberLayout {
   private static final int NAN = 0;
   private static final int INFINITE = 1;
   private static final int ZERO = 2;
   private static final int REGULAR = 3;
 
-  private Layout() {}
+  private NumberLayout() {}
 
   static Tree write(Mpfr x) {
     byte[] limbs = new byte[limbBytes(x.precision)];

@@ -6,14 +6,14 @@ import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Tree;
 
 /** An entry of a sparse matrix. */
-public record Entry(int row, int column, Tree value) {
+public record MatrixEntry(int row, int column, Tree value) {
   /** Reads a list of {@code ((row,column),value)}, whose indices must be within the sizes. */
-  public static List<Entry> listOf(Tree triples, int rows, int columns, String message) {
-    List<Entry> entries = new ArrayList<>();
+  public static List<MatrixEntry> listOf(Tree triples, int rows, int columns, String message) {
+    List<MatrixEntry> entries = new ArrayList<>();
     for (Tree triple : Lists.items(triples)) {
       Tree place = BadArguments.pair(BadArguments.pair(triple, message).head(), message);
       entries.add(
-          new Entry(
+          new MatrixEntry(
               Indices.below(rows, place.head(), message),
               Indices.below(columns, place.tail(), message),
               triple.tail()));
