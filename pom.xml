@@ -4,7 +4,7 @@
 
   <groupId>org.espalier</groupId>
   <artifactId>espalier-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Espalier</name>
   <description>A combinator machine over immutable trees, and a Lisp that runs on it.</description>
