@@ -132,6 +132,28 @@ def common(bench: Bench) -> None:
         bench.race(program.stem, commands, is_right)
 
 
+def bootstrap(bench: Bench) -> None:
+    """Ursala's own script, which rebuilds its compiler, run once by each release."""
+    if not has_ursala(bench):
+        return
+    ursala = bench.options.ursala
+    shipped = sorted((ursala / "src").glob("*.avm"))
+    for runner, machine in {OURS: AVRAM, **earlier(bench, "avram")}.items():
+        for source in [*shipped, *(ursala / "src").glob("*.fun"), ursala / "bin/fun"]:
+            shutil.copyfile(source, bench.folder / source.name)
+        # The compiler embeds the date of for.fun, and so the files that hold it differ.
+        undated = [file for file in shipped if file.stem not in ("for", "def", "con")]
+        for file in undated:
+            os.utime(bench.folder / file.name, (0, 0))
+
+        def is_right(_: Path) -> bool:
+            written = [bench.folder / file.name for file in undated]
+            return all(new.stat().st_mtime > 0 and code_of(new) == code_of(old) for new, old in zip(written, undated))
+
+        bench.time("whole", runner, ["sh", "-e", ursala / "src/bootstrap"], is_right, runs=1,
+                   env={"AVMINPUTS": ".", "PATH": f"{machine.parent}{os.pathsep}{os.environ['PATH']}"})
+
+
 def start_up(bench: Bench) -> None:
     """A trivial filter and a one-line Lisp program, beside an empty Java program."""
     tools = Path(os.environ["JAVA_HOME"], "bin") if os.environ.get("JAVA_HOME") else Path()
