@@ -9,6 +9,12 @@ public class Memo {
 
   protected Memo() {}
 
+  /** The cell's memo, which is made if there is none. */
+  static Memo on(Tree cell) {
+    Memo memo = cell.memo;
+    return memo != null ? memo : (cell.memo = new Memo());
+  }
+
   public static @Nullable Memo of(Tree cell) {
     return cell.memo;
   }

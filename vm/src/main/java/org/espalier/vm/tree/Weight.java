@@ -16,7 +16,17 @@ public final class Weight {
 
   /** Raises {@code counter overflow} beyond 2^64 - 1. The result is unsigned. */
   public static long of(Tree tree) {
-    return new Weight().count(tree, DEEPEST_RECURSION);
+    long known = known(tree);
+    if (known != 0) {
+      return known;
+    }
+    Weight counter = new Weight();
+    long weight = counter.count(tree, DEEPEST_RECURSION);
+    // What is weighed once is mostly weighed again, as in a sort.
+    if (counter.cost >= WORTH_REMEMBERING / 4) {
+      Memo.on(tree).weight = weight;
+    }
+    return weight;
   }
 
   /** The weight as a natural number. Equal small weights are one tree, and so compare at once. */
@@ -94,8 +104,8 @@ public final class Weight {
     long weight = sum(sum(head, tail), 1);
     cost += headCost + 1;
     // The tails of a streamed list are made afresh, and remember nothing for it.
-    if (cost >= WORTH_REMEMBERING || cell instanceof Streamed) {
-      remember(cell, weight);
+    if (cost >= WORTH_REMEMBERING || cell instanceof Streamed || Characters.isKnown(cell)) {
+      Memo.on(cell).weight = weight;
       cost = 0;
     }
     return weight;
@@ -106,14 +116,5 @@ public final class Weight {
       throw Fault.COUNTER_OVERFLOW.raise();
     }
     return a + b;
-  }
-
-  private static void remember(Tree cell, long weight) {
-    Memo memo = cell.memo;
-    if (memo == null) {
-      memo = new Memo();
-      cell.memo = memo;
-    }
-    memo.weight = weight;
   }
 }
