@@ -55,7 +55,7 @@
     (with m specials (kept m.specials)
             oblist nil definitions nil globals nil usage nil free-pointers nil newer-builtins nil
             on-call nil on-enter nil on-evaluate nil on-apply nil on-loop nil on-repeat nil
-            dialect (with m.dialect on-read nil on-show nil on-form run-root
+            dialect (with m.dialect on-read nil on-show nil on-resolve nil on-form run-root
                       own-state (with (globe-of m)
                                   reserved nil l110-entry nil
                                   sources (kept (.sources (globe-of m)))
