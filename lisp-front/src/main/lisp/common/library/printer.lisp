@@ -57,13 +57,15 @@
         (put (if *style* (name-in-case name (style :case)) name) stream))))
 
 (defun numeral-in-base-p (name base)
-  (and (> base 10) (every (lambda (character) (digit-char-p character base)) name)))
+  (and (> base 10) (loop for character across name always (digit-char-p character base))))
 
 ;;; Only capitals are ever changed.
 (defun name-in-case (name case)
   (case case
     (:downcase (string-downcase name))
-    (:capitalize (map 'string (lambda (old new) (if (upper-case-p old) new old)) name (string-capitalize name)))
+    (:capitalize (%list-to-string (loop for old across name
+                                        for new across (string-capitalize name)
+                                        collect (if (upper-case-p old) new old))))
     (t name)))
 
 (defun refuse-circle ()
