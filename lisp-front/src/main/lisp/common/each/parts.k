@@ -38,7 +38,9 @@
       (let ((change (and (equal? (car request) 'done)
                          (if (recall heading-key m) "the header of its output" (outer-change base m)))))
         (match request
-          (('done) (if change (refuse-parts (append "FORM has changed " change)) (whole-lines (reverse m.output))))
+          (('done) (cond (change (refuse-parts (append "FORM has changed " change)))
+                         ((and m.output (not (equal? (car m.output) #\newline))) (refuse-parts "FORM leaves a line of output open"))
+                         (else (whole-lines (reverse m.output)))))
           (('exit _ . lines) (if lines (raise m.last-message) (refuse-parts "FORM exits")))
           ((operation . _)
            (next (drive (then (if (member? operation '(poll write flush)) (granted nil) (refused "a part of a job has no files or environment"))

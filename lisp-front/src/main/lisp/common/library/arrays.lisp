@@ -106,7 +106,7 @@
   (if (and (integerp index) (<= 0 index) (< index limit))
       index
       (fail 'type-error "Invalid index ~S for ~@[axis ~D of ~]~S, should be a non-negative integer below ~D."
-            index axis (type-of array) limit)))
+            index axis (type-of-array array (element-type-of array) (array-dimensions array) (not (fancy-array-p array))) limit)))
 
 (defun row-major-index (array subscripts)
   (let ((dimensions (array-dimensions array))
