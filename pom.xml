@@ -164,6 +164,13 @@
   </build>
 
   <profiles>
+    <!-- Off unless -Pspark is given, since Spark is a large download. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
     <!-- On unless -Dquick is given, as it is when a launcher builds on first use. -->
     <profile>
       <id>checks</id>
