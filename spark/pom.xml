@@ -120,6 +120,9 @@
         <configuration>
           <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx2g --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED</argLine>
           <classpathDependencyScopeExclude>compile</classpathDependencyScopeExclude>
+          <additionalClasspathElements>
+            <element>${project.basedir}/../vm/target/test-classes</element>
+          </additionalClasspathElements>
           <additionalClasspathDependencies>
             <dependency>
               <groupId>org.apache.spark</groupId>

@@ -50,12 +50,20 @@ public final class Submit {
 
   public static void main(String[] arguments) {
     Submit options = new Submit();
-    CommandLine line = new CommandLine(options).setExpandAtFiles(false);
+    CommandLine line = options.commandLine();
     int status = line.setExecutionStrategy(parsed -> options.execute(line)).execute(arguments);
     // A cluster manager takes any call of exit for a failure.
     if (status != 0) {
       System.exit(status);
     }
+  }
+
+  void parse(String... arguments) {
+    commandLine().parseArgs(arguments);
+  }
+
+  private CommandLine commandLine() {
+    return new CommandLine(this).setExpandAtFiles(false);
   }
 
   private int execute(CommandLine line) {
