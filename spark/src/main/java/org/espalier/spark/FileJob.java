@@ -45,10 +45,12 @@ final class FileJob {
     }
     Limits limits = options.limits();
     List<Placed> parts =
-        new InputParts(options.input, hadoop).divided(options.partSize(), spark.defaultParallelism());
+        new InputParts(options.input, hadoop)
+            .divided(options.partSize(), spark.defaultParallelism());
     Broadcast<ShippedCode> code = ShippedCode.broadcast(spark, options.code, options.isLineMap);
     PartTask task =
-        new PartTask(code, spark.broadcast(new SerializableConfiguration(hadoop)), limits, output, rejects);
+        new PartTask(
+            code, spark.broadcast(new SerializableConfiguration(hadoop)), limits, output, rejects);
     List<OutputFolder> made = new ArrayList<>();
     try {
       // The output is finished last, so its _SUCCESS stands for both.

@@ -20,7 +20,8 @@ record FilterMapper(Tree code, LimitedRun run, PartOutput out, Part part) implem
 
   /** How the files begin that the filter itself refuses: UTF-16, UTF-32, gzip, zip, zstd and xz. */
   private static final List<String> NOT_TEXT =
-      List.of("\377\376", "\376\377", "\0\0\376\377", "\037\213", "PK\3\4", "(\265/\375", "\3757zX");
+      List.of(
+          "\377\376", "\376\377", "\0\0\376\377", "\037\213", "PK\3\4", "(\265/\375", "\3757zX");
 
   @Override
   public void mapLines(byte[] lines) throws IOException {
@@ -31,7 +32,8 @@ record FilterMapper(Tree code, LimitedRun run, PartOutput out, Part part) implem
               + " name that does not say so");
     }
     int[] starts =
-        IntStream.iterate(0, at -> at >= 0, at -> at == text.length() ? -1 : text.indexOf('\n', at) + 1)
+        IntStream.iterate(
+                0, at -> at >= 0, at -> at == text.length() ? -1 : text.indexOf('\n', at) + 1)
             .toArray();
     mapBatch(new Block(lines, text, starts), 0, starts.length - 1);
   }

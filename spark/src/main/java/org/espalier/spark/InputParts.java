@@ -51,8 +51,10 @@ final class InputParts {
 
   /** Without a size, there are a few parts for each core. */
   List<Placed> divided(@Nullable Long partSize, int cores) throws IOException {
-    long share = files.stream().mapToLong(FileStatus::getLen).sum() / (PARTS_FOR_A_CORE * (long) cores);
-    long size = partSize != null ? partSize : Math.max(LEAST_BYTES, Math.min(MOST_BYTES, share + 1));
+    long share =
+        files.stream().mapToLong(FileStatus::getLen).sum() / (PARTS_FOR_A_CORE * (long) cores);
+    long size =
+        partSize != null ? partSize : Math.max(LEAST_BYTES, Math.min(MOST_BYTES, share + 1));
     List<Range> ranges = ranges(size);
     String name = "part-%0" + Math.max(5, String.valueOf(ranges.size() - 1).length()) + "d";
     List<Placed> parts = new ArrayList<>();
@@ -67,7 +69,8 @@ final class InputParts {
       BlockLocation[] blocks = system.getFileBlockLocations(range.file, range.start, 1);
       List<String> hosts = blocks.length == 0 ? List.of() : Arrays.asList(blocks[0].getHosts());
       // A file system without blocks says "localhost", for which Spark would wait in vain.
-      parts.add(new Placed(part, hosts.stream().filter(host -> !host.equals("localhost")).toList()));
+      parts.add(
+          new Placed(part, hosts.stream().filter(host -> !host.equals("localhost")).toList()));
     }
     return parts;
   }

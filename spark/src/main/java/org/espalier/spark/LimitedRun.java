@@ -116,7 +116,9 @@ final class LimitedRun implements AutoCloseable {
     } else if (current != seenTurn) {
       seenTurn = current;
       seenAt = now;
-    } else if (current % 2 == 1 && timeout != null && now - seenAt >= NANOSECONDS.convert(timeout)) {
+    } else if (current % 2 == 1
+        && timeout != null
+        && now - seenAt >= NANOSECONDS.convert(timeout)) {
       overdueTurn = current;
       run.cancel();
     }

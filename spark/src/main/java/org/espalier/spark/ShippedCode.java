@@ -34,7 +34,8 @@ final class ShippedCode implements Serializable {
     Path path = new Path(name);
     FileSystem files = path.getFileSystem(spark.hadoopConfiguration());
     Path extended = path.suffix(".avm");
-    try (InputStream in = files.open(!files.exists(path) && files.exists(extended) ? extended : path)) {
+    try (InputStream in =
+        files.open(!files.exists(path) && files.exists(extended) ? extended : path)) {
       ShippedCode code = new ShippedCode(in.readAllBytes(), isLineMap);
       // Spark weighs what it stores, cell by cell, so the tree comes afterwards.
       Broadcast<ShippedCode> shipped = spark.broadcast(code);

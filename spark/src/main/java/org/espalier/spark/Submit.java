@@ -19,7 +19,10 @@ import picocli.CommandLine.Parameters;
     customSynopsis = "spark/submit [SPARK OPTION...] CODE INPUT OUTPUT [OPTION...]",
     description = "Applies virtual code to each line of the input, on Spark.")
 public final class Submit {
-  @Parameters(index = "0", paramLabel = "CODE", description = "A line map, or a filter from 'espalier each --parallel -o'.")
+  @Parameters(
+      index = "0",
+      paramLabel = "CODE",
+      description = "A line map, or a filter from 'espalier each --parallel -o'.")
   String code = "";
 
   @Parameters(index = "1", paramLabel = "INPUT", description = "A file, a folder or a glob.")
@@ -28,7 +31,10 @@ public final class Submit {
   @Parameters(index = "2", paramLabel = "OUTPUT", description = "A new folder for the parts.")
   String output = "";
 
-  @Option(names = "--rejects", paramLabel = "FOLDER", description = "Put bad records in this new folder, and go on.")
+  @Option(
+      names = "--rejects",
+      paramLabel = "FOLDER",
+      description = "Put bad records in this new folder, and go on.")
   @Nullable String rejects;
 
   @Option(names = "--timeout", paramLabel = "SECONDS", description = "Allow each record so long.")
@@ -37,13 +43,19 @@ public final class Submit {
   @Option(names = "--max-steps", paramLabel = "N", description = "Allow each record N reductions.")
   @Nullable Long maxSteps;
 
-  @Option(names = "--part-size", paramLabel = "SIZE", description = "Give each task so much input, as in 64m.")
+  @Option(
+      names = "--part-size",
+      paramLabel = "SIZE",
+      description = "Give each task so much input, as in 64m.")
   @Nullable String partSize;
 
   @Option(names = "--line-map", description = "Take CODE for a line map, whatever its preamble.")
   boolean isLineMap;
 
-  @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
   boolean wantsHelp;
 
   Submit() {}

@@ -30,7 +30,8 @@ public final class VirtualFunction {
   }
 
   /**
-   * Broadcasts a line map, or a filter from {@code espalier each --parallel -o}, from a Hadoop path.
+   * Broadcasts a line map, or a filter from {@code espalier each --parallel -o}, from a Hadoop
+   * path.
    *
    * @throws IllegalArgumentException with the reason, if the file is missing or is neither
    */
@@ -64,7 +65,9 @@ public final class VirtualFunction {
     RowMapper mapper = new RowMapper(code, limits);
     return functions.udf(
         (String text) ->
-            text == null ? null : mapper.map(text.getBytes(UTF_8), bytes -> new String(bytes, UTF_8)),
+            text == null
+                ? null
+                : mapper.map(text.getBytes(UTF_8), bytes -> new String(bytes, UTF_8)),
         structure(StringType));
   }
 
@@ -77,6 +80,9 @@ public final class VirtualFunction {
   }
 
   private static StructType structure(DataType value) {
-    return new StructType().add("value", value).add("level", IntegerType).add("message", StringType);
+    return new StructType()
+        .add("value", value)
+        .add("level", IntegerType)
+        .add("message", StringType);
   }
 }

@@ -22,17 +22,23 @@ class FilterJobIT {
 
   @Test
   void givesWhatAvramGives() throws Exception {
-    Path code = filter(folder, "--parallel", "(unless (matches \"^no\" line) (list (length line) line))");
+    Path code =
+        filter(folder, "--parallel", "(unless (matches \"^no\" line) (list (length line) line))");
     String mark = "\357\273\277";
     List<String> inputs =
-        List.of(mark + "a\r\nno\n" + mark + "b\377\n\nc\rd\n" + mark + "last\r", "old\rmac\r", "one\n", "");
+        List.of(
+            mark + "a\r\nno\n" + mark + "b\377\n\nc\rd\n" + mark + "last\r",
+            "old\rmac\r",
+            "one\n",
+            "");
     for (String input : inputs) {
       Path out = folder.resolve("out" + input.length());
       Ended job = submit(code, text(folder.resolve("in"), input), out, "--part-size", 6);
       assertEquals(0, job.status(), job.messages());
       assertEquals(avram("-f", code, input), parts(out));
     }
-    Ended wide = submit(code, text(folder.resolve("in"), "\377\376a\0\n\0"), folder.resolve("wide"));
+    Ended wide =
+        submit(code, text(folder.resolve("in"), "\377\376a\0\n\0"), folder.resolve("wide"));
     assertTrue(wide.messages().contains("this format cannot be split"), wide.messages());
   }
 
@@ -43,7 +49,9 @@ class FilterJobIT {
     Path in = text(folder.resolve("in"), good + "{\"n\": \"x\"}\n" + good + "{oops\n");
     Path out = folder.resolve("out");
     Ended failed = submit(code, in, out);
-    assertTrue(failed.messages().matches("(?s).*/in:301: .+\nrecord: \\{\"n\": \"x\"}\n"), failed.messages());
+    assertTrue(
+        failed.messages().matches("(?s).*/in:301: .+\nrecord: \\{\"n\": \"x\"}\n"),
+        failed.messages());
 
     Ended job = submit(code, in, out, "--rejects", folder.resolve("bad"));
     assertTrue(job.messages().contains("602 records, 2 rejected"), job.messages());
@@ -52,7 +60,8 @@ class FilterJobIT {
 
     var twice = VirtualFunction.load(Fixtures.session(), code.toString()).onText();
     var rows = Fixtures.session().createDataset(List.of("{\"n\": 4}", "{}"), Encoders.STRING());
-    var results = rows.select(twice.apply(functions.col("value")).as("r")).select("r.value", "r.level");
+    var results =
+        rows.select(twice.apply(functions.col("value")).as("r")).select("r.value", "r.level");
     assertEquals("[[8,0], [null,1]]", results.collectAsList().toString());
   }
 
@@ -65,7 +74,9 @@ class FilterJobIT {
 
   private void refused(String reason, String... options) throws Exception {
     Path in = text(folder.resolve("in"), "a\nb\n");
-    Ended job = submit(filter(folder, options), in, folder.resolve("out"), "--rejects", folder.resolve("bad"));
+    Ended job =
+        submit(
+            filter(folder, options), in, folder.resolve("out"), "--rejects", folder.resolve("bad"));
     assertEquals(1, job.status());
     assertTrue(job.messages().contains(reason), job.messages());
   }

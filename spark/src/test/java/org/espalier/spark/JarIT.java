@@ -48,11 +48,14 @@ class JarIT {
   @Test
   void theScriptGivesSparkItsOptionsAndTheJobTheRest() throws Exception {
     Path mock = Files.createDirectory(folder.resolve("bin")).resolve("spark-submit");
-    assertTrue(Fixtures.text(mock, "#!/bin/sh\nprintf '%s|' \"$@\"\n").toFile().setExecutable(true));
-    ProcessBuilder script = script("--master", "yarn", "--timeout", "2", "-v", "a b", "in", "out", "--rejects", "bad");
+    assertTrue(
+        Fixtures.text(mock, "#!/bin/sh\nprintf '%s|' \"$@\"\n").toFile().setExecutable(true));
+    ProcessBuilder script =
+        script("--master", "yarn", "--timeout", "2", "-v", "a b", "in", "out", "--rejects", "bad");
     script.environment().put("SPARK_HOME", folder.toString());
     assertEquals(
-        new Ended(0, "--master|yarn|-v|" + JAR.toRealPath() + "|--timeout|2|a b|in|out|--rejects|bad|"),
+        new Ended(
+            0, "--master|yarn|-v|" + JAR.toRealPath() + "|--timeout|2|a b|in|out|--rejects|bad|"),
         Fixtures.run(script));
   }
 

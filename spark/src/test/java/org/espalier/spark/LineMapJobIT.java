@@ -97,10 +97,12 @@ class LineMapJobIT {
     var spark = Fixtures.context().sc();
     spark.addSparkListener(counter);
     Tree second = Code.compose(INITIAL, Code.RIGHT);
-    Ended job = submit(code(folder, second), text(in, "ab\ncd\nef\nx\ngh\ny"), out, "--part-size", 4);
+    Ended job =
+        submit(code(folder, second), text(in, "ab\ncd\nef\nx\ngh\ny"), out, "--part-size", 4);
     spark.listenerBus().waitUntilEmpty();
     spark.removeSparkListener(counter);
-    assertEquals(new Ended(1, "submit: file:" + in + ":4: invalid deconstruction\nrecord: x\n"), job);
+    assertEquals(
+        new Ended(1, "submit: file:" + in + ":4: invalid deconstruction\nrecord: x\n"), job);
     assertEquals(1, attempts.get());
     assertFalse(Files.exists(out));
   }
@@ -119,7 +121,8 @@ class LineMapJobIT {
   @ValueSource(strings = {"--timeout=1", "--max-steps=50"})
   void aLimitIsForEachRecord(String limit) throws IOException {
     String good = "fine\n".repeat(100);
-    succeeds(submit(code(folder, LOOP), text(in, good + "loop\n" + good), out, "--rejects", bad, limit));
+    succeeds(
+        submit(code(folder, LOOP), text(in, good + "loop\n" + good), out, "--rejects", bad, limit));
     assertEquals(good + good, parts(out));
     assertEquals("loop\n", parts(bad));
   }
@@ -129,7 +132,8 @@ class LineMapJobIT {
     Path code = code(folder, Code.compose(INITIAL, LOOP));
     // Twice, since each job would leave one of the two cores spinning.
     for (int round = 0; round < 2; round++) {
-      fails(":1: invalid deconstruction", code, text(in, "\naaaaaaa\nloop\n"), out, "--part-size", 7);
+      fails(
+          ":1: invalid deconstruction", code, text(in, "\naaaaaaa\nloop\n"), out, "--part-size", 7);
     }
     succeeds(submit(code, text(in, "a"), out));
   }
@@ -138,7 +142,9 @@ class LineMapJobIT {
   void codeStartsNoProcess() throws IOException {
     Path mark = folder.resolve("mark");
     Tree command = Tree.pair(Text.lines("touch " + mark), Text.lines("\4"));
-    Tree once = Code.conditional(Code.IDENTITY, Code.constant(Tree.NIL), Code.constant(Tree.pair(Tree.TRUE, command)));
+    Tree once =
+        Code.conditional(
+            Code.IDENTITY, Code.constant(Tree.NIL), Code.constant(Tree.pair(Tree.TRUE, command)));
     fails(":1: ", code(folder, Code.interact(once)), text(in, "a"), out);
     assertFalse(Files.exists(mark));
   }

@@ -28,12 +28,19 @@ class VirtualFunctionIT {
     VirtualFunction initial = load(Code.compose(Fixtures.INITIAL, Fixtures.LOOP));
     session().udf().register("initial", initial.withTimeout(Duration.ofSeconds(1)).onText());
     List<String> words = Arrays.asList("ant", "", "ape", "loop", "", null, "axe");
-    session().createDataset(words, Encoders.STRING()).repartition(2).createOrReplaceTempView("words");
+    session()
+        .createDataset(words, Encoders.STRING())
+        .repartition(2)
+        .createOrReplaceTempView("words");
     String query =
         "SELECT r.level, r.value, r.message, count(*) FROM (SELECT initial(value) r FROM words)"
             + " GROUP BY ALL";
     assertEquals(
-        List.of("[-1,null,out of time,1]", "[0,a,null,3]", "[1,null,invalid deconstruction,2]", "[null,null,null,1]"),
+        List.of(
+            "[-1,null,out of time,1]",
+            "[0,a,null,3]",
+            "[1,null,invalid deconstruction,2]",
+            "[null,null,null,1]"),
         session().sql(query).collectAsList().stream().map(Object::toString).sorted().toList());
   }
 
