@@ -14,8 +14,8 @@
 (define (write-gethash new key h m) (with-plain-table (table h m) (write-entry h table key key new m)))
 
 (define (remove-entry h probe m)
-  (let ((table (object-contents h m)) (number (key-number table probe m)))
-    (if number (return true (change-object h (hash-remove table probe number m) m)) (return nil m))))
+  (let ((table (object-contents h m)) (place (key-place table probe m)))
+    (if (stored-at table place) (return true (change-object h (hash-remove table place) m)) (return nil m))))
 
 (define (return-entries h m)
   (let (((entries . m)
