@@ -86,6 +86,17 @@ class PatternsTest {
     allThreeAgree(random, damaged(random, damaged(random, pattern(random, 3), DAMAGE), DAMAGE));
   }
 
+  @Property(tries = 300, seed = "43")
+  void aTextIsPassedOverOnlyForARunThatEveryMatchHas(@ForAll long seed) {
+    Random random = new Random(seed);
+    StringBuilder source = new StringBuilder();
+    for (int count = 1 + random.nextInt(3); count > 0; count--) {
+      source.append(any(random, "(ab)", "(?:ba)", "(aab|b)", "(?i:ab)", "ba", "(a|bb)", "ab|b"));
+      source.append(any(random, "", "", "?", "*", "+", "{2}"));
+    }
+    allThreeAgree(random, source.toString());
+  }
+
   @Example
   void everyLetterHasTheSameCasesForBoth() {
     String irregular = "\u00b5\u017f\u0345\u03c2\u03d0\u03f4\u1e9e\u1fbe\u2126\u212a\u212b";

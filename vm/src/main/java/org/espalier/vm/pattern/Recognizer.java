@@ -25,6 +25,7 @@ final class Recognizer {
   private static final State ABANDONED = new State(new int[0], 0, 0);
 
   private final Instructions program;
+  private final Literal literal;
 
   /** The first character of each column. No step tells two of one column apart. */
   private final int[] columns;
@@ -36,6 +37,7 @@ final class Recognizer {
 
   Recognizer(Instructions program) {
     this.program = program;
+    literal = new Literal(program);
     BitSet starts = new BitSet();
     starts.set(0);
     split(starts, '\n', '\n', '0', '9', 'A', 'Z', '_', '_', 'a', 'z');
@@ -50,6 +52,10 @@ final class Recognizer {
   }
 
   Answer recognize(ByteRange text) {
+    return literal.isMissingFrom(text) ? Answer.NO : scan(text);
+  }
+
+  private Answer scan(ByteRange text) {
     byte[] bytes = text.bytes;
     int end = text.to;
     State state = first;
