@@ -178,12 +178,25 @@ public final class JsonValues {
   private Tree decoded(int from, int to) throws IOException {
     String string = parser.getText();
     byte[] encoded = string.getBytes(UTF_8);
-    byte[] spelled = new String(text.bytes, from, to - from, UTF_8).getBytes(UTF_8);
-    if (!Arrays.equals(spelled, 0, spelled.length, text.bytes, from, to)
-        || !string.equals(new String(encoded, UTF_8))) {
-      throw new IOException("not Unicode");
+    if (!isPlainAscii(from, to)) {
+      byte[] spelled = new String(text.bytes, from, to - from, UTF_8).getBytes(UTF_8);
+      if (!Arrays.equals(spelled, 0, spelled.length, text.bytes, from, to)
+          || !string.equals(new String(encoded, UTF_8))) {
+        throw new IOException("not Unicode");
+      }
     }
     return PackedText.of(encoded, 0, encoded.length);
+  }
+
+  /** Whether a string has neither a wide character nor an escape that may give one. */
+  private boolean isPlainAscii(int from, int to) {
+    byte[] bytes = text.bytes;
+    for (int at = from; at < to; at++) {
+      if (bytes[at] < 0 || (bytes[at] == 'u' && bytes[at - 1] == '\\')) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static Tree tagged(int tag, Tree contents) {

@@ -50,7 +50,7 @@ final class Lines {
       if (!(text instanceof PackedText run)) {
         return null;
       }
-      int end = run.find('\n');
+      int end = ByteSearch.find('\n', run.bytes(), run.from(), run.to());
       if (end == run.to()) {
         return run.rest().isNil() ? Tree.NIL : acrossRuns(run);
       }
@@ -149,13 +149,7 @@ final class Lines {
         return null;
       }
       int end = endOf(count, run);
-      byte[] bytes = run.bytes();
-      int found = 0;
-      for (int i = run.from(); i < end; i++) {
-        found +=
-            (((bytes[i] & 0xff) ^ code) - 1) >>> 31; // 1 if equal, with no branch to mispredict.
-      }
-      return end < 0 ? null : Word.of(found);
+      return end < 0 ? null : Word.of(ByteSearch.count(code, run.bytes(), run.from(), end));
     }
   }
 }
