@@ -113,5 +113,8 @@
   (let ((table (object-contents h m)))
     (map (lambda ((place . key)) (cons key (element-stored (stored-at table place)))) (present-keys table))))
 
+; Every compiled program has this, for the sweep, so it does without `present-keys`.
 (define (table-parts table)
-  (fold (lambda (parts (place . key)) (cons key (element-stored (stored-at table place)) parts)) nil (present-keys table)))
+  (fold (lambda (parts (place . key)) (let ((stored (store-get table.hash-values place))) (if stored (cons key stored parts) parts)))
+        nil
+        table.hash-keys))
