@@ -1,6 +1,6 @@
 ; Hash tables. The values are in one store, by the places of their keys, so to change one is a single small write.
-; The place of a small integer or a short string is worked out from it. Any other key is given the next
-; free one when it is added, and an index remembers which.
+; The place of a small integer or a string is worked out from it. Any other key, and a long string whose hash
+; another has taken, is given the next free one when it is added, and an index remembers which.
 ;
 ; A key is looked for by its probe. That is the key itself, but the library gives an equalp table a
 ; canonical form, which the table compares as equal does.
@@ -10,17 +10,21 @@
 (record hash-table
   hash-values           ; a store, by place
   ((hash-style          ; nil for eq and eql, or one of the two below
-    (hash-texts         ; a lexicon of the places of longer strings
-     hash-imprints))    ; a store of ((imprint . place) ...), by the imprint's hash
+    hash-imprints)      ; the index: a store of ((imprint . place) ...), by the imprint's hash
    (hash-count
     hash-keys           ; (place . key) for each, newest first; some may have been removed
     hash-listed         ; the length of that list
     (hash-free-place
      hash-test))))      ; a symbol
 
-; Small integers are their own places. Those of short strings are above them, and the others below.
+; Small integers are their own places. Above them are those of short strings and then of hashes, and below the others.
 (define first-text-place 2147483648)
+(define first-hashed-place 1152921504606846976)
 (define first-free-place -2147483648)
+
+; Strings may share a hash, so such a place holds (text . value).
+(define (hashed-place? place) (<= first-hashed-place place))
+(define (value-in place stored) (if (hashed-place? place) (cdr stored) (element-stored stored)))
 
 (define by-equal (list t))
 (define by-equalp (list nil))
@@ -39,32 +43,37 @@
 (define (small-probe? probe) (and (integer? probe) (signed-31? probe)))
 (define (text-probe? table probe) (and table.hash-style (kind? probe string-kind)))
 
-; Where the key's value would be, or nil if it needs a place from an index and has none.
+(macro (stored-at table place) (and place (store-get (.hash-values table) place)))
+
+; Where the key's value would be, or nil if it needs a place from the index and has none.
 (define (key-place table probe m)
   (cond ((small-probe? probe) probe)
         ((text-probe? table probe)
          (let ((text (string-text probe m)) (word (short-text-key text)))
-           (if word (+ word first-text-place) (lexicon-get table.hash-texts text))))
-        (else (let ((wanted (imprint table.hash-style probe m))
-                    (entry (assoc wanted (store-get table.hash-imprints (imprint-hash wanted)))))
-                (and entry (cdr entry))))))
+           (if word
+               (+ word first-text-place)
+               (let ((place (+ (string-hash text) first-hashed-place)) (holder (store-get table.hash-values place)))
+                 (if (and holder (equal? (car holder) text))
+                     place
+                     (or (and table.hash-imprints (indexed-place table probe m)) (and (not holder) place)))))))
+        (else (indexed-place table probe m))))
+
+(define (indexed-place table probe m)
+  (let ((wanted (imprint table.hash-style probe m)) (entry (assoc wanted (store-get table.hash-imprints (imprint-hash wanted)))))
+    (and entry (cdr entry))))
 
 (define (with-new-place table probe m)
-  (let ((place table.hash-free-place) (table (with table hash-free-place (- place 1))))
-    (if (text-probe? table probe)
-        (with table hash-texts (lexicon-put table.hash-texts (string-text probe m) place))
-        (let ((wanted (imprint table.hash-style probe m)) (hash (imprint-hash wanted)))
-          (with table hash-imprints (store-put table.hash-imprints hash (cons (cons wanted place) (store-get table.hash-imprints hash))))))))
-
-(macro (stored-at table place) (and place (store-get (.hash-values table) place)))
+  (let ((wanted (imprint table.hash-style probe m)) (hash (imprint-hash wanted)) (place table.hash-free-place))
+    (with table hash-free-place (- place 1)
+                hash-imprints (store-put table.hash-imprints hash (cons (cons wanted place) (store-get table.hash-imprints hash))))))
 
 (define (hash-get table probe default m)
-  (let ((place (key-place table probe m)) (stored (stored-at table place))) (if stored (element-stored stored) default)))
+  (let ((place (key-place table probe m)) (stored (stored-at table place))) (if stored (value-in place stored) default)))
 
 (define (hash-put table probe key value m)
-  (let ((place (key-place table probe m)))
-    (if (stored-at table place)
-        (with table hash-values (store-put table.hash-values place (stored-element value)))
+  (let ((place (key-place table probe m)) (stored (stored-at table place)))
+    (if stored
+        (with table hash-values (store-put table.hash-values place (if (hashed-place? place) (cons (car stored) value) (stored-element value))))
         (let ((kept (detached key))) (hash-add table place (if (eq? probe key) kept probe) kept value m)))))
 
 ; A string may be a slice of a large buffer. This is the same string, with a copy of its bytes.
@@ -74,7 +83,7 @@
 (define (hash-add table known-place probe key value m)
   (let ((place (or known-place table.hash-free-place)))
     (with (if known-place table (with-new-place table probe m))
-          hash-values (store-put table.hash-values place (stored-element value))
+          hash-values (store-put table.hash-values place (if (hashed-place? place) (cons (string-text probe m) value) (stored-element value)))
           hash-keys (cons (cons place key) table.hash-keys)
           hash-count (+ table.hash-count 1)
           hash-listed (+ table.hash-listed 1))))
@@ -86,23 +95,20 @@
 
 (define (without-removed table)
   (let ((keys (present-keys table)) (present? (lambda ((_ . place)) (stored-at table place))))
-    (with table hash-keys (reverse keys) hash-listed table.hash-count
+    (with table hash-keys keys hash-listed table.hash-count
                 hash-values (fold (lambda (store (place . _)) (store-put store place (stored-at table place))) nil keys)
-                hash-texts (fold (lambda (lexicon (text . place)) (lexicon-put lexicon text place))
-                                 nil
-                                 (filter present? (lexicon-entries table.hash-texts)))
                 hash-imprints (fold (lambda (store (hash . bucket))
                                       (let ((bucket (filter present? bucket))) (if bucket (store-put store hash bucket) store)))
                                     nil
                                     (table-entries table.hash-imprints)))))
 
-; Oldest first. A key that was removed and has come again is listed twice, and only the later counts.
+; Newest first. A place that was emptied and filled again is listed twice, and only the later counts.
 (define (present-keys table)
   (if (= table.hash-listed table.hash-count)
-      (reverse table.hash-keys)
+      table.hash-keys
       (loop next ((keys table.hash-keys) (seen nil) (present nil))
         (match keys
-          (nil present)
+          (nil (reverse present))
           (((place . _) . older)
            (if (and (stored-at table place) (not (store-get seen place)))
                (next older (store-put seen place t) (cons (car keys) present))
@@ -111,10 +117,11 @@
 ; The (key . value) pairs, oldest first.
 (define (table-items h m)
   (let ((table (object-contents h m)))
-    (map (lambda ((place . key)) (cons key (element-stored (stored-at table place)))) (present-keys table))))
+    (fold (lambda (items (place . key)) (cons (cons key (value-in place (stored-at table place))) items)) nil (present-keys table))))
 
 ; Every compiled program has this, for the sweep, so it does without `present-keys`.
 (define (table-parts table)
-  (fold (lambda (parts (place . key)) (let ((stored (store-get table.hash-values place))) (if stored (cons key stored parts) parts)))
+  (fold (lambda (parts (place . key))
+          (let ((stored (store-get table.hash-values place))) (if stored (cons key (value-in place stored) parts) parts)))
         nil
         table.hash-keys))
