@@ -8,8 +8,8 @@
 (include "text/input.k" "text/tokens.k" "text/reader.k" "text/printer.k" "text/pretty-printer.k")
 (include "source/reading-source.k" "source/doubts.k" "source/warnings.k")
 (include "io/ports.k" "io/reading.k")
-(include "control/evaluate.k" "control/frames.k" "control/loops.k" "control/errors.k" "control/pause.k"
-         "control/top-level.k" "control/saving.k")
+(include "control/evaluate.k" "control/frames.k" "control/loops.k" "control/errors.k" "control/catching.k"
+         "control/pause.k" "control/top-level.k" "control/saving.k")
 (include "builtins/defining.k" "builtins/forms.k" "builtins/lists.k" "builtins/atoms.k" "builtins/arithmetic.k"
          "builtins/ports.k" "builtins/system.k" "builtins/debugging.k" "builtins/errorset.k"
          "builtins/error-values.k" "builtins/error-texts.k")

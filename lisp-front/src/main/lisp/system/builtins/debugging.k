@@ -53,7 +53,7 @@
    (deep-builtin (bframe) (again) m (next-pending (if again (pending-forms m) m.walk) m))
 
    (deep-builtin (listen) _ m (enter-loop (spoken (argument-lines m) m) nil t nil m))
-   (deep-builtin (error) _ m (signal (make trouble) (mdl-lines m) t m))
+   (builtin (error) _ m (fail-with (make trouble) m))
 
    ; Outside any loop, this makes the program the console.
    (deep-builtin (rep) () m

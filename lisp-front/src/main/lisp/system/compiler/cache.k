@@ -76,11 +76,33 @@
 
 (define (keep-form form entry m) (with m compiled-forms (store-put m.compiled-forms (serial-of form) entry)))
 
+(define (watch-form form m) (let (((set . m) (watch form m.form-watched m))) (with m form-watched set)))
+
 (define (compile-and-keep procedure form m)
-  (let ((m (make-room m))
-        ((set . m) (watch form m.form-watched m))
-        (code (compile-special procedure form 0 m)))
-    (cons code (keep-form form (cons procedure.identity code) (with m form-watched set)))))
+  (let ((m (watch-form form (make-room m))) (code (compile-special procedure form 0 m)))
+    (cons code (keep-form form (cons procedure.identity code) m))))
+
+; An errorset's form is compiled once it has been tried this often. If it sees its callers' bindings, the
+; variables that it uses become special, which would cost a form that is seldom tried more than it gained.
+(define tries-before-compiling 100)
+
+; The entry is a count of tries, and then (t keep-bindings . code). The key is not that of `code-for`.
+(define (tried-key form) (- 0 (serial-of form)))
+
+(define (tried-code form keep-bindings m)
+  (let ((entry (and (pair? form) (store-get m.compiled-forms (tried-key form)))))
+    (and entry (car entry) (or (cadr entry) (not keep-bindings)) (cddr entry))))
+
+(define (note-try form keep-bindings m)
+  (let ((tries (store-get m.compiled-forms (tried-key form)))
+        ((entry . m)
+         (cond ((not tries) (cons 1 (make-room m)))
+               ((and (integer? tries) (< tries tries-before-compiling)) (cons (+ tries 1) m))
+               (else
+                (let ((m (watch-form form (if keep-bindings (share-free-variables form m) m)))
+                      (unit (with (new-unit form m) called (truth keep-bindings))))
+                  (cons (cons t unit.called (compile-form (holder form) unit return-code)) m))))))
+    (with m compiled-forms (store-put m.compiled-forms (tried-key form) entry))))
 
 ; A function's free variables are noted now, so that its first call need not start an epoch.
 (define (set-definition atom definition m)

@@ -58,7 +58,8 @@
     (code (a) (call-rarely site procedure (apply gather nil a.temps) a))))
 
 (define (call-rarely site procedure (args . temps) a)
-  (leave-call site args temps a.locals (postponed procedure args a.machine)))
+  (let ((m a.machine) (result (if m.fuel (apply procedure.entry args (spend m)) (postponed procedure args m))))
+    (leave-call site args temps a.locals (if (returned? result) (with-stack (lambda (m) (return (cdr result) m)) (car result)) result))))
 
 ; A special form has a frame only when it fails.
 (define (compile-failure message form unit next)

@@ -67,7 +67,7 @@
 (define (compile-deferred cell unit next)
   (let ((site (deferring-site unit next))) (code (a) (evaluate-cell cell site a))))
 
-(define (evaluate-cell cell site a) (step-out site (lambda (m) (m.on-evaluate (head cell m) m)) a))
+(define (evaluate-cell cell site a) (step-out site (open-action nil cell) a))
 
 ; The same, for the form whose rule is running.
 (define (compile-as-deferred form unit next)

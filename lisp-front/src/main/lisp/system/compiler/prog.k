@@ -103,10 +103,11 @@
   (let ((found (find (lambda ((name . _)) (eq? name label)) labels))) (and found (cdr found))))
 
 (define go-procedure
-  (make procedure identity (list code-kind)
-    entry (code ((label . _) m)
-            (let ((count (distance (lambda (link) (and (role? link prog-role) (label-code label (car link.saved)))) m)))
-              (if count (strip count nil (lambda (m) (go-to label (refreshed label m))) m) (no-prog m))))))
+  (make procedure identity (list code-kind) entry (code ((label . _) m) (with-stack (lambda (m) (go-through-calls label m)) m))))
+
+(define (go-through-calls label m)
+  (let ((count (distance (lambda (link) (and (role? link prog-role) (label-code label (car link.saved)))) m)))
+    (if count (strip count nil (lambda (m) (go-to label (refreshed label m))) m) (no-prog m))))
 
 ; The prog's link is on top.
 (define (go-to label m)

@@ -50,7 +50,9 @@
 (define (atoms-used uses findings) (map cdr (filter (lambda ((use . _)) (member? use uses)) findings)))
 
 ; Makes special each variable that a function, or a function quoted in it, uses free.
-(define (note-free-variables source m)
-  (if (and (function-list? source m) (not (cyclic? source m)))
-      (fold (lambda (m atom) (make-special atom m)) m (atoms-used '(read set) (survey source nil m)))
-      m))
+(define (note-free-variables source m) (if (function-list? source m) (share-free-variables source m) m))
+
+(define (share-free-variables form m)
+  (if (cyclic? form m)
+      m
+      (fold (lambda (m atom) (make-special atom m)) m (atoms-used '(read set) (survey form nil m)))))

@@ -3,16 +3,20 @@
 
 (define (operator-text operator m) (if (named? operator) (name-of operator) (brief operator m)))
 
+(define (trouble-lines message operator m) (list message (append "breaking\t" (operator-text operator m))))
+
 (define (hyphenated message) (map (lambda (c) (if (equal? c #\space) #\- c)) message))
 
 ; A built-in has failed, so it calls `error`, and returns whatever that returns.
 (define (take-trouble trouble m)
-  (let ((operator m.stack.site.detail)
-        (problem (or trouble.problem (atom-named (hyphenated trouble.message)))))
-    (signal trouble
-            (list trouble.message (append "breaking\t" (operator-text operator m)))
-            m.context.listening
-            (push-frame error-call-role (sym error) (list problem operator) nil m))))
+  (if trouble.message
+      (let ((operator m.stack.site.detail)
+            (problem (or trouble.problem (atom-named (hyphenated trouble.message)))))
+        (signal trouble
+                (trouble-lines trouble.message operator m)
+                m.context.listening
+                (push-frame error-call-role (sym error) (list problem operator) nil m)))
+      (signal trouble (mdl-lines m) t m)))
 
 (define (argument-lines m) (map (lambda (x) (printed x m)) m.stack.args))
 (define (mdl-lines m) (cons "*ERROR*" (argument-lines m)))
@@ -47,7 +51,7 @@
 
 ; Or nothing could be done in the break.
 (define (stop-exhausted-counter m)
-  (if (exhausted? m) (recount (lambda (m) (with m counter.running nil)) m) m))
+  (if (exhausted? m) (stop-counter m) m))
 
 ; Cleanups run first. If one fails in its turn, both reports are given.
 (define (die report m)
@@ -63,7 +67,7 @@
 (define (interrupt m)
   (let ((running (frame-at-or-below m.stack))
         (m (push-frame call-role (sym error) (list (sym interrupt) running.site.detail) nil m))
-        (lines (list "interrupt" (concat "breaking\t" (operator-text running.site.detail m)))))
+        (lines (trouble-lines "interrupt" running.site.detail m)))
     (m.on-loop (spoken (if m.context.listening (mdl-lines m) lines) m)
                 (make trouble continuing return)
                 m.context.listening

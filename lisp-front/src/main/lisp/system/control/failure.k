@@ -2,12 +2,20 @@
 
 (record trouble
   problem      ; the first argument of `error`; nil for the message with hyphens
-  message
+  message      ; nil if the built-in is `error` itself
   hints        ; more lines for a person, which are not part of the message
   continuing   ; nil, or (continuing value machine) for `cont`, with the error's frame on top
   resetting)   ; true if there is no room for a break
 
-(define (fail-with trouble m) (with-stack (lambda (m) (m.on-trouble trouble m)) m))
+; The action that takes a built-in's trouble, or else evaluates the form in a cell. An errorset can often do
+; without the stack for these (see catching.k), so given no machine it tells which: (trouble . cell).
+(define (open-action trouble cell)
+  (lambda (m) (cond ((not m) (cons trouble cell)) (trouble (m.on-trouble trouble m)) (else (m.on-evaluate (head cell m) m)))))
+
+; A closure's left side is its code.
+(define (open-action? action) (equal? (car action) (const (car (open-action nil nil)))))
+
+(define (fail-with trouble m) (with-stack (open-action trouble nil) m))
 (define (fail message m) (fail-with (make trouble message message) m))
 (define (fail-because message hint m) (fail-with (make trouble message message hints (list (concat "hint: " hint))) m))
 (define (fail-type message m) (fail-with (make trouble problem (sym arg-wrong-type) message message) m))

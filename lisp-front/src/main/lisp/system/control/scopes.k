@@ -2,18 +2,18 @@
 ; long as it is on the stack, and to which control can come back.
 
 (record context
-  level        ; the number of break and listen loops
-  catcher      ; what takes an error: 'errorset, 'loop, or nil for nobody
-  quiet        ; true if the errorset prints nothing
-  in-file      ; true if a file is being loaded, within any errorset or loop
-  listening    ; true if errors speak as MDL's do
-  prompting
-  trouble      ; what the innermost break is about
-  focus        ; the frame of the last `error`, `listen` or `break`
-  handling     ; true while the error handler runs
-  charging     ; true in an errorset, where conses always count
-  ceiling      ; the count of conses at which the tightest errorset traps
-  shelter)     ; a list, with an item for each errorset and loop that is in progress
+  (catcher      ; what takes an error: 'errorset, 'loop, or nil for nobody
+   in-file      ; true if a file is being loaded, within any errorset or loop
+   charging     ; true in an errorset, where conses always count
+   quiet        ; true if the errorset prints nothing
+   ceiling      ; the count of conses at which the tightest errorset traps
+   shelter)     ; a list, with an item for each errorset and loop that is in progress
+  (level        ; the number of break and listen loops
+   listening    ; true if errors speak as MDL's do
+   prompting
+   trouble      ; what the innermost break is about
+   focus        ; the frame of the last `error`, `listen` or `break`
+   handling))   ; true while the error handler runs
 
 (record scope
   purpose      ; 'top, 'loop, 'file, 'errorset or 'handler
@@ -23,17 +23,18 @@
 
 (define (scope-of link) (cdr (cddr link)))
 
+(define (push-scope scope kept m) (with m stack (cons (const (make site role scope-role)) m.stack kept scope)))
+
 (define (enter-scope purpose context kept undo restart m)
-  (let ((scope (make scope purpose purpose outer m.context undo undo restart restart))
-        (context (if (member? purpose '(errorset loop)) (with context shelter (cons nil m.context.shelter)) context)))
-    (recount (lambda (m) (with m context context))
-             (with m stack (cons (const (make site role scope-role)) m.stack kept scope)))))
+  (let ((context (if (equal? purpose 'loop) (with context shelter (cons nil m.context.shelter)) context)))
+    (push-scope (make scope purpose purpose outer m.context undo undo restart restart)
+                kept
+                (open-books (with (close-books m) context context)))))
 
 ; The scope must be the top link.
 (define (leave-scope m)
-  (let ((scope (scope-of m.stack)))
-    (recount (lambda (m) (let ((m (with m context scope.outer))) (if scope.undo (scope.undo m) m)))
-             (with m stack m.stack.parent))))
+  (let ((scope (scope-of m.stack)) (m (with (close-books m) context scope.outer stack m.stack.parent)))
+    (open-books (if scope.undo (scope.undo m) m))))
 
 (define (restart-scope wanted? m)
   (strip (distance (lambda (link) (and (role? link scope-role) (wanted? (scope-of link)))) m)

@@ -18,12 +18,15 @@
 
 (define (tighter a b) (if (and a b) (min a b) (or a b)))
 
-; Makes a change to the counter or the context, with the books closed before and opened after.
-(define (recount change m)
-  (let ((m (change (with m counter.used (conses-counted m) counter.since (conses m))))
-        (own (and (counting? m) m.counter.size (+ (conses m) (- m.counter.size m.counter.used))))
+; The books are closed before a change to the counter or the context, and opened after it.
+(define (close-books m) (with m counter.used (conses-counted m) counter.since (conses m)))
+
+(define (open-books m)
+  (let ((own (and m.counter.size (counting? m) (+ (conses m) (- m.counter.size m.counter.used))))
         (ceiling (tighter own m.context.ceiling)))
     (with m allowance (and ceiling (+ (max ceiling (conses m)) m.uncounted)))))
+
+(define (stop-counter m) (open-books (with (close-books m) counter.running nil)))
 
 (define (forgive amount m)
   (with m uncounted (+ m.uncounted amount) allowance (and m.allowance (+ m.allowance amount))))

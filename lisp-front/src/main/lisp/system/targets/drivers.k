@@ -7,7 +7,8 @@
    complete     ; true if no more will come
    complaints   ; the latest diagnostics, which can be shown only if the run fails
    target       ; what to call this kind of program
-   environment  ; a list of the (name . value) pairs, if they are known
+   answerer     ; takes (request world) to (reply . world); only a program with files carries the code for them
+   environment  ; the (name . value) pairs
    readable     ; (name . text) for each file on the command line
    opened       ; (id . text) for each port that is being read
    outputs      ; by id: (name . pieces) for each file that has been written
@@ -27,7 +28,7 @@
       (('exit status . lines) (if (= status 0) (cons nil world) (raise (final-report status lines world))))
       (_ (if (waiting? request world)
              (cons (cons (cons then m) request) world)
-             (let (((reply . world) (answer request world))) (serve (drive (then reply m)) world)))))))
+             (let (((reply . world) (world.answerer request world))) (serve (drive (then reply m)) world)))))))
 
 ; A stream can show output only between bytes, so one that goes on after its input must stop to.
 (define (waiting? request world)
@@ -50,21 +51,16 @@
 (define (answer request world)
   (match request
     (('read (const terminal) . _) (cons (granted world.unread) (with world unread nil)))
-    (('write id . text) (cons (granted nil) (written-to id text world)))
-    (('read id . _)
-     (cons (granted (table-get world.opened id)) (with world opened (table-put world.opened id nil))))
-    (('open id mode name) (opened id mode name world))
-    (('exists name) (cons (if (equal? world.target 'files) (granted (known-file name world)) (no-files name world)) world))
-    (('discard id)
-     (cons (granted nil) (if (member? id world.extended) world (with world outputs (table-put world.outputs id nil)))))
-    (('getenv name)
-     (cons (if world.environment
-               (granted (let ((found (assoc name (car world.environment)))) (and found (list (cdr found)))))
-               (refused (concat "a " world.target " has no environment; compile with --files")))
-           world))
-    (('arguments) (cons (granted (filter (lambda (name) name) (map car world.readable))) world))
+    (('write id . text)
+     (cons (granted nil)
+           (if (= id diagnostics)
+               (with world complaints (take complaints-kept (cons text world.complaints)))
+               (with world written (cons text world.written)))))
+    (('open _ _ name) (no-files name world))
+    (('exists name) (no-files name world))
+    (('getenv _) (cons (refused (concat "a " world.target " has no environment; compile with --files")) world))
     ((operation . _)
-     (cons (if (member? operation '(poll flush close))
+     (cons (if (member? operation '(poll flush close discard arguments))
                (granted nil)
                (refused (concat "a compiled program " (inability operation) "; espalier run can")))
            world))))
@@ -77,11 +73,24 @@
     ('edit "cannot start a process")
     (_ "cannot remove or replace a file")))
 
+(define (no-files name world) (cons (refused (concat name ": a " world.target " has no files; compile with --files")) world))
+
+(define (answer-with-files request world)
+  (match request
+    (('write id . text) (if (<= id terminal) (answer request world) (cons (granted nil) (written-to id text world))))
+    (('read (const terminal) . _) (answer request world))
+    (('read id . _)
+     (cons (granted (table-get world.opened id)) (with world opened (table-put world.opened id nil))))
+    (('open id mode name) (opened id mode name world))
+    (('exists name) (cons (granted (known-file name world)) world))
+    (('discard id)
+     (cons (granted nil) (if (member? id world.extended) world (with world outputs (table-put world.outputs id nil)))))
+    (('getenv name) (cons (granted (let ((found (assoc name world.environment))) (and found (list (cdr found))))) world))
+    (('arguments) (cons (granted (filter (lambda (name) name) (map car world.readable))) world))
+    (_ (answer request world))))
+
 (define (written-to id text world)
-  (cond ((= id diagnostics) (with world complaints (take complaints-kept (cons text world.complaints))))
-        ((<= id terminal) (with world written (cons text world.written)))
-        (else (let (((name . pieces) (table-get world.outputs id)))
-                (with world outputs (table-put world.outputs id (cons name text pieces)))))))
+  (let (((name . pieces) (table-get world.outputs id))) (with world outputs (table-put world.outputs id (cons name text pieces)))))
 
 ; (name whole . text) for each file written, latest first. Unless it is whole, the text goes after what the file has.
 (define (output-files world)
@@ -97,11 +106,8 @@
   (let ((written (assoc name (output-files world))) (given (and name (assoc name world.readable))))
     (cond ((and name written) (list (cddr written))) (given (list (cdr given))))))
 
-(define (no-files name world) (refused (concat name ": a " world.target " has no files; compile with --files")))
-
 (define (opened id mode name world)
-  (cond ((not (equal? world.target 'files)) (cons (no-files name world) world))
-        ((member? mode '(write supersede append))
+  (cond ((member? mode '(write supersede append))
          (cons (granted nil) (with world outputs (table-put world.outputs id (list name))
                                          extended (if (equal? mode 'append) (cons id world.extended) world.extended))))
         ((equal? mode 'overwrite) (cons (refused (append name ": a compiled program cannot write over part of a file")) world))
@@ -112,7 +118,7 @@
                (cons (refused (append name ": not named on the command line")) world))))))
 
 (define (run-filter m lines)
-  (let (((_ . world) (serve (drive (start m)) (make world unread (join "\n" lines) complete t target 'filter))))
+  (let (((_ . world) (serve (drive (start m)) (make world unread (join "\n" lines) complete t target 'filter answerer answer))))
     (split #\newline (output-text world))))
 
 ; The transducer's state is (bytes room stops step . world), with a nil step once the program has ended.
@@ -123,7 +129,7 @@
         (if (and c room (not (member? c (car waiting))))
             (list (cons (reverse-onto (list c) bytes) (cdr room) waiting))
             (feed (reverse (reverse-onto (and c (list c)) bytes)) (not c) (cdr waiting))))
-      (stream-output (serve (drive (start m)) (make world target 'stream)))))
+      (stream-output (serve (drive (start m)) (make world target 'stream answerer answer)))))
 
 (define (feed text complete (step . world))
   (and step
@@ -142,7 +148,7 @@
         ((_ . world)
          (serve (drive (start m))
                 (make world unread (flatten (map cdr readable)) complete t target 'files readable readable
-                            environment (list environment))))
+                            answerer answer-with-files environment environment)))
         (latest (fold (lambda (kept file) (if (assoc (car file) kept) kept (cons file kept))) nil (output-files world))))
     (append (map (lambda ((name whole . text)) (file-to-write whole (reverse (split #\/ name)) text)) latest)
             (list (file-to-write t nil (output-text world))))))
