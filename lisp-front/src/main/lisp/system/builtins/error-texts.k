@@ -1,5 +1,19 @@
 ; What strerror knows: the codes of libc on Linux, and the first of calc's own.
 
+(define first-calc-error 10000)
+
+; The words of a code's text, or nil.
+(define (error-words code)
+  (let ((later (if (< code first-calc-error)
+                   (drop code (const (words-from 0 134)))
+                   (drop (- code first-calc-error) (const (words-from first-calc-error 10))))))
+    (and later (<= 0 code) (car later))))
+
+; A stored program carries the texts in this form, since it then needs no codes, and spells each word out only once.
+(define (words-from code count)
+  (let ((known (assoc code error-texts)))
+    (and (< 0 count) (cons (and known (split #\space (cdr known))) (words-from (+ code 1) (- count 1))))))
+
 (define error-texts
   '((0 . "No error")
     (1 . "Operation not permitted")

@@ -21,8 +21,8 @@
 
 ; m.user-errors has (code . text), newest first.
 (define (error-text code m)
-  (let ((known (or (assoc code error-texts) (assoc code m.user-errors))))
-    (if known (cdr known) (append "Unknown error " (integer->string code)))))
+  (let ((words (error-words code)) (own (assoc code m.user-errors)))
+    (cond (words (join " " words)) (own (cdr own)) (else (append "Unknown error " (integer->string code))))))
 
 (define (new-error text m)
   (let ((known (find (lambda ((_ . other)) (equal? other text)) m.user-errors))
