@@ -7,7 +7,7 @@
    complete     ; true if no more will come
    complaints   ; the latest diagnostics, which can be shown only if the run fails
    target       ; what to call this kind of program
-   answerer     ; takes (request world) to (reply . world); only a program with files carries the code for them
+   answerer     ; takes (request world) to (reply . world), or to nil to wait; each kind carries only its own
    environment  ; the (name . value) pairs
    readable     ; (name . text) for each file on the command line
    opened       ; (id . text) for each port that is being read
@@ -26,16 +26,15 @@
         (world (if text (with world written (cons text world.written)) world)))
     (match request
       (('exit status . lines) (if (= status 0) (cons nil world) (raise (final-report status lines world))))
-      (_ (if (waiting? request world)
-             (cons (cons (cons then m) request) world)
-             (let (((reply . world) (world.answerer request world))) (serve (drive (then reply m)) world)))))))
+      (_ (let ((answered (world.answerer request world)))
+           (if answered (serve (drive (then (car answered) m)) (cdr answered)) (cons (cons (cons then m) request) world)))))))
 
 ; A stream can show output only between bytes, so one that goes on after its input must stop to.
-(define (waiting? request world)
+(define (answer-stream request world)
   (match request
-    (('read (const terminal) . _) (not (or world.unread world.complete)))
-    (('poll) (and world.written world.complete (equal? world.target 'stream)))
-    (_ nil)))
+    (('read . _) (and (or world.unread world.complete) (answer request world)))
+    (('poll) (and (not (and world.written world.complete)) (answer request world)))
+    (_ (answer request world))))
 
 (define (output-text world) (joined world.written))
 
@@ -58,22 +57,21 @@
                (with world written (cons text world.written)))))
     (('open _ _ name) (no-files name world))
     (('exists name) (no-files name world))
-    (('getenv _) (cons (refused (concat "a " world.target " has no environment; compile with --files")) world))
+    (('getenv _) (lacking nil "environment" world))
     ((operation . _)
      (cons (if (member? operation '(poll flush close discard arguments))
                (granted nil)
-               (refused (concat "a compiled program " (inability operation) "; espalier run can")))
+               (refused (concat "a compiled program cannot " (inability operation) "; espalier run can")))
            world))))
 
 (define (inability operation)
   (match operation
-    ('help "cannot give help")
-    ('pid "cannot know its process id")
-    ('exec "cannot start a process")
-    ('edit "cannot start a process")
-    (_ "cannot remove or replace a file")))
+    ('help "give help")
+    ('pid "know its process id")
+    (_ (if (member? operation '(exec edit)) "start a process" "remove or replace a file"))))
 
-(define (no-files name world) (cons (refused (concat name ": a " world.target " has no files; compile with --files")) world))
+(define (lacking prefix what world) (cons (refused (concat prefix "a " world.target " has no " what "; compile with --files")) world))
+(define (no-files name world) (lacking (append name ": ") "files" world))
 
 (define (answer-with-files request world)
   (match request
@@ -129,7 +127,7 @@
         (if (and c room (not (member? c (car waiting))))
             (list (cons (reverse-onto (list c) bytes) (cdr room) waiting))
             (feed (reverse (reverse-onto (and c (list c)) bytes)) (not c) (cdr waiting))))
-      (stream-output (serve (drive (start m)) (make world target 'stream answerer answer)))))
+      (stream-output (serve (drive (start m)) (make world target 'stream answerer answer-stream)))))
 
 (define (feed text complete (step . world))
   (and step
