@@ -65,7 +65,7 @@
         (compute (with-value x (code (_ u a) (apply second u a)))))
     (make expression compute (code (a) (apply compute nil a)) may-decline (or doubtful operation.selective))))
 
-(define (quote-shortcut form unit) (constant-expression (operand form unit)))
+(define (quote-shortcut form unit) (constant-expression (with-shared-name (operand form unit) unit.state)))
 
 (define (function-shortcut form unit)
   (let ((f (operand form unit)) (id (and (named? f) (usage-of f unit.state) (atom-id f unit.state))))

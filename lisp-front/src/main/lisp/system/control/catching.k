@@ -25,10 +25,10 @@
 ; any other form, for a variable that a caller might have in its locals, or if an error value may be counted.
 (define (foresee form room m)
   (cond ((variable? form)
-         (let ((usage (usage-of form m)))
+         (let ((id (atom-id form m)) (usage (and id (store-get m.usage id))))
            (and usage
                 (or (car usage) (distance (lambda (link) (and (binding-link? link) (equal? link.site.detail (cdr usage)))) m))
-                (accepted (value-of form m)))))
+                (accepted (value-at id m)))))
         ((not (pair? form)) (accepted form))
         (else
          (let (((operator . operands) (contents form m)) (builtin (and (named? operator) (definition-of operator m))))

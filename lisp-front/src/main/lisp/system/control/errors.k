@@ -3,7 +3,7 @@
 
 (define (operator-text operator m) (if (named? operator) (name-of operator) (brief operator m)))
 
-(define (trouble-lines message operator m) (list message (append "breaking\t" (operator-text operator m))))
+(define (trouble-lines message operator m) (list message (string-concat (list "breaking\t" (operator-text operator m)))))
 
 (define (hyphenated message) (map (lambda (c) (if (equal? c #\space) #\- c)) message))
 

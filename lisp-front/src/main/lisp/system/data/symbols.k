@@ -26,6 +26,11 @@
 ; Nil if it has none.
 (define (atom-id atom m) (lexicon-get m.oblist (name-of atom)))
 
+; The same value. An atom that has an id gets the very cells of its name in m.oblist, which makes `eq` quick.
+(define (with-shared-name x m)
+  (let ((entry (and (symbol? x) (assoc x.spelling (store-get m.oblist (string-hash x.spelling))))))
+    (if entry (cons (car x) (car entry)) x)))
+
 ; (id . machine)
 (define (register atom m)
   (let ((known (atom-id atom m)))

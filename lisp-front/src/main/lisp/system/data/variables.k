@@ -50,9 +50,8 @@
 (define (slot-at id m) (let ((usage (store-get m.usage id))) (and usage (cdr usage))))
 (define (binding-at id m) (let ((slot (slot-at id m))) (and slot (binding-in m.bindings slot))))
 
-(define (value-of variable m)
-  (let ((id (atom-id variable m)) (binding (and id (binding-at id m))))
-    (if binding (car binding) (and id (store-get m.globals id)))))
+(define (value-at id m) (let ((binding (binding-at id m))) (if binding (car binding) (store-get m.globals id))))
+(define (value-of variable m) (let ((id (atom-id variable m))) (and id (value-at id m))))
 
 (define (set-value variable value m)
   (let (((id . m) (register variable m)))
