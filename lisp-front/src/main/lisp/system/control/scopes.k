@@ -2,18 +2,18 @@
 ; long as it is on the stack, and to which control can come back.
 
 (record context
-  (catcher      ; what takes an error: 'errorset, 'loop, or nil for nobody
-   in-file      ; true if a file is being loaded, within any errorset or loop
-   charging     ; true in an errorset, where conses always count
-   quiet        ; true if the errorset prints nothing
-   ceiling      ; the count of conses at which the tightest errorset traps
-   shelter)     ; a list, with an item for each errorset and loop that is in progress
-  (level        ; the number of break and listen loops
-   listening    ; true if errors speak as MDL's do
-   prompting
-   trouble      ; what the innermost break is about
-   focus        ; the frame of the last `error`, `listen` or `break`
-   handling))   ; true while the error handler runs
+  level        ; the number of break and listen loops
+  catcher      ; what takes an error: 'errorset, 'loop, or nil for nobody
+  quiet        ; true if the errorset prints nothing
+  in-file      ; true if a file is being loaded, within any errorset or loop
+  listening    ; true if errors speak as MDL's do
+  prompting
+  trouble      ; what the innermost break is about
+  focus        ; the frame of the last `error`, `listen` or `break`
+  handling     ; true while the error handler runs
+  charging     ; true in an errorset, where conses always count
+  ceiling      ; the count of conses at which the tightest errorset traps
+  shelter)     ; a list, with an item for each errorset and loop that is in progress
 
 (record scope
   purpose      ; 'top, 'loop, 'file, 'errorset or 'handler
