@@ -70,6 +70,7 @@ class FilterJobIT {
     refused("neither a line map nor", "line");
     refused("a row of CSV or TSV may span lines", "--parallel", "--csv", "(field 1)");
     refused("FORM has changed", "--parallel", "--begin", "(defvar n 0)", "(incf n)");
+    refused("cannot be split", "--parallel", "(progn (princ line) nil)");
   }
 
   private void refused(String reason, String... options) throws Exception {
