@@ -3,6 +3,7 @@ package org.espalier.spark;
 import static scala.jdk.javaapi.CollectionConverters.asScala;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -103,10 +104,18 @@ final class FileJob {
       }
       return reports;
     } catch (CompletionException aborted) {
-      // The lines after the first are a stack trace.
-      throw new Refusal(
-          String.valueOf(aborted.getMessage()).lines().findFirst().orElse("the job was aborted"));
+      throw new Refusal(reasonOf(aborted));
     }
+  }
+
+  /** A file's own fault, or else Spark's reason without the stack trace that follows it. */
+  private static String reasonOf(CompletionException aborted) {
+    for (Throwable cause = aborted; cause != null; cause = cause.getCause()) {
+      if (cause instanceof UncheckedIOException) {
+        return String.valueOf(cause.getMessage());
+      }
+    }
+    return String.valueOf(aborted.getMessage()).lines().findFirst().orElse("the job was aborted");
   }
 
   private SimpleFutureAction<BoxedUnit> start(

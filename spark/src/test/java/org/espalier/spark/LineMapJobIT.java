@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -162,6 +163,10 @@ class LineMapJobIT {
     fails("--part-size must be", quote, in, out, "--part-size", "lots");
     fails("invalid text format", code(folder, Code.constant(Lists.of(Tree.NIL))), in, out);
     fails("cannot read", quote, text(folder.resolve("plain.gz"), "plain text"), out);
+    Path cut = folder.resolve("cut.gz");
+    gzip(cut, "some text\n".repeat(1000));
+    Files.write(cut, Arrays.copyOf(Files.readAllBytes(cut), (int) Files.size(cut) - 12));
+    fails("submit: file:" + cut + ": Unexpected end", quote, cut, out);
     Path transducer = folder.resolve("transducer");
     Files.write(transducer, DataFile.executable(List.of("-b"), QUOTE).toBytes());
     fails("cannot be split", transducer, in, out);
