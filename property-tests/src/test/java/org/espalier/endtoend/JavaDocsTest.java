@@ -49,6 +49,8 @@ class JavaDocsTest {
         blocks.add(block.group(1));
       }
     }
+    // Spark is not on this class path. Its module's VirtualFunctionIT makes the same calls.
+    blocks.removeIf(block -> block.contains("import org.espalier.spark."));
     assertFalse(blocks.isEmpty());
     return blocks;
   }
