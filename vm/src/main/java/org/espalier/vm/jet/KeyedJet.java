@@ -14,6 +14,11 @@ public abstract class KeyedJet extends Jet {
     return false;
   }
 
+  /** The jet for one place in compiled code, whose key is a constant. */
+  public KeyedJet forOneKey() {
+    return this;
+  }
+
   /** The key may be {@link Word#NONE}, and is then declined. */
   public abstract @Nullable Tree apply(Tree other, long key, Tree third);
 

@@ -282,6 +282,11 @@ final class Store extends Transparent {
     public @Nullable Tree apply(Tree tree, long key, Tree unused) {
       return key == Word.NONE ? null : lookUp(tree, key);
     }
+
+    @Override
+    public KeyedJet forOneKey() {
+      return new LookUpSite();
+    }
   }
 
   /** {@code (store,(key,value))} gives the store with that entry. */

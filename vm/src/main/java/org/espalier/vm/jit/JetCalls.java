@@ -86,7 +86,7 @@ final class JetCalls implements Opcodes {
     Value table = cells.build(parts.get(jet.startsWithKey() ? 1 : 0));
     Value value = jet.arity() == 3 ? cells.build(parts.get(2)) : Constant.NIL;
     Value key = number(parts.get(jet.startsWithKey() ? 0 : 1));
-    out.pushObject(jet, Names.KEYED_JET);
+    out.pushObject(key instanceof Constant ? jet.forOneKey() : jet, Names.KEYED_JET);
     out.push(table);
     out.pushNumber(key);
     out.push(value);
