@@ -3,9 +3,7 @@
 (defvar *condition-types* nil
   "For each: (name ancestors slots report default-initargs). A slot is (name initargs initial-value-function).")
 
-(defun condition-type (name)
-  (dolist (type *condition-types*)
-    (when (eq (car type) name) (return type))))
+(defun condition-type (name) (%entry name *condition-types*))
 
 (defun ancestors (name) (second (condition-type name)))
 (defun condition-type-p (name) (and (condition-type name) t))

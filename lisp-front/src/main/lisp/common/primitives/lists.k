@@ -54,14 +54,18 @@
                   (walk (cell item . others) items m (nothing nil nil) (eq? x item) others))))
 
 ; The walk also stops at an item that is neither a pair nor nil.
-(macro (assoc-where (key pairs m) wanted?)
-  (let ((outcome (if-stopped (walk (cell item . others) pairs m (nothing nil nil)
-                                   (if (pair? item) (let ((key (head item m))) wanted?) item) others)))
-        (found (first (cdr outcome) m)))
+(macro (walk-entries (key pairs m) wanted?)
+  (walk (cell item . others) pairs m (nothing nil nil) (if (pair? item) (let ((key (head item m))) wanted?) item) others))
+
+(define (entry-found walked m)
+  (let ((outcome (if-stopped walked)) (found (first (cdr outcome) m)))
     (if (and (accepted? outcome) (or (not found) (pair? found))) (accepted found) declined)))
 
-(define (quick-assoc x pairs m) (assoc-where (key pairs m) (eq? x key)))
-(define (equal-assoc x pairs m) (assoc-where (key pairs m) (equal-values? x key m)))
+(define (quick-assoc x pairs m)
+  (entry-found (if (or (pair? x) (plain-atom? x)) (box-assoc m.mutations x pairs) (walk-entries (key pairs m) (eq? x key))) m))
+
+(define (equal-assoc x pairs m)
+  (if (plain-atom? x) (quick-assoc x pairs m) (entry-found (walk-entries (key pairs m) (equal-values? x key m)) m)))
 
 (define (equal-member x items m)
   (if-stopped (walk (cell item . others) items m (nothing nil nil) (equal-values? x item m) others)))
@@ -110,6 +114,7 @@
    (effect-case "APPEND" (front back) m (quick-append front back m))
    (effect-case "REVAPPEND" (front back) m (quick-revappend front back m))
 
+   (pure "%ENTRY" (name entries) m (first (stopped-at (box-assoc m.mutations name entries)) m))
    (pure "%PROPER-LENGTH" (x) m (cdr (proper-length x m)))
    (pure "%CELL-COUNT" (x) m (let ((walked (count-cells x m))) (and walked (cdr walked))))
    (effect "%REVERSE" (items) m (or-nil (quick-revappend items nil m) m))

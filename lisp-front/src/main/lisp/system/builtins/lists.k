@@ -43,6 +43,11 @@
 (define (find-object x items m) (search ((item . others) items m) (eq? item x) others))
 (define (find-alike key pairs m) (search ((item . others) pairs m) (and (pair? item) (alike? (head item m) key m)) others))
 
+; The quick walk stops at an item that is an atom, which `assoc` passes over.
+(define (find-atom key pairs m)
+  (let ((cell (stopped-at (box-assoc m.mutations key pairs))))
+    (if (and cell (not (pair? (head cell m)))) (find-alike key cell m) cell)))
+
 (define (copy-backwards x serial store)
   (walk-boxes (cell item . others) x store
               (made (cons serial nil) (let ((serial (+ (car made) 1))) (cons serial (box serial item (cdr made)))))
@@ -109,8 +114,7 @@
 
     (total (member) (x items) m (truth (if (or (pair? x) (plain-atom? x)) (stopped-at (box-member m.mutations x items)) (find-object x items m))))
 
-    (total (assoc) (key pairs) m
-      (first (if (plain-atom? key) (stopped-at (box-assoc m.mutations key pairs)) (find-alike key pairs m)) m))
+    (total (assoc) (key pairs) m (first (if (plain-atom? key) (find-atom key pairs m) (find-alike key pairs m)) m))
 
     (builtin (delete) (x items) m
       (if (and (pair? items) (eq? (head items m) x))

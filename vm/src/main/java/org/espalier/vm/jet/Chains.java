@@ -47,11 +47,11 @@ final class Chains extends Jet {
       int slot = slots.find(box.key);
       if (arity() == 3) {
         Tree item = Box.packed(slots.left(slot, box.left));
-        boolean isCandidate = goal == Goal.MEMBER || item instanceof Box;
+        boolean isCompared = goal == Goal.MEMBER || item instanceof Box;
         if (goal == Goal.ASSOC && item instanceof Box entry) {
           item = Box.packed(slots.left(slots.find(entry.key), entry.left));
         }
-        if (item == null || (isCandidate && areSame(wanted, item))) {
+        if (item == null || (isCompared ? areSame(wanted, item) : !item.isNil())) {
           return item == null ? null : Tree.pair(box, Tree.NIL);
         }
       }

@@ -4,13 +4,14 @@ import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One place where code that is data is applied to a tuple. It remembers the entry that it last
- * called, so that the tuple goes in parts, as it does to code that is known. Races are benign.
+ * One place where code that is data is applied to a tuple. It remembers the two entries that it
+ * last linked, so that the tuple goes in parts, as it does to code that is known. Races are benign.
  */
 public final class CallSite {
   private final Linker linker;
   private final Shape shape;
   private @Nullable Entry last;
+  private @Nullable Entry earlier;
 
   CallSite(Linker linker, Shape shape) {
     this.linker = linker;
@@ -20,6 +21,9 @@ public final class CallSite {
   /** What takes the parts. */
   public Routine routineFor(Tree code, Context context) {
     Entry entry = last;
+    if (entry == null || entry.code != code) {
+      entry = earlier;
+    }
     return entry != null && entry.code == code ? entry.routine : link(code, context);
   }
 
@@ -28,6 +32,7 @@ public final class CallSite {
     if (!entry.shape.sameAs(shape)) {
       return new Assembling(entry.routine, shape);
     }
+    earlier = last;
     last = entry;
     return entry.routine;
   }
