@@ -54,6 +54,9 @@ final class MemoryWatch implements Runnable {
     while (true) {
       try {
         LockSupport.parkNanos(PERIOD_NANOS);
+        if (shareInUse() >= 0.5) {
+          forgetResults();
+        }
         if (isThrashing()) {
           setOverflowing(true);
           awaitRelief();
@@ -127,6 +130,13 @@ final class MemoryWatch implements Runnable {
       }
     }
     return false;
+  }
+
+  /** What is kept only for speed must not be the cause of an overflow. */
+  private static synchronized void forgetResults() {
+    for (Strand strand : STRANDS) {
+      strand.forgetResults();
+    }
   }
 
   private static synchronized void setOverflowing(boolean isOverflowing) {

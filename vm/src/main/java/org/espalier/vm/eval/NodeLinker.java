@@ -25,7 +25,7 @@ final class NodeLinker implements Linker {
     if (shape.sameAs(Shape.recursive(code))) {
       return node.recursive();
     }
-    return node.isQuickEnough() || (isOpaque(code) && jet(code) == null)
+    return node.isQuickEnough() || node.recalls() || (isOpaque(code) && jet(code) == null)
         ? node.plain()
         : node.plain().variant(shape);
   }
@@ -43,6 +43,11 @@ final class NodeLinker implements Linker {
   @Override
   public boolean standsAlone(Tree code) {
     return Memo.of(code) instanceof Node node && (node.isShared || node.isHot());
+  }
+
+  @Override
+  public boolean recalls(Tree code) {
+    return Memo.of(code) instanceof Node node && node.recalls();
   }
 
   @Override

@@ -142,6 +142,9 @@ final class Calls implements Opcodes {
     if (code != self.code || !arguments.fits(x, self.shape)) {
       return false;
     }
+    if (!(destination instanceof Destination.Return) && linker.recalls(code)) {
+      return false;
+    }
     Shape offered = arguments.shapeOf(x);
     selfCalls = selfCalls == null ? offered : selfCalls.meet(offered);
     if (destination instanceof Destination.Return) {

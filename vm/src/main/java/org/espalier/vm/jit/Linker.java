@@ -15,6 +15,9 @@ public interface Linker {
   /** Whether the code has run as a part of several others, or has been compiled by itself. */
   boolean standsAlone(Tree code);
 
+  /** Whether the code's entries keep its results, so that even its own calls should go by them. */
+  boolean recalls(Tree code);
+
   /** How often a conditional's predicate has had this outcome. */
   int timesTaken(Tree conditional, boolean outcome);
 

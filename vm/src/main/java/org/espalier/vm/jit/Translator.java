@@ -253,7 +253,13 @@ final class Translator {
 
   private Value map(Tree f, Value list) {
     ListLoop loop = new ListLoop(out, cells, list);
-    loop.append(value(f, loop.item()));
+    Join result = new Join(out, cells, false);
+    if (linker.recalls(f)) {
+      calls.apply(f, loop.item(), result);
+    } else {
+      apply(f, loop.item(), result);
+    }
+    loop.append(result.land());
     return loop.end();
   }
 

@@ -47,18 +47,23 @@ public abstract class Node extends Memo {
   /** The entry that takes the whole argument. */
   public final NodeEntry plain() {
     NodeEntry known = plain;
-    return known != null ? known : (plain = new NodeEntry(this, Shape.ANY));
+    return known != null ? known : (plain = NodeEntry.principal(this, Shape.ANY));
   }
 
   /** The entry that takes x and applies this to {@code (code,x)}. */
   public final NodeEntry recursive() {
     NodeEntry known = recursive;
-    return known != null ? known : (recursive = new NodeEntry(this, Shape.recursive(code)));
+    return known != null ? known : (recursive = NodeEntry.principal(this, Shape.recursive(code)));
   }
 
   /** Whether compiling this by itself would gain nothing. */
   public final boolean isQuickEnough() {
     return this instanceof Primitive && !(this instanceof Selection);
+  }
+
+  /** Whether calls must go through the two entries above, where results are kept. */
+  public final boolean recalls() {
+    return (plain != null && plain.recalls()) || (recursive != null && recursive.recalls());
   }
 
   public final boolean isHot() {

@@ -22,10 +22,19 @@ public final class NodeEntry extends Entry {
 
   private static final int MOST_VARIANTS = 12;
 
+  /** A call of so many nanoseconds shows that the results may be worth keeping. */
+  private static final long COSTLY = 20_000;
+
+  /** One call in so many is timed. */
+  private static final int TIMED = 4;
+
   final Node node;
   private int calls;
   private int bar = HOT;
   private boolean isRequested;
+  private boolean mayRecall;
+  private int untilTimed = 2;
+  private @Nullable Recall recall;
 
   /** The plain entry heads a chain of the node's entries for other shapes. */
   private @Nullable NodeEntry nextVariant;
@@ -36,13 +45,34 @@ public final class NodeEntry extends Entry {
     isRequested = node.isQuickEnough();
   }
 
+  /** One of the two entries that every caller can reach, which may come to recall its results. */
+  static NodeEntry principal(Node node, Shape shape) {
+    NodeEntry entry = new NodeEntry(node, shape);
+    entry.mayRecall = true;
+    return entry;
+  }
+
   public boolean isHot() {
-    return isRequested;
+    return isRequested || recalls();
+  }
+
+  /** Whether compiled code should call this entry, rather than find a way round it. */
+  boolean recalls() {
+    Recall known = recall;
+    return known != null && known.hasPaid();
+  }
+
+  /** Keeps the results of calls from now on, until that does not pay. */
+  public void startRecalling() {
+    mayRecall = false;
+    NodeEntry worker = new NodeEntry(node, shape);
+    worker.calls = Math.min(calls, HOT / 2);
+    recall = new Recall(this, worker);
   }
 
   /** A loop goes before the parts of its body, which are called about as often. */
   long urgency() {
-    return this == node.plain() ? calls : 2L * calls;
+    return shape == Shape.ANY ? calls : 2L * calls;
   }
 
   void dismiss() {
@@ -76,9 +106,57 @@ public final class NodeEntry extends Entry {
 
   @Override
   public @Nullable Tree apply(Context context, int depth, Tree a) {
-    return forwards(context)
-        ? routine.apply(context, depth, a)
-        : warmUp((Strand) context, depth, shape.assembleOne(a));
+    if (forwards(context)) {
+      return routine.apply(context, depth, a);
+    }
+    Strand strand = (Strand) context;
+    if (strand.tier == Tiering.ADAPTIVE) {
+      Recall known = recall;
+      if (known != null) {
+        return known.pays() ? known.apply(strand, depth, a) : retire(known, strand, depth, a);
+      }
+      if (mayRecall && --untilTimed <= 0) {
+        return timed(strand, depth, a);
+      }
+    }
+    return warmUp(strand, depth, shape.assembleOne(a));
+  }
+
+  private @Nullable Tree timed(Strand strand, int depth, Tree a) {
+    untilTimed = TIMED;
+    long start = System.nanoTime();
+    Tree result = warmUp(strand, depth + 1, shape.assembleOne(a));
+    if (System.nanoTime() - start >= COSTLY && mayRecall && !isRequested) {
+      startRecalling();
+    }
+    return result;
+  }
+
+  /** Takes back the work from a recall that has not paid. A compiled worker serves meanwhile. */
+  private @Nullable Tree retire(Recall spent, Strand strand, int depth, Tree a) {
+    spent.close(strand);
+    if (!spent.worker.isCompiled()) {
+      calls = spent.worker.calls;
+      recall = null;
+    } else {
+      calls = Math.max(calls, HOT);
+      count(strand, bar);
+    }
+    return spent.worker.routine.apply(strand, depth + 1, a);
+  }
+
+  /** Counts a call that was answered for this entry. */
+  void countCall(Strand strand) {
+    if (!isRequested) {
+      count(strand, bar);
+    }
+  }
+
+  private void count(Strand strand, int enough) {
+    if (++calls >= enough && !isRequested) {
+      isRequested = true;
+      CompilerThread.request(this, strand.linker());
+    }
   }
 
   @Override
@@ -97,13 +175,10 @@ public final class NodeEntry extends Entry {
       return interpret(strand, depth, argument);
     }
     boolean hasStandIn = node.isHot() && node.plain().isCompiled();
-    calls++;
-    if (!isRequested && strand.tier == Tiering.COMPILER) {
+    if (strand.tier == Tiering.COMPILER) {
       compileNow(strand);
-    } else if (!isRequested && calls >= (hasStandIn ? Math.max(VERY_HOT, bar) : bar)) {
-      isRequested = true;
-      CompilerThread.request(this, strand.linker());
     }
+    count(strand, hasStandIn ? Math.max(VERY_HOT, bar) : bar);
     if (hasStandIn) {
       return node.plain().routine.apply(strand, depth, argument);
     }

@@ -46,6 +46,7 @@ public abstract class Strand extends Context {
   private Interruption interruption = Interruption.NONE;
   private @Nullable Entry deferred;
   private Tree deferredPart = Tree.NIL;
+  private @Nullable Results results;
   private boolean isAttempting;
   private boolean isForked;
   private final List<Strand> forks = new ArrayList<>();
@@ -187,6 +188,34 @@ public abstract class Strand extends Context {
     } while (result == null);
     forgetDeferred();
     return result;
+  }
+
+  /** Like {@link #finish(int)}, but calls of one entry go to another that stands for it. */
+  @SuppressWarnings("NullAway") // A null result always leaves a deferred call.
+  final Tree finish(int depth, Entry entry, Entry substitute) {
+    Tree result;
+    do {
+      result = enter(deferred == entry ? substitute : deferred, deferredPart, depth);
+    } while (result == null);
+    forgetDeferred();
+    return result;
+  }
+
+  /** The table of results; null where every application must be made, or effects are not counted. */
+  final @Nullable Results results() {
+    if (isForked || run.isStepping) {
+      return null;
+    }
+    Results known = results;
+    return known != null ? known : (results = new Results());
+  }
+
+  /** Frees the memory that kept results hold. Any thread may call this. */
+  public final void forgetResults() {
+    Results known = results;
+    if (known != null) {
+      known.forget();
+    }
   }
 
   public final void forgetDeferred() {

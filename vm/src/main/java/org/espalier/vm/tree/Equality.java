@@ -1,5 +1,6 @@
 package org.espalier.vm.tree;
 
+import java.lang.invoke.VarHandle;
 import java.util.ArrayDeque;
 import java.util.IdentityHashMap;
 
@@ -9,6 +10,7 @@ final class Equality {
   private static final int UNDECIDED = 0;
   private static final int FIRST_ITEMS = 8;
   private static final int RECURSIVE_STEPS = 2000;
+  private static final int WORTH_SHARING = 8;
   private static final int PLAIN_STEPS = 4000;
   private static final int RECORDED_STEPS = 40;
 
@@ -58,17 +60,35 @@ final class Equality {
       if (a.tail == Tree.MISSING || b.tail == Tree.MISSING) {
         return packedWithin(remaining, a, b);
       }
+      if (Fingerprint.tellsApart(a, b)) {
+        return DIFFERENT;
+      }
       if (--remaining == UNDECIDED) {
         return UNDECIDED;
       }
       if (a.head != b.head) {
+        int before = remaining;
         remaining = areUnlike(a.head, b.head) ? DIFFERENT : within(remaining, a.head, b.head);
         if (remaining <= UNDECIDED) {
           return remaining;
         }
+        if (before - remaining >= WORTH_SHARING) {
+          shareHead(a, b);
+        }
       }
     }
     return remaining;
+  }
+
+  /** Gives one cell the equal head of another, unless its own is packed or has been decoded. */
+  private static void shareHead(Tree giver, Tree taker) {
+    Tree head = giver.head;
+    Memo own = taker.head.memo;
+    boolean isPlain = head.tail != Tree.MISSING && taker.head.tail != Tree.MISSING;
+    if (isPlain && (own == null || own.getClass() == Memo.class)) {
+      VarHandle.releaseFence(); // Another thread may be reading the taker.
+      taker.head = head;
+    }
   }
 
   /** Whether two cells that are not the same one can be told apart without looking inside. */

@@ -7,6 +7,9 @@ public class Memo {
   /** The cell's weight, or 0 if it is not known. */
   volatile long weight;
 
+  /** The cell's {@link Fingerprint}, if that is known. */
+  int fingerprint;
+
   protected Memo() {}
 
   /** The cell's memo, which is made if there is none. */
@@ -19,11 +22,12 @@ public class Memo {
     return cell.memo;
   }
 
-  /** Takes over the cell's slot, and keeps the weight that it held. */
+  /** Takes over the cell's slot, and keeps the measures that it held. */
   public final void attachTo(Tree cell) {
     Memo earlier = cell.memo;
     if (earlier != null) {
       weight = earlier.weight;
+      fingerprint = earlier.fingerprint;
     }
     cell.memo = this;
   }

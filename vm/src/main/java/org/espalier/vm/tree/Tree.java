@@ -21,7 +21,8 @@ public class Tree {
   /** {@code (nil,nil)}, the value that predicates give for true. */
   public static final Tree TRUE = new Tree(NIL, NIL);
 
-  // Compiled code reads these directly. A tail is set late only in a list that is being built.
+  // Compiled code reads these directly. A tail is set late only in a list that is being built,
+  // and a head is replaced only by an equal one.
   Tree head;
   Tree tail;
 

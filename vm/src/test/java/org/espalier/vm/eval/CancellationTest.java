@@ -27,7 +27,8 @@ class CancellationTest {
   @EnumSource
   @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void everyKindOfEndlessRunStops(Tier tier) {
-    Tree exponential = Code.REVERSE;
+    // Its argument never comes again, so no result can be recalled.
+    Tree exponential = couple(constant(NIL), IDENTITY);
     for (int i = 0; i < 80; i++) {
       exponential = compose(exponential, exponential);
     }
