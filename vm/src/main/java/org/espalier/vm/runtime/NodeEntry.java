@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class NodeEntry extends Entry {
   private static final int HOT = 1500;
 
-  /** The bar for a second shape of code that is compiled already, which gains little. */
+  /** The bar for a second copy of code that is compiled already, which gains little. */
   private static final int VERY_HOT = 50_000;
 
   /** A call that interprets long lists counts for more, up to this. */
@@ -139,8 +139,7 @@ public final class NodeEntry extends Entry {
       calls = spent.worker.calls;
       recall = null;
     } else {
-      calls = Math.max(calls, HOT);
-      count(strand, bar);
+      count(strand, Math.max(VERY_HOT, bar));
     }
     return spent.worker.routine.apply(strand, depth + 1, a);
   }

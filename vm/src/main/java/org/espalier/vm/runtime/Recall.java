@@ -16,7 +16,7 @@ final class Recall {
   private static final long FIRST_CREDIT = 2000 * LOOK_UP;
   private static final long MOST_CREDIT = 50_000 * LOOK_UP;
   private static final long MOST_COST = 4 * MOST_CREDIT;
-  private static final long WORTH_KEEPING = 500;
+  private static final long WORTH_KEEPING = 2500;
   private static final long KEEPING = 500;
 
   /** What is kept burdens the collector, so a quicker call must first be seen to come again. */
@@ -24,6 +24,9 @@ final class Recall {
 
   /** A saving is discounted, as compiled code would have been quicker than what was timed. */
   private static final int DISCOUNT = 3;
+
+  /** Beyond this an answer earns little, as one pause of the JVM spoils many timings. */
+  private static final long USUAL_EARNING = 20 * LOOK_UP;
 
   /** A call whose result is to be kept is no tail call, so only so many may nest. */
   private static final int MOST_PENDING = 400;
@@ -76,19 +79,19 @@ final class Recall {
       credit -= credit / 2 + FIRST_CREDIT;
       return worker.routine.apply(strand, depth + FRAMES, part);
     }
-    long start = System.nanoTime();
     Results.Known known = results.find(this, hash);
-    if (known != null && known.argument.sameAs(part)) {
+    if (known != null && (known.argument == part || areEqual(known.argument, part))) {
       worker.countCall(strand);
       if (known.isDueForTiming()) {
         known.cost = costOf(strand, results, depth, part);
         return known.result;
       }
-      long comparing = known.argument == part ? 0 : System.nanoTime() - start;
-      credit = Math.min(credit + known.cost / DISCOUNT - comparing / 2, MOST_CREDIT);
+      long earning = Math.min(known.cost / DISCOUNT, USUAL_EARNING + known.cost / 128);
+      credit = Math.min(credit + earning, MOST_CREDIT);
       saved += known.cost;
       return known.result;
     }
+    long start = System.nanoTime();
     int effects = strand.run.effects;
     long savedBefore = saved;
     Tree result = work(strand, results, depth + FRAMES, part);
@@ -102,6 +105,13 @@ final class Recall {
       results.keep(hash, new Results.Known(this, part, result, worth));
     }
     return result;
+  }
+
+  private boolean areEqual(Tree kept, Tree given) {
+    long start = System.nanoTime();
+    boolean areEqual = kept.sameAs(given);
+    credit -= (System.nanoTime() - start) / 4;
+    return areEqual;
   }
 
   private long costOf(Strand strand, Results results, int depth, Tree part) {

@@ -201,7 +201,9 @@ public abstract class Strand extends Context {
     return result;
   }
 
-  /** The table of results; null where every application must be made, or effects are not counted. */
+  /**
+   * The table of results; null where every application must be made, or effects are not counted.
+   */
   final @Nullable Results results() {
     if (isForked || run.isStepping) {
       return null;
