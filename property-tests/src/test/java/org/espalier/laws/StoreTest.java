@@ -11,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.espalier.vm.jet.Jet;
 import org.espalier.vm.jet.Jets;
+import org.espalier.vm.jet.KeyedJet;
 import org.espalier.vm.jet.Word;
 import org.espalier.vm.tree.Backwards;
 import org.espalier.vm.tree.Text;
@@ -45,6 +46,24 @@ class StoreTest {
     List<Version> versions = wander(new Version(Tree.NIL, Tree.NIL), new Random(seed), 10_000);
     for (int i = 0; i < versions.size(); i += 500) {
       assertEquals(versions.get(i).table, versions.get(i).store);
+    }
+  }
+
+  /** It sees more stores than it is willing to remember. */
+  @Property(tries = 30, seed = "42")
+  void aPlaceWithOneKeyAnswersForEveryVersion(@ForAll long seed) {
+    Random draw = new Random(seed);
+    long key = key(draw);
+    KeyedJet place = ((KeyedJet) GET).forOneKey();
+    List<Version> versions = new ArrayList<>(List.of(new Version(Tree.NIL, Tree.NIL)));
+    for (int i = 0; i < 1000; i++) {
+      versions.add(versions.get(i).with(i % 3 == 0 ? key : key(draw), Word.of(i)));
+      for (int back : List.of(0, 0, draw.nextInt(i + 1))) {
+        Version asked = versions.get(i + 1 - back);
+        assertEquals(
+            TABLE_GET.apply(asked.table, Word.of(key), Tree.NIL),
+            place.apply(asked.store, key, Tree.NIL));
+      }
     }
   }
 
