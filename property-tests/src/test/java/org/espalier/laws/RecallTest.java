@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -43,6 +44,27 @@ class RecallTest implements Generated {
     assertEquals(areEqual, twice.sameAs(swapped));
     assertTrue(twice.sameAs(same));
     assertEquals(twice.toString(), same.toString());
+  }
+
+  /** A list that is searched often gets a table, unless an item is too deep to hash exactly. */
+  @Property(tries = 100, seed = "23")
+  void aListThatIsSearchedOftenHasTheSameMembers(
+      @ForAll("data") Tree a, @ForAll("data") Tree b, @ForAll boolean hasDeepItem) {
+    Tree deep = trues(5000, a);
+    List<Tree> items = new ArrayList<>(List.of(Tree.NIL, a, deep, trues(5000, b)));
+    Tree list = hasDeepItem ? Lists.of(deep) : Tree.NIL;
+    for (int i = 0; i < 30; i++) {
+      items.addAll(List.of(trues(i, a), Tree.pair(b, trues(i, b)), Text.of("word " + i)));
+      list = Tree.pair(i % 2 == 0 ? trues(i, a) : Text.of("word " + i), list);
+    }
+    Run run = adaptive();
+    for (int round = 0; round < 2; round++) {
+      for (Tree item : items) {
+        assertEquals(
+            Lists.items(list).contains(item) ? Tree.TRUE : Tree.NIL,
+            run.valueOf(Code.MEMBER, Tree.pair(item, list)));
+      }
+    }
   }
 
   /** Hashed from different cells, equal deep trees remember different hashes. */

@@ -31,6 +31,10 @@ public final class Fingerprint {
     return steps;
   }
 
+  static boolean isExact(int hash) {
+    return hash != NONE && (hash & ROUGH) == 0;
+  }
+
   /** Whether two cells both remember an exact hash, and not the same one. */
   static boolean tellsApart(Tree a, Tree b) {
     int first = known(a);

@@ -6,6 +6,9 @@ import java.util.List;
 
 /** Trees as lists: nil, or an item and the rest. Every tree is a list. */
 public final class Lists {
+  /** A search that gets this far asks whether the rest of the list has a table. */
+  private static final int FEW_ITEMS = 8;
+
   private Lists() {}
 
   public static Tree of(Tree... items) {
@@ -88,7 +91,12 @@ public final class Lists {
   }
 
   public static boolean contains(Tree list, Tree item) {
+    int walked = 0;
     for (Tree rest = list; !rest.isNil(); ) {
+      Boolean known = ++walked == FEW_ITEMS ? Membership.answer(rest, item) : null;
+      if (known != null) {
+        return known;
+      }
       if (rest.tail == Tree.MISSING && rest instanceof PackedText run) {
         int code = Characters.codeOf(item);
         if (code >= 0 && run.find(code) < run.to()) {
