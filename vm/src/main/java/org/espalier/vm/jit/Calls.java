@@ -39,7 +39,8 @@ final class Calls implements Opcodes {
 
   /** Whether x has this method's own code near its root, as the state of a loop does. */
   boolean carriesSelf(Value x) {
-    ArrayDeque<Value> waiting = new ArrayDeque<>(List.of(x));
+    ArrayDeque<Value> waiting = new ArrayDeque<>();
+    waiting.add(x);
     for (int seen = 0; seen < MOST_SEARCHED && !waiting.isEmpty(); seen++) {
       Value next = waiting.remove();
       if (next instanceof Pair pair) {

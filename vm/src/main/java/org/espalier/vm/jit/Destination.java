@@ -3,6 +3,7 @@ package org.espalier.vm.jit;
 import org.objectweb.asm.Opcodes;
 
 /** Where a result goes. Each path through the code ends by delivering its value to one. */
+// No lambda implements this, as the first one in a process takes 20 ms to link.
 interface Destination {
   void deliver(Value result);
 

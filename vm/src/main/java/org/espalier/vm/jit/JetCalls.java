@@ -127,12 +127,15 @@ final class JetCalls implements Opcodes {
     calls.applyRarely(
         note,
         x,
-        slow -> {
-          out.push(slow);
-          out.callStatic(Names.WORD, "valueOf", Names.TREE_TO_LONG);
-          out.push(slow);
-          out.storeIn(result);
-          out.jump(done);
+        new Destination() {
+          @Override
+          public void deliver(Value slow) {
+            out.push(slow);
+            out.callStatic(Names.WORD, "valueOf", Names.TREE_TO_LONG);
+            out.push(slow);
+            out.storeIn(result);
+            out.jump(done);
+          }
         });
     out.enter(done);
     destination.deliver(result);

@@ -153,14 +153,17 @@ final class Translator {
     apply(
         binds ? Combinator.COUPLE.operand(g, 0) : g,
         x,
-        result -> {
-          Value argument = binds ? Cells.pair(result, x) : result;
-          Fork fork = test(Combinator.CONDITIONAL.operand(f, 0), argument);
-          if (out.enter(fork.ifTrue())) {
-            yes.deliver(argument);
-          }
-          if (out.enter(fork.ifNil())) {
-            no.deliver(argument);
+        new Destination() {
+          @Override
+          public void deliver(Value result) {
+            Value argument = binds ? Cells.pair(result, x) : result;
+            Fork fork = test(Combinator.CONDITIONAL.operand(f, 0), argument);
+            if (out.enter(fork.ifTrue())) {
+              yes.deliver(argument);
+            }
+            if (out.enter(fork.ifNil())) {
+              no.deliver(argument);
+            }
           }
         });
     if (yes.isReached()) {
