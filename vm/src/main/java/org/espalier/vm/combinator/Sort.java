@@ -32,6 +32,11 @@ final class Sort extends Traversal implements Combiner {
     return new Merging(x, 1);
   }
 
+  @Override
+  public Tree traverse(Tree x, Strand strand, int depth) {
+    return x.isNil() || x.tail().isNil() ? x : super.traverse(x, strand, depth);
+  }
+
   /** Merges two runs, the left being at least as long as the right. */
   @Override
   public Tree combine(Tree left, Tree right, Strand strand, int depth) {
