@@ -5,7 +5,7 @@ import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers a function's calls from the strand's {@link Results}, for as long as that pays. Each
+ * Answers a function's calls from the strand's {@link RecallTable}, for as long as that pays. Each
  * look-up spends credit, and each answer earns a share of the time that it saves. The clock decides
  * only what is kept, never a result. Races on the credit are benign.
  */
@@ -59,7 +59,7 @@ final class Recall {
 
   /** Drops what a recall that no longer pays has kept. */
   void close(Strand strand) {
-    Results results = isClosed ? null : strand.results();
+    RecallTable results = isClosed ? null : strand.results();
     isClosed = true;
     if (results != null) {
       results.forget(this);
@@ -68,7 +68,7 @@ final class Recall {
 
   /** Null means that a tail call waits. */
   @Nullable Tree apply(Strand strand, int depth, Tree part) {
-    Results results = strand.results();
+    RecallTable results = strand.results();
     credit -= LOOK_UP;
     if (results == null || results.pending >= MOST_PENDING) {
       return worker.routine.apply(strand, depth + FRAMES, part);
@@ -79,7 +79,7 @@ final class Recall {
       credit -= credit / 2 + FIRST_CREDIT;
       return worker.routine.apply(strand, depth + FRAMES, part);
     }
-    Results.Known known = results.find(this, hash);
+    RecallTable.Known known = results.find(this, hash);
     if (known != null && (known.argument == part || areEqual(known.argument, part))) {
       worker.countCall(strand);
       if (known.isDueForTiming()) {
@@ -102,7 +102,7 @@ final class Recall {
     if (isWanted && strand.run.effects == effects && pays()) {
       credit -= KEEPING;
       long worth = Math.min(cost, MOST_COST);
-      results.keep(hash, new Results.Known(this, part, result, worth));
+      results.keep(hash, new RecallTable.Known(this, part, result, worth));
     }
     return result;
   }
@@ -114,7 +114,7 @@ final class Recall {
     return areEqual;
   }
 
-  private long costOf(Strand strand, Results results, int depth, Tree part) {
+  private long costOf(Strand strand, RecallTable results, int depth, Tree part) {
     long savedBefore = saved;
     long start = System.nanoTime();
     work(strand, results, depth + FRAMES, part);
@@ -122,7 +122,7 @@ final class Recall {
   }
 
   /** The steps of a loop are one application, so they go straight to the worker. */
-  private Tree work(Strand strand, Results results, int depth, Tree part) {
+  private Tree work(Strand strand, RecallTable results, int depth, Tree part) {
     results.pending++;
     try {
       Tree result = worker.routine.apply(strand, depth, part);

@@ -46,7 +46,7 @@ public abstract class Strand extends Context {
   private Interruption interruption = Interruption.NONE;
   private @Nullable Entry deferred;
   private Tree deferredPart = Tree.NIL;
-  private @Nullable Results results;
+  private @Nullable RecallTable results;
   private boolean isAttempting;
   private boolean isForked;
   private final List<Strand> forks = new ArrayList<>();
@@ -204,17 +204,17 @@ public abstract class Strand extends Context {
   /**
    * The table of results; null where every application must be made, or effects are not counted.
    */
-  final @Nullable Results results() {
+  final @Nullable RecallTable results() {
     if (isForked || run.isStepping) {
       return null;
     }
-    Results known = results;
-    return known != null ? known : (results = new Results());
+    RecallTable known = results;
+    return known != null ? known : (results = new RecallTable());
   }
 
   /** Frees the memory that kept results hold. Any thread may call this. */
   public final void forgetResults() {
-    Results known = results;
+    RecallTable known = results;
     if (known != null) {
       known.forget();
     }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * One strand's table of costly applications and their results. A newer one takes the place of an
  * older, and the collector may take them all.
  */
-final class Results {
+final class RecallTable {
   private static final int SLOTS = 1 << 16;
 
   /** An application that took so many nanoseconds, or would have without the table. */
