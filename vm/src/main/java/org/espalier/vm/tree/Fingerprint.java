@@ -68,7 +68,7 @@ public final class Fingerprint {
       return NONE;
     }
     long mixed = ((long) head << 32 ^ tail) * 0x9e3779b97f4a7c15L;
-    int spread = (int) ((mixed ^ mixed >>> 32) * 0xd6e8feb86659fd93L >>> 32);
+    int spread = (int) (((mixed ^ (mixed >>> 32)) * 0xd6e8feb86659fd93L) >>> 32);
     int hash = (spread & ~ROUGH) | ((head | tail) & ROUGH) | 1;
     cost += headCost + 1;
     if (cost >= WORTH_REMEMBERING || Characters.isKnown(tree)) {
