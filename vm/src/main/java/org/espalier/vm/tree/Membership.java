@@ -5,13 +5,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a long list remembers of being searched. After some searches it has a hash table of its
- * items. That is held weakly, or the tails of one list could keep a table each. Races are benign.
+ * items. That is held weakly, or the tails of one list could keep a table each.
  */
 final class Membership extends Memo {
   private static final int SEARCHES_BEFORE_TABLE = 16;
 
   private int searches;
-  private @Nullable WeakReference<Table> table;
+  private volatile @Nullable WeakReference<Table> table;
 
   /** Whether the list has the item; null if that is best found by a walk. */
   static @Nullable Boolean answer(Tree list, Tree item) {
@@ -39,7 +39,15 @@ final class Membership extends Memo {
     return known;
   }
 
-  private record Table(int[] hashes, Tree[] items) {
+  private static final class Table {
+    private final int[] hashes;
+    private final Tree[] items;
+
+    private Table(int count) {
+      hashes = new int[4 * Integer.highestOneBit(count)];
+      items = new Tree[hashes.length];
+    }
+
     /** Null unless the list is plain cells, and each item has an exact hash. */
     static @Nullable Table of(Tree list) {
       int count = 0;
@@ -48,28 +56,27 @@ final class Membership extends Memo {
           return null;
         }
       }
-      int[] hashes = new int[4 * Integer.highestOneBit(count)];
-      Tree[] items = new Tree[hashes.length];
+      Table table = new Table(count);
       Fingerprint fingerprint = new Fingerprint();
       for (Tree rest = list; !rest.isNil(); rest = rest.tail) {
         int hash = fingerprint.of(rest.head);
         if (!Fingerprint.isExact(hash)) {
           return null;
         }
-        int slot = slot(hashes, items, hash, rest.head);
-        hashes[slot] = hash;
-        items[slot] = rest.head;
+        int slot = table.slot(hash, rest.head);
+        table.hashes[slot] = hash;
+        table.items[slot] = rest.head;
       }
-      return new Table(hashes, items);
+      return table;
     }
 
     @Nullable Boolean has(Tree item) {
       int hash = new Fingerprint().of(item);
-      return Fingerprint.isExact(hash) ? hashes[slot(hashes, items, hash, item)] == hash : null;
+      return Fingerprint.isExact(hash) ? hashes[slot(hash, item)] == hash : null;
     }
 
     /** The item's slot, or the free one that it would get. */
-    private static int slot(int[] hashes, Tree[] items, int hash, Tree item) {
+    private int slot(int hash, Tree item) {
       int mask = hashes.length - 1;
       int slot = (hash >>> 2) & mask;
       while (hashes[slot] != Fingerprint.NONE
