@@ -2,7 +2,8 @@
 ; the same machine, on a guess at what came before it. The outcomes are then taken in order. A piece whose guess was
 ; wrong is run again. So is one that did more than print or skip, and then each of its records is checked.
 
-(define pieces-of-a-block 16)
+; A piece is never swept, so what it has changed stays alive to its end. Small ones spare the collector.
+(define pieces-of-a-block 64)
 (define smallest-piece 4096)
 
 ; The first records are checked one by one. Those and a few more also compile what FORM calls, which every piece would
@@ -57,6 +58,7 @@
 
 (define (take-pieces text nr course m)
   (let ((pieces (pieces-of text nr course))
+        (m (with-full-tank m))
         (base (with m output nil printed-to (column-of terminal m)))
         (outcomes (apply in-parallel-map (distribute (cons course base) pieces))))
     (loop next ((pieces pieces) (outcomes outcomes) (leftover nil) (nr nr) (course course) (m m))

@@ -10,7 +10,7 @@
     (match request
       (('poll) (next (drive (then (granted nil) m))))
       (('parts . course)
-       (let ((reason (why-not-in-parts course m)) (m (link-all (with m last-message nil))))
+       (let ((reason (why-not-in-parts course m)) (m (link-all (with-full-tank (with m last-message nil)))))
          (if reason (refuse-parts reason) (cons "each" (code (lines) (run-part lines course m))))))
       (('exit _ . lines) (if lines (raise lines) (refuse-parts "it exits before its first record")))
       (_ (refuse-parts "--begin or --load needs input, output or files")))))

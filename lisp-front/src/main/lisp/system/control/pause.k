@@ -9,15 +9,14 @@
 (define calls-between-pauses 16384)
 
 ; It is made when it is first needed, since a stored program would have to spell it out.
-(define (full-tank m)
-  (or m.full-tank (fold (lambda (tank _) (append tank tank)) (list nil) (const (take 14 all-characters)))))
+(define (with-full-tank m)
+  (if m.full-tank m (with m full-tank (fold (lambda (tank _) (append tank tank)) (list nil) (const (take 14 all-characters))))))
 
 ; Goes on with (then machine). `kept` has the values that `then` holds.
 (define (pause kept then m)
-  (let ((m (take-census m))
+  (let ((m (with-full-tank (take-census m)))
         (room (- (if m.headroom (+ m.depth-limit emergency-calls) m.depth-limit) m.depth))
-        (tank (full-tank m))
-        (m (with m full-tank tank fuel (if (< room calls-between-pauses) (take room tank) tank))))
+        (m (with m fuel (if (< room calls-between-pauses) (take room m.full-tank) m.full-tank))))
     (cond (m.alert (take-alert m.alert (expecting kept (lambda (_ m) (then m)) (with m alert nil))))
           ((and (< room 0) (stamped? m.stack)) (exhaust "control stack overflow" (with m headroom t)))
           (else (checkpoint (lambda (m) (if m.alert (pause kept then m) (then m)))
