@@ -203,7 +203,7 @@ def parallel(bench: Bench) -> None:
     work = (HERE / "parity.silly").read_text(encoding="utf-8")
     lengths = [36, 35, 34] * 16
     source = bench.folder / "lines.txt"
-    source.write_text("".join("x" * length + "\n" for length in lengths))
+    source.write_text("".join(str(place).rjust(length, "x") + "\n" for place, length in enumerate(lengths)))
     # The Fibonacci numbers are even at each third place; the empty last line is place 0.
     expected = "\n".join("odd" if length % 3 else "even" for length in [*lengths, 0]).encode()
     for runner, main in [(OURS, "note(map parity,'par')"), ("sequential", "map parity")]:
