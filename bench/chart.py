@@ -6,7 +6,8 @@ from statistics import geometric_mean
 from measure import BenchError, Rows, speedups
 
 PANELS = [("suite", "reference", "Ursala suite: times as fast as the reference avram", "#2f7d4f"),
-          ("lisp", "pil", "Lisp: times as fast as PicoLisp", "#3b6ea5")]
+          ("lisp", "pil", "L110: times as fast as PicoLisp", "#3b6ea5"),
+          ("each", "gawk", "espalier each: times as fast as gawk", "#a5673b")]
 WIDTH, LABELS, BARS, ROW = 680, 130, 480, 22
 
 
@@ -31,7 +32,7 @@ def draw(rows: Rows) -> str:
                   f'<text x="{LABELS + scale:.1f}" y="{y + 13}" text-anchor="middle">1×</text>']
         y += ROW
     if not parts:
-        raise BenchError("there is nothing to draw: the table has no peer for the suite or the Lisp")
+        raise BenchError("there is nothing to draw: the table has no peer for the suite, the Lisp or each")
     return "\n".join([
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}" height="{y}" viewBox="0 0 {WIDTH} {y}"'
         ' font-family="sans-serif" font-size="13">',

@@ -5,7 +5,10 @@ import os
 import subprocess
 import sys
 import time
+from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
+from functools import cache
+from multiprocessing import get_context
 from pathlib import Path
 from statistics import geometric_mean
 from typing import Callable, NamedTuple, Optional, Sequence, Union
@@ -69,6 +72,25 @@ def summary(rows: Rows) -> str:
     return "\n".join(lines)
 
 
+@cache
+def starter() -> ProcessPoolExecutor:
+    """A small process that starts the others, as a child's peak memory is never reported as less than its parent's."""
+    return ProcessPoolExecutor(1, get_context("spawn"))
+
+
+def cost_of(command: Command, folder: Path, stdin: Optional[Path], env: dict[str, str]) -> Cost:
+    with open(stdin or os.devnull, "rb") as source, open(folder / "stdout", "wb") as sink:
+        start = time.perf_counter()
+        process = subprocess.Popen(command, stdin=source, stdout=sink, cwd=folder, env=env)
+        _, status, usage = os.wait4(process.pid, 0)
+        wall = time.perf_counter() - start
+    process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode != 0:
+        raise BenchError(f"{' '.join(map(str, command))}: exit status {process.returncode}")
+    peak_bytes = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+    return Cost(wall, usage.ru_utime + usage.ru_stime, peak_bytes / 2**20)
+
+
 @dataclass
 class Bench:
     """One section's measurements, made in an empty folder."""
@@ -84,17 +106,7 @@ class Bench:
     def once(self, command: Command, stdin: Optional[Path] = None,
              env: Optional[dict[str, str]] = None) -> Cost:
         """Runs a command with its standard output in the file `stdout`."""
-        with open(stdin or os.devnull, "rb") as source, open(self.folder / "stdout", "wb") as sink:
-            start = time.perf_counter()
-            process = subprocess.Popen(command, stdin=source, stdout=sink, cwd=self.folder,
-                                       env={**os.environ, **(env or {})})
-            _, status, usage = os.wait4(process.pid, 0)
-            wall = time.perf_counter() - start
-        process.returncode = os.waitstatus_to_exitcode(status)
-        if process.returncode != 0:
-            raise BenchError(f"{' '.join(map(str, command))}: exit status {process.returncode}")
-        peak_bytes = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
-        return Cost(wall, usage.ru_utime + usage.ru_stime, peak_bytes / 2**20)
+        return starter().submit(cost_of, command, self.folder, stdin, {**os.environ, **(env or {})}).result()
 
     def time(self, job: str, runner: str, command: Command, is_right: Callable[[Path], bool],
              stdin: Optional[Path] = None, env: Optional[dict[str, str]] = None,

@@ -28,7 +28,6 @@ START_UP_RUNS = 21
 
 
 def digest(path: Path) -> str:
-    # In blocks, because a child's peak memory is never reported as less than its parent's.
     sha = hashlib.sha256()
     with open(path, "rb") as file:
         for block in iter(lambda: file.read(1 << 16), b""):
