@@ -27,11 +27,12 @@ QUEENS_9_SHA256 = "a9ec6196099c2b36d4d2032674afc0f839a49b6631a74117abdad72402c0c
 START_UP_RUNS = 21
 
 
-def digest(path: Path) -> str:
+def digest(*paths: Path) -> str:
     sha = hashlib.sha256()
-    with open(path, "rb") as file:
-        for block in iter(lambda: file.read(1 << 16), b""):
-            sha.update(block)
+    for path in paths:
+        with open(path, "rb") as file:
+            for block in iter(lambda: file.read(1 << 16), b""):
+                sha.update(block)
     return sha.hexdigest()
 
 

@@ -1,6 +1,5 @@
 """Jobs on Spark in local mode, beside one process on the same cores, on the file given by --spark."""
 
-import hashlib
 import re
 import shutil
 import sys
@@ -14,20 +13,11 @@ PREFIX = "main = conditional(identity,bu(cat,'> '),identity)"
 COLUMN = '(or (field 2) "")'
 
 
-def digest_of_parts(folder: Path) -> str:
-    sha = hashlib.sha256()
-    for part in sorted(folder.glob("part-*")):
-        with open(part, "rb") as file:
-            for block in iter(lambda: file.read(1 << 16), b""):
-                sha.update(block)
-    return sha.hexdigest()
-
-
 def on_spark(bench: Bench, code: Path, wanted: str) -> tuple[Cost, Cost]:
     """The job by its own clock, which starts once Spark has, and the whole process. Both have the CPU time of the whole."""
     whole = bench.once(["sh", "-c", 'exec "$@" 2>&1', "sh", SUBMIT, "--master", "local[*]", code, bench.options.spark, "parts"])
     seconds = re.search(r"rejected, in ([\d.]+) s", (bench.folder / "stdout").read_text(encoding="utf-8"))
-    if not seconds or digest_of_parts(bench.folder / "parts") != wanted:
+    if not seconds or digest(*sorted(bench.folder.glob("parts/part-*"))) != wanted:
         raise BenchError(f"spark: the output of {code.name} is wrong")
     shutil.rmtree(bench.folder / "parts")
     return whole._replace(wall=float(seconds[1])), whole

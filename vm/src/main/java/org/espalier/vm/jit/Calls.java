@@ -39,6 +39,7 @@ final class Calls implements Opcodes {
 
   /** Whether x has this method's own code near its root, as the state of a loop does. */
   boolean carriesSelf(Value x) {
+    // The constructor that copies would link a lambda; see Destination.
     ArrayDeque<Value> waiting = new ArrayDeque<>();
     waiting.add(x);
     for (int seen = 0; seen < MOST_SEARCHED && !waiting.isEmpty(); seen++) {

@@ -83,9 +83,8 @@ final class Equality {
   /** Gives one cell the equal head of another, unless its own is packed or has been decoded. */
   private static void shareHead(Tree giver, Tree taker) {
     Tree head = giver.head;
-    Memo own = taker.head.memo;
     boolean isPlain = head.tail != Tree.MISSING && taker.head.tail != Tree.MISSING;
-    if (isPlain && (own == null || own.getClass() == Memo.class)) {
+    if (isPlain && Memo.isBare(taker.head)) {
       VarHandle.releaseFence(); // Another thread may be reading the taker.
       taker.head = head;
     }

@@ -38,11 +38,11 @@ public final class Fingerprint {
   /** Whether two cells both remember an exact hash, and not the same one. */
   static boolean tellsApart(Tree a, Tree b) {
     int first = known(a);
-    if (first == NONE) {
+    if (!isExact(first)) {
       return false;
     }
     int second = known(b);
-    return second != NONE && second != first && ((first | second) & ROUGH) == 0;
+    return isExact(second) && second != first;
   }
 
   private static int known(Tree tree) {

@@ -15,12 +15,11 @@ final class Membership extends Memo {
 
   /** Whether the list has the item; null if that is best found by a walk. */
   static @Nullable Boolean answer(Tree list, Tree item) {
-    Memo memo = list.memo;
-    if (memo instanceof Membership known) {
+    if (list.memo instanceof Membership known) {
       Table table = known.tableOf(list);
       return table == null ? null : table.has(item);
     }
-    if (memo == null || memo.getClass() == Memo.class) {
+    if (Memo.isBare(list)) {
       new Membership().attachTo(list);
     }
     return null;

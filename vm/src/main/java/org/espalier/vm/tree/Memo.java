@@ -22,6 +22,12 @@ public class Memo {
     return cell.memo;
   }
 
+  /** Whether the cell's slot holds no more than measures, which can be found again. */
+  static boolean isBare(Tree cell) {
+    Memo memo = cell.memo;
+    return memo == null || memo.getClass() == Memo.class;
+  }
+
   /** Takes over the cell's slot, and keeps the measures that it held. */
   public final void attachTo(Tree cell) {
     Memo earlier = cell.memo;
