@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -112,8 +113,40 @@ class RecallTest implements Generated {
     assertEquals(1000, new HashSet<>(Lists.items(run.valueOf(drawing, items))).size());
   }
 
+  @Example
+  void aQuickerResultIsKeptTheSecondTimeAndTheQuickestNever() {
+    assertEquals(2, callThatIsFirstAnswered(100_000));
+    assertEquals(3, callThatIsFirstAnswered(99_999));
+    assertEquals(3, callThatIsFirstAnswered(2500));
+    assertEquals(0, callThatIsFirstAnswered(2499));
+  }
+
+  /** Counts from 1, and gives 0 if none of ten calls is answered from the table. */
+  private static int callThatIsFirstAnswered(long nanosecondsACall) {
+    Tree twice = Code.couple(Code.IDENTITY, Code.IDENTITY);
+    Tree argument = trues(3, Tree.NIL);
+    Decoder.node(twice).plain().startRecalling();
+    Run run = ticking(nanosecondsACall);
+    Tree last = Tree.NIL;
+    for (int call = 1; call <= 10; call++) {
+      Tree result = run.valueOf(twice, argument);
+      if (result == last) {
+        return call;
+      }
+      last = result;
+    }
+    return 0;
+  }
+
+  /** Every call seems slow enough to be kept at first sight. */
   private static Run adaptive() {
-    return new Run().inTier(Tier.ADAPTIVE);
+    return ticking(100_000);
+  }
+
+  /** Its clock moves only when it is read. */
+  private static Run ticking(long nanoseconds) {
+    AtomicLong time = new AtomicLong();
+    return new Run().inTier(Tier.ADAPTIVE).timedBy(() -> time.addAndGet(nanoseconds));
   }
 
   private static Tree onSide(Tree side) {

@@ -1,5 +1,6 @@
 package org.espalier.vm.eval;
 
+import java.util.function.LongSupplier;
 import org.espalier.vm.code.Combinator;
 import org.espalier.vm.combinator.Decoder;
 import org.espalier.vm.runtime.Automaton;
@@ -71,6 +72,12 @@ public final class Run {
   public Run observedBy(Observer observer) {
     state.observer = observer;
     state.isStepping = true;
+    return this;
+  }
+
+  /** Sets the clock, in nanoseconds, that decides which results are worth keeping. */
+  public Run timedBy(LongSupplier clock) {
+    state.clock = clock;
     return this;
   }
 

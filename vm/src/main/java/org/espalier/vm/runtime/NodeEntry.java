@@ -124,9 +124,9 @@ public final class NodeEntry extends Entry {
 
   private @Nullable Tree timed(Strand strand, int depth, Tree a) {
     untilTimed = TIMED;
-    long start = System.nanoTime();
+    long start = strand.run.now();
     Tree result = warmUp(strand, depth + 1, shape.assembleOne(a));
-    if (System.nanoTime() - start >= COSTLY && mayRecall && !isRequested) {
+    if (strand.run.now() - start >= COSTLY && mayRecall && !isRequested) {
       startRecalling();
     }
     return result;

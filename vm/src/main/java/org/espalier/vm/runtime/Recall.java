@@ -80,7 +80,7 @@ final class Recall {
       return worker.routine.apply(strand, depth + FRAMES, part);
     }
     RecallTable.Known known = results.find(this, hash);
-    if (known != null && (known.argument == part || areEqual(known.argument, part))) {
+    if (known != null && (known.argument == part || areEqual(strand, known.argument, part))) {
       worker.countCall(strand);
       if (known.isDueForTiming()) {
         known.cost = costOf(strand, results, depth, part);
@@ -91,11 +91,11 @@ final class Recall {
       saved += known.cost;
       return known.result;
     }
-    long start = System.nanoTime();
+    long start = strand.run.now();
     int effects = strand.run.effects;
     long savedBefore = saved;
     Tree result = work(strand, results, depth + FRAMES, part);
-    long elapsed = System.nanoTime() - start;
+    long elapsed = strand.run.now() - start;
     long cost = elapsed + saved - savedBefore;
     boolean isWanted =
         elapsed >= KEPT_AT_FIRST_SIGHT || (cost >= WORTH_KEEPING && results.sees(this, hash));
@@ -107,18 +107,18 @@ final class Recall {
     return result;
   }
 
-  private boolean areEqual(Tree kept, Tree given) {
-    long start = System.nanoTime();
+  private boolean areEqual(Strand strand, Tree kept, Tree given) {
+    long start = strand.run.now();
     boolean areEqual = kept.sameAs(given);
-    credit -= (System.nanoTime() - start) / 4;
+    credit -= (strand.run.now() - start) / 4;
     return areEqual;
   }
 
   private long costOf(Strand strand, RecallTable results, int depth, Tree part) {
     long savedBefore = saved;
-    long start = System.nanoTime();
+    long start = strand.run.now();
     work(strand, results, depth + FRAMES, part);
-    return Math.min(System.nanoTime() - start + saved - savedBefore, MOST_COST);
+    return Math.min(strand.run.now() - start + saved - savedBefore, MOST_COST);
   }
 
   /** The steps of a loop are one application, so they go straight to the worker. */

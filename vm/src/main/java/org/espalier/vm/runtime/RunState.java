@@ -1,5 +1,6 @@
 package org.espalier.vm.runtime;
 
+import java.util.function.LongSupplier;
 import org.espalier.vm.hook.InteractHook;
 import org.espalier.vm.hook.ProfileHook;
 import org.espalier.vm.hook.StepHook;
@@ -22,4 +23,12 @@ public final class RunState {
   public @Nullable InteractHook interaction;
   public @Nullable ProfileHook profiler;
   public @Nullable StepHook observer;
+
+  /** Null for the system's own, so that a usual run calls it directly. */
+  public @Nullable LongSupplier clock;
+
+  /** The time in nanoseconds, which decides how code is run but never what it gives. */
+  long now() {
+    return clock == null ? System.nanoTime() : clock.getAsLong();
+  }
 }

@@ -109,11 +109,11 @@ public final class Stepper {
     if (next instanceof Primitive) {
       return false;
     }
-    long start = System.nanoTime();
+    long start = strand.run.now();
     Tree result = strand.attempt(next, value);
     if (result == null) {
       next.goesDeep = true;
-      stepsBeforeAttempt = (System.nanoTime() - start) / NANOSECONDS_A_STEP;
+      stepsBeforeAttempt = (strand.run.now() - start) / NANOSECONDS_A_STEP;
       return false;
     }
     give(result);

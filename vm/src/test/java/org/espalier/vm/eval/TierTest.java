@@ -58,11 +58,14 @@ class TierTest {
     Tree hot = couple(RIGHT, LEFT);
     Tree cold = map(hot);
     Tree list = Lists.distribute(TRUE, Samples.list(20_000));
-    Tree swapped = new Run().inTier(Tier.ADAPTIVE).valueOf(cold, list);
+    // No call seems slow, so none is recalled in place of being compiled.
+    Run run = new Run().inTier(Tier.ADAPTIVE).timedBy(() -> 0);
+    Tree swapped = run.valueOf(cold, list);
+    // The compiler drops what waits when it finishes other code, so the calls must go on.
     while (!entry(hot).isCompiled()) {
-      Thread.yield();
+      run.valueOf(map(hot), list);
     }
-    assertEquals(swapped, new Run().inTier(Tier.ADAPTIVE).valueOf(cold, list));
+    assertEquals(swapped, run.valueOf(cold, list));
     assertFalse(entry(cold).isHot());
   }
 
