@@ -2,6 +2,7 @@ package org.espalier.cli;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -38,6 +39,15 @@ class StoredFilesTest {
     String input = Files.readString(STORED.resolve(name.replace(".avm", ".in")));
     String output = Files.readString(STORED.resolve(name.replace(".avm", ".out")));
     assertEquals(new Outcome(0, output, ""), Outcome.fed(input, "run", STORED.resolve(name)));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("files")
+  void refusesAFileInPlaceOfStandardInput(String name) {
+    Path input = STORED.resolve(name.replace(".avm", ".in"));
+    Outcome outcome = Outcome.of("run", STORED.resolve(name), input);
+    assertEquals(1, outcome.status());
+    assertTrue(outcome.err().contains("takes no parameter: " + input), outcome.err());
   }
 
   /** What {@code asm} writes cannot be told from anyone else's file. */

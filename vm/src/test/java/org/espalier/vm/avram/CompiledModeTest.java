@@ -12,6 +12,8 @@ import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CompiledModeTest {
   @TempDir Path folder;
@@ -24,8 +26,38 @@ class CompiledModeTest {
   void ourFilterTakesTextUnlessAnotherModeIsChosen() throws IOException {
     Scratch scratch = new Scratch(folder).file("app", text(CompiledMode.FILTER, Code.REVERSE));
     assertEquals(Outcome.success("\nd"), scratch.run("app", "d\n"));
-    assertEquals(Outcome.success("\nd"), scratch.run("-j app ignored", "d\n"));
+    assertEquals(Outcome.success("\nd"), scratch.run("-j app", "d\n"));
     assertEquals(Outcome.success("ba\n"), scratch.run("-l app", "ab\n"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "FILTER, app data",
+    "FILTER, -j app - data",
+    "FILTER, --force-text-input --unparameterized app data",
+    "STREAM, app data",
+    "STREAM, --byte-transducer --unparameterized app data"
+  })
+  void ourFilterRefusesAFileThatItWouldNotRead(CompiledMode mode, String line) throws IOException {
+    Scratch scratch = new Scratch(folder).file("app", text(mode, Code.IDENTITY)).file("data", "a");
+    String refusal =
+        """
+        app: this program reads standard input and takes no parameter: data
+        hint: give it a file with <, as in: avram app < FILE
+        """;
+    assertEquals(new Outcome(1, "", refusal), scratch.run(line, "b\n"));
+  }
+
+  @Test
+  void aParameterIsIgnoredWhereTheUserOrAnotherCompilerAsksForThat() throws IOException {
+    String ours = text(CompiledMode.FILTER, Code.REVERSE);
+    Scratch scratch =
+        new Scratch(folder).file("app", ours).file("theirs", ours.replace("#\\", "# x\n#\\"));
+    Outcome reversed = Outcome.success("\nd");
+    assertEquals(reversed, scratch.run("app -", "d\n"));
+    assertEquals(reversed, scratch.run("-u app ignored", "d\n"));
+    assertEquals(
+        reversed, scratch.run("--force-text-input --unparameterized theirs ignored", "d\n"));
   }
 
   @Test

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** The command's own part of the arguments: options, then the code file. */
 public final class CommandLine {
   private final List<Option> options = new ArrayList<>();
+  private List<String> optionWords = List.of();
   private List<String> operands = List.of();
   private @Nullable String extension;
   private boolean emulating;
@@ -22,6 +23,7 @@ public final class CommandLine {
     while (next < arguments.size() && arguments.get(next).startsWith("-")) {
       line.take(arguments.get(next++));
     }
+    line.optionWords = arguments.subList(0, next);
     line.operands = arguments.subList(next, arguments.size());
     if (!line.has(Option.HELP) && !line.has(Option.EXTERNAL_LIBRARIES)) {
       line.check();
@@ -52,7 +54,10 @@ public final class CommandLine {
         && (parameterOption() != null || has(Option.TRACE) || operands.size() > 1);
   }
 
-  /** Adds the options that the code was compiled for, unless the user has chosen another mode. */
+  /**
+   * Adds the options that the code was compiled for, unless the user has chosen another mode. A
+   * filter refuses a parameter, which it would never see.
+   */
   public void assume(CompiledMode mode) {
     boolean parameterized = mode.options.contains(Option.PARAMETERIZED);
     for (Option option : options) {
@@ -60,8 +65,24 @@ public final class CommandLine {
         return;
       }
     }
-    if (parameterized || parameterOption() == null) {
+    if (parameterized) {
       options.addAll(mode.options);
+    } else if (parameterOption() == null) {
+      // The -u in a preamble is the compiler's choice; only the user's own asks to lose a word.
+      if (!has(Option.UNPARAMETERIZED) || optionWords.equals(mode.words())) {
+        refuseParameters();
+      }
+      options.addAll(mode.options);
+    }
+  }
+
+  private void refuseParameters() {
+    for (String parameter : parameters()) {
+      if (!parameter.equals("-")) {
+        throw new CommandFailure(
+            "this program reads standard input and takes no parameter: " + parameter,
+            "give it a file with <, as in: avram " + codeFile() + " < FILE");
+      }
     }
   }
 

@@ -1,5 +1,6 @@
 package org.espalier.vm.avram.options;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.espalier.vm.format.DataFile;
 import org.espalier.vm.tree.Tree;
@@ -35,11 +36,17 @@ public enum CompiledMode {
     return null;
   }
 
-  private List<String> preamble() {
-    StringBuilder command = new StringBuilder("exec avram");
+  /** The options as the preamble spells them. */
+  List<String> words() {
+    List<String> words = new ArrayList<>();
     for (Option option : options) {
-      command.append(' ').append(option.longForm);
+      words.add(option.longForm);
     }
+    return words;
+  }
+
+  private List<String> preamble() {
+    String command = "exec avram " + String.join(" ", words());
     return List.of("!/bin/sh", "\\", command + " \"$0\" \"$@\"");
   }
 }
