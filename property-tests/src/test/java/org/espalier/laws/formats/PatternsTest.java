@@ -101,12 +101,28 @@ class PatternsTest {
   void everyLetterHasTheSameCasesForBoth() {
     String irregular = "\u00b5\u017f\u0345\u03c2\u03d0\u03f4\u1e9e\u1fbe\u2126\u212a\u212b";
     for (char letter = 'A'; letter < 0x530; letter++) {
-      String cases = "" + Character.toUpperCase(letter) + Character.toLowerCase(letter);
-      if (Character.isLowerCase(letter)) {
-        Tree text = text(utf8(cases + irregular));
+      char capital = Character.toUpperCase(letter);
+      if (Character.isLetter(letter)) {
+        Tree pattern = text(utf8("(?i)" + letter));
+        Tree text = text(utf8("" + capital + Character.toLowerCase(letter) + irregular));
+        // A newer JDK may know a capital that the library does not, and only then may the jet
+        // decline.
         assertTrue(
-            declinesOrAgrees("pattern-replace", text(utf8("(?i)" + letter)), text, text("")));
+            declinesOrAgrees("pattern-replace", pattern, text, text(""))
+                || byCode("pattern-matches", pattern, text(utf8("" + capital))).tail().isNil(),
+            "the jet takes " + letter);
       }
+    }
+  }
+
+  /** Unicode 16, and so Java 24, has these two capitals. */
+  @Example
+  void aNewerUnicodeChangesNoMatch() {
+    Tree capitals = text(utf8("\ua7cb\ua7dc"));
+    for (String source : "(?i)ɤ (?i)ƛ (?i)\\633 (?i)[ƀ-ʯ] (?i)[\\xc0-ʯ]".split(" ", -1)) {
+      Tree pattern = text(utf8(source));
+      assertEquals(Tree.NIL, byCode("pattern-matches", pattern, capitals).tail());
+      declinesOrAgrees("pattern-matches", pattern, capitals);
     }
   }
 

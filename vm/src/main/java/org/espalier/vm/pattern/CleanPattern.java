@@ -14,16 +14,16 @@ final class CleanPattern {
   /** RE2/J recurses on groups. */
   private static final int DEEPEST = 100;
 
-  /** Latin, Greek and Cyrillic are below this. */
-  private static final int END_OF_SHARED_CASES = 0x530;
-
   /**
    * Matches nothing, and keeps RE2/J from merging the starts of alternatives, which it does wrongly
    * when only one ignores case, as in {@code A.|[Aa]b}.
    */
   private static final String BAR = "|(?:(?:){0})";
 
+  private static final String OCTAL = "01234567";
+
   private final String source;
+  private final SharedCases cases;
   private final StringBuilder clean = new StringBuilder();
   private int at;
 
@@ -34,15 +34,22 @@ final class CleanPattern {
   private long size;
   private long lastSize;
 
-  private boolean ignoresCase;
+  /** From the first i among flags to the end of the pattern, wherever it is turned off. */
+  private boolean mayIgnoreCase;
+
   private boolean mayHaveOtherCases;
 
-  private CleanPattern(String source) {
+  // Bounds on the last character, since escapes are not worked out.
+  private int lowestCode;
+  private int highestCode;
+
+  private CleanPattern(String source, SharedCases cases) {
     this.source = source;
+    this.cases = cases;
   }
 
   /** The text to give RE2/J, or null. */
-  static @Nullable String of(ByteRange pattern) {
+  static @Nullable String of(ByteRange pattern, SharedCases cases) {
     StringBuilder decoded = new StringBuilder();
     for (int i = pattern.from; i < pattern.to; ) {
       int rune = Runes.at(pattern.bytes, i, pattern.to);
@@ -52,7 +59,7 @@ final class CleanPattern {
       decoded.appendCodePoint(rune);
       i += Runes.size(rune);
     }
-    return new CleanPattern(decoded.toString()).scan();
+    return new CleanPattern(decoded.toString(), cases).scan();
   }
 
   private @Nullable String scan() {
@@ -63,13 +70,14 @@ final class CleanPattern {
       }
       clean.append(source.charAt(start) == '|' ? BAR : source.substring(start, at));
     }
-    return ignoresCase && mayHaveOtherCases ? null : clean.toString();
+    return mayHaveOtherCases ? null : clean.toString();
   }
 
   private boolean passPart() {
     if (skip("\\Q")) {
       while (at < source.length() && !skip("\\E")) {
-        passLiteral(false);
+        passLiteral();
+        noteRange(lowestCode, highestCode);
         addItem();
       }
       return true;
@@ -94,7 +102,7 @@ final class CleanPattern {
       return lastSize > 0;
     }
     addItem();
-    return skip("[") ? passClass() : passCharacter(false);
+    return skip("[") ? passClass() : passRange(false);
   }
 
   private void addItem() {
@@ -143,7 +151,7 @@ final class CleanPattern {
       }
     } else if (skip("?")) {
       while (isNextIn("imsU-")) {
-        ignoresCase |= source.charAt(at++) == 'i';
+        mayIgnoreCase |= source.charAt(at++) == 'i';
       }
       if (!skip(":")) {
         return skip(")");
@@ -165,7 +173,7 @@ final class CleanPattern {
       if (at == source.length() || source.startsWith("-[", at)) {
         return false;
       }
-      if (!passNamedClass() && !passCharacter(true)) {
+      if (!passNamedClass() && !passRange(true)) {
         return false;
       }
     } while (!skip("]"));
@@ -174,6 +182,11 @@ final class CleanPattern {
 
   private boolean passNamedClass() {
     int start = at;
+    if (skip("\\") && isNextIn("dswDSW")) {
+      at++;
+      return true;
+    }
+    at = start;
     if (skip("[:^") || skip("[:")) {
       passWord();
       if (skip(":]")) {
@@ -184,25 +197,60 @@ final class CleanPattern {
     return false;
   }
 
-  private boolean passCharacter(boolean inClass) {
+  /** Passes a character and, in a class, the rest of a range that it begins. */
+  private boolean passRange(boolean inClass) {
+    if (!passCharacter()) {
+      return false;
+    }
+    int low = lowestCode;
+    if (inClass && isNextIn("-") && !source.startsWith("-]", at)) {
+      at++;
+      if (at == source.length() || isNextIn("[") || !passCharacter()) {
+        return false;
+      }
+    }
+    noteRange(low, highestCode);
+    return true;
+  }
+
+  private void noteRange(int low, int high) {
+    mayHaveOtherCases |= mayIgnoreCase && !cases.cover(low, high);
+  }
+
+  private boolean passCharacter() {
     if (!skip("\\")) {
-      passLiteral(inClass);
+      passLiteral();
       return true;
     }
+    lowestCode = 0;
+    highestCode = 0xff;
     if (skip("x{")) {
-      mayHaveOtherCases = true;
+      highestCode = Character.MAX_CODE_POINT;
       passWord();
       return skip("}");
+    }
+    if (skip("x")) {
+      passDigits("0123456789ABCDEFabcdef", 2);
+      return true;
+    }
+    if (isNextIn(OCTAL)) {
+      highestCode = 0x1ff;
+      passDigits(OCTAL, 3);
+      return true;
     }
     return at < source.length() && !isNextIn("pPC") && source.charAt(at++) < 0x80;
   }
 
-  /** In a class, a character may be the end of a range. */
-  private void passLiteral(boolean inClass) {
-    int rune = source.codePointAt(at);
-    at += Character.charCount(rune);
-    boolean hasCases = Character.toLowerCase(rune) != rune || Character.toUpperCase(rune) != rune;
-    mayHaveOtherCases |= rune >= END_OF_SHARED_CASES && (inClass || hasCases);
+  private void passDigits(String digits, int count) {
+    for (int i = 0; i < count && isNextIn(digits); i++) {
+      at++;
+    }
+  }
+
+  private void passLiteral() {
+    lowestCode = source.codePointAt(at);
+    highestCode = lowestCode;
+    at += Character.charCount(lowestCode);
   }
 
   private void passWord() {

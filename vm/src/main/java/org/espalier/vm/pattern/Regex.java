@@ -50,7 +50,7 @@ final class Regex {
   }
 
   private static @Nullable Regex compile(ByteRange text) {
-    String clean = CleanPattern.of(text);
+    String clean = CleanPattern.of(text, SharedCases.WITH_THIS_JDK);
     try {
       return clean == null ? null : new Regex(Pattern.compile(clean));
     } catch (PatternSyntaxException | ReflectiveOperationException | StackOverflowError refused) {
