@@ -35,6 +35,13 @@ _esp_cannot_build() {
   exit 0
 }
 
+# Picks lines from Maven's log as they come, which only some greps can do.
+_esp_show_progress() {
+  while IFS= read -r _esp_line || [ -n "$_esp_line" ]; do
+    case $_esp_line in '[INFO] Building '[!j]* | '[ERROR'*) printf '%s\n' "$_esp_line" ;; esac
+  done
+}
+
 # Maven writes the stamp last, so a build that fails or is killed leaves none.
 _esp_build() (
   cd "$_esp_home" && mkdir -p target 2>/dev/null && [ -w target ] ||
@@ -53,7 +60,7 @@ _esp_build() (
   _esp_choose_collector
   export MAVEN_OPTS="${MAVEN_OPTS-} $_esp_collector"
   mvn --batch-mode -Dquick -DskipTests -Dmaven.test.skip -pl "$_esp_module" -am package 2>&1 |
-    tee target/build.log | grep --line-buffered -E '^\[(INFO\] Building [^j]|ERROR)'
+    tee target/build.log | _esp_show_progress
   _esp_is_built || _esp_fail "the build failed; its log is $_esp_home/target/build.log"
 ) </dev/null >&2
 

@@ -277,6 +277,29 @@ class LauncherTest {
         output);
   }
 
+  /** This Maven goes on only once its first line has been shown, and grep does nothing. */
+  @Test
+  void aBuildShowsItsProgressAsItComesWithoutGrep() throws Exception {
+    Files.writeString(
+        Files.createDirectory(folder.resolve("tools")).resolve("mvn"),
+        """
+        #!/bin/sh
+        echo '[INFO] Building vm'; read -r leave < shown
+        printf '%s\\n' '[INFO] Building jar: a' '[INFO] other' ' [ERROR] indented'
+        printf %s '[ERROR] a\\b  *'
+        """);
+    String script =
+        """
+        cp -R "$(dirname "$(command -v avram)")" bin; touch pom.xml; mkfifo shown
+        echo '#!/bin/sh' > tools/grep; chmod +x tools/*
+        PATH=$PWD/tools:$PATH bin/avram -v 2>&1 |
+          { read -r building; read -r first; echo > shown; echo "$first"; cut -d ';' -f 1; }
+        """;
+    assertEquals(
+        "[INFO] Building vm\n[ERROR] a\\b  *\navram: the build failed\n",
+        Shell.run(folder, script));
+  }
+
   /** The checkout is a small one, with the real jars and a Maven that only stamps them. */
   @Test
   void aCheckoutIsBuiltAgainWhenItsSourceChanges() throws Exception {
