@@ -13,9 +13,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The console in a real pseudo-terminal. No awaited text is one that the typing itself echoes. */
 class ConsoleTest {
-  /** Says "running", and then goes round until someone sets {@code stop}. */
+  /**
+   * Says "running", and then goes round until someone sets {@code stop}, which is bound by then.
+   */
   private static final String SPIN =
-      "(def spin (lambda () (say) (prog (stop) a (cond (stop (return (add 40 2)))) (go a]";
+      "(def spin (lambda () (prog (stop) (say) a (cond (stop (return (add 40 2)))) (go a]";
 
   private static final String SAY = "(def say (lambda () (patom (concat 'run 'ning)) (terpr]";
 
@@ -203,7 +205,8 @@ class ConsoleTest {
     try (PseudoTerminal user = console("")) {
       user.enter("(progn (exec stty -icanon -echo) (say) (list (readc) (readc)))").see("running\n");
       assertEquals("", user.type("xy").see("(x y)\n-> "));
-      user.enter("(progn (say) (readc))").see("running\n");
+      // An unfinished line is held back until the read, so the key cannot come before that.
+      user.enter("(progn (patom (concat 'wait 'ing)) (readc))").see("waiting");
       user.control('C').see("-> ");
       user.enter("(progn (exec stty icanon) (say) (list (readc)))").see("running\n");
       user.enter("x\177z").see("(z)\n-> ");

@@ -89,6 +89,7 @@ class DocsTest {
         List.of("cat <<'END'\n$ a\nEND", "ls |\n  sort"),
         examples.stream().map(Example::command).toList());
     assertFalse(examples.get(0).shows("noise"));
+    assertTrue(examples.get(0).shows("espalier: input 7 of 50\nespalier: tried 1 of 9 faults\n"));
     assertTrue(examples.get(1).shows("one\ntwo\nthree\nlast"));
     assertFalse(examples.get(1).shows("one\nnot last\n"));
   }

@@ -14,6 +14,13 @@ import java.util.regex.Pattern;
  */
 record Example(String command, List<String> output) {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^( *)```console\n(.*?)^ *```$");
+
+  /** What {@code check} says every few seconds, and so only on a slow or busy machine. */
+  private static final Pattern PROGRESS =
+      Pattern.compile(
+          "(?m)^espalier: (input \\d+ of \\d+|shrinking a counter-example of \\d+ bytes"
+              + "|running with no fault; .* so far|tried \\d+ of .* faults?)\n");
+
   private static final Pattern HERE_DOCUMENT = Pattern.compile("<<-? *['\"]?([A-Za-z]\\w*)");
 
   static List<Example> in(String page) {
@@ -60,7 +67,8 @@ record Example(String command, List<String> output) {
       pattern.append(line.equals("...") ? "(?:|.*\n)" : Pattern.quote(line + "\n"));
     }
     StringBuilder text = new StringBuilder();
-    visibleLines(actual).forEach(line -> text.append(line).append('\n'));
+    visibleLines(PROGRESS.matcher(actual).replaceAll(""))
+        .forEach(line -> text.append(line).append('\n'));
     return Pattern.compile(pattern.toString(), Pattern.DOTALL).matcher(text).matches();
   }
 

@@ -13,7 +13,7 @@ import java.util.concurrent.TimeUnit;
 final class Shell {
   static final Path ROOT = Path.of(System.getProperty("espalier.root"));
 
-  private static final int PATIENCE_SECONDS = 240;
+  private static final int PATIENCE_SECONDS = 600;
 
   private Shell() {}
 

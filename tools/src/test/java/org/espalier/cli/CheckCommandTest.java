@@ -7,9 +7,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class CheckCommandTest extends Workspace {
+  /** Without the progress, of which there is some only if the machine is slow or busy. */
+  private static Outcome check(Object... arguments) {
+    Outcome outcome = Outcome.of(Stream.concat(Stream.of("check"), Stream.of(arguments)).toArray());
+    String progress = "(?m)^espalier: (input \\d+ of \\d+|shrinking a counter-example of .*)\n";
+    return new Outcome(outcome.status(), outcome.out(), outcome.err().replaceAll(progress, ""));
+  }
+
   private static void assertFinds(String expected, Outcome outcome) {
     assertEquals(1, outcome.status(), outcome.out());
     assertTrue(outcome.out().contains(expected), outcome.out() + outcome.err());
@@ -19,8 +27,7 @@ class CheckCommandTest extends Workspace {
   void aSoundFilterPassesAndWritesNoProfile() {
     Path code = assembled("a.avm", "a = profile(map reverse,'all')");
     assertEquals(
-        new Outcome(0, "no failure in 50 inputs of seed 1\n", ""),
-        Outcome.of("check", "--tries", 50, code));
+        new Outcome(0, "no failure in 50 inputs of seed 1\n", ""), check("--tries", 50, code));
     assertTrue(Files.notExists(Path.of("profile.txt")));
   }
 
@@ -29,7 +36,7 @@ class CheckCommandTest extends Workspace {
     Path code =
         assembled("it's.avm", "a = map conditional(bu(compare,'-5% off'),fail <'no'>,identity)");
     Path saved = folder.resolve("input");
-    Outcome outcome = Outcome.of("check", code, "--save", saved);
+    Outcome outcome = check(code, "--save", saved);
     assertFinds(": '-5% off'\n  " + code + " fails with 'no'\n", outcome);
     assertFinds("printf '\\0555\\045 off' | avram '" + folder + "/it'\\''s.avm'\n", outcome);
     assertEquals("-5% off", Files.readString(saved));
@@ -38,43 +45,42 @@ class CheckCommandTest extends Workspace {
   @Test
   void theSeedDecidesTheSearch() {
     Path code = assembled("a.avm", "a = conditional(bu(member,`7),fail <'no'>,identity)");
-    Outcome first = Outcome.of("check", "-l", code, "--seed", 3);
+    Outcome first = check("-l", code, "--seed", 3);
     assertFinds(": '7'\n", first);
-    assertEquals(first, Outcome.of("check", "-l", code, "--seed", 3));
-    assertNotEquals(first, Outcome.of("check", "-l", code, "--seed", 4));
+    assertEquals(first, check("-l", code, "--seed", 3));
+    assertNotEquals(first, check("-l", code, "--seed", 4));
   }
 
   @Test
   void eachExecutableRunsWithItsOwnOptions() {
     Path whole = assembled("whole", "a = map reverse");
     Path lines = assembled("lines", "a = reverse", "--avram=-l");
-    assertEquals(0, Outcome.of("check", whole, "--against", lines, "--tries", 50).status());
-    assertFinds(
-        " gives ", Outcome.of("check", lines, "--against", assembled("id", "a = identity")));
+    assertEquals(0, check(whole, "--against", lines, "--tries", 50).status());
+    assertFinds(" gives ", check(lines, "--against", assembled("id", "a = identity")));
   }
 
   @Test
   void theSameFailureIsNoDifference() {
     Path one = assembled("one", "a = weight");
     Path other = assembled("other", "a = compose(identity,weight)");
-    assertFinds("invalid text format", Outcome.of("check", one));
-    assertEquals(0, Outcome.of("check", one, "--against", other, "--tries", 20).status());
+    assertFinds("invalid text format", check(one));
+    assertEquals(0, check(one, "--against", other, "--tries", 20).status());
   }
 
   @Test
   void treesShrinkToo() {
     assertFinds(
         "fails with 'invalid transpose'\nreplay:\n  printf 't<\\n' | avram -r ",
-        Outcome.of("check", "-r", assembled("a.avm", "a = transpose")));
+        check("-r", assembled("a.avm", "a = transpose")));
   }
 
   @Test
   void endlessRunsAndEndlessOutputAreFindings() {
     assertFinds(
         "does not end within 1000 steps",
-        Outcome.of("check", "--max-steps", 1000, assembled("a.avm", "a = refer meta")));
+        check("--max-steps", 1000, assembled("a.avm", "a = refer meta")));
     Path flood = assembled("b.avm", "a = constant (nil,'" + "x".repeat(1000) + "')");
-    assertFinds("does not end within 16 MB of output", Outcome.of("check", "-b", flood));
+    assertFinds("does not end within 16 MB of output", check("-b", flood));
   }
 
   @Test
@@ -82,6 +88,6 @@ class CheckCommandTest extends Workspace {
     Path code = assembled("a", "a = identity", "--avram=--par");
     assertEquals(
         new Outcome(1, "", "espalier: " + code + " is no filter: it runs with --par\n"),
-        Outcome.of("check", code));
+        check(code));
   }
 }

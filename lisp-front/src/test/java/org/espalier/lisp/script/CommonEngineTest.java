@@ -64,10 +64,15 @@ class CommonEngineTest {
     assertTrue(error.getMessage().contains("no 2"), error.getMessage());
     assertEquals(2, error.getLineNumber());
     assertEquals(1, lisp.get("*n*"));
-    lisp.setTimeout(Duration.ofMillis(300));
-    assertThrows(
-        ScriptException.class,
-        () -> lisp.eval("(let ((*n* 3)) (handler-case (loop) (error () 0)))"));
+    StringWriter out = new StringWriter();
+    lisp.getContext().setWriter(out);
+    // The limit is raised until the script has had time to make its binding.
+    for (long millis = 300; out.getBuffer().isEmpty(); millis *= 2) {
+      lisp.setTimeout(Duration.ofMillis(millis));
+      assertThrows(
+          ScriptException.class,
+          () -> lisp.eval("(let ((*n* 3)) (princ *n*) (handler-case (loop) (error () 0)))"));
+    }
     lisp.setTimeout(Duration.ZERO);
     assertEquals(1, lisp.eval("*n*"));
     assertThrows(ScriptException.class, () -> lisp.eval("(car 1)"));

@@ -98,7 +98,10 @@ class InteractionsTest {
     while (ProcessHandle.of(pid).flatMap(process -> process.info().command()).isPresent()) {
       Thread.sleep(10);
     }
-    assertEquals(0, ProcessHandle.current().descendants().count());
+    // The shell has been killed, but may not have been reaped yet.
+    while (ProcessHandle.current().descendants().findAny().isPresent()) {
+      Thread.sleep(10);
+    }
   }
 
   @Test
