@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
@@ -31,6 +32,10 @@ final class LimitedRun implements AutoCloseable {
   private static final long PERIOD_MILLIS = 20;
   private static final ScheduledThreadPoolExecutor TIMER = newTimer();
 
+  /** The time, in nanoseconds, for a thread that applies code. Only tests set another. */
+  static volatile ToLongFunction<Thread> clock = thread -> System.nanoTime();
+
+  private final Thread worker = Thread.currentThread();
   private final Limits limits;
   private final @Nullable TaskContext task;
   private final boolean hasLargeStack;
@@ -109,7 +114,7 @@ final class LimitedRun implements AutoCloseable {
 
   private void lookIn() {
     long current = turn.get();
-    long now = System.nanoTime();
+    long now = clock.applyAsLong(worker);
     Duration timeout = limits.timeout();
     if (task != null && task.isInterrupted()) {
       run.cancel();

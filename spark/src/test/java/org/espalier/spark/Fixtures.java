@@ -37,9 +37,10 @@ final class Fixtures {
   /** Gives a line's first character, and raises on an empty line. */
   static final Tree INITIAL = couple(Code.LEFT, constant(Tree.NIL));
 
+  static final Tree IS_LOOP = compose(Code.COMPARE, couple(constant(Text.of("loop")), IDENTITY));
+
   /** Never ends on the line "loop", and gives any other. */
-  static final Tree LOOP =
-      Code.iterate(compose(Code.COMPARE, couple(constant(Text.of("loop")), IDENTITY)), IDENTITY);
+  static final Tree LOOP = Code.iterate(IS_LOOP, IDENTITY);
 
   record Ended(int status, String messages) {}
 

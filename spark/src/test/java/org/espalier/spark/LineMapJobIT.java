@@ -33,6 +33,7 @@ import org.espalier.vm.tree.Tree;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -120,12 +121,18 @@ class LineMapJobIT {
 
   @ParameterizedTest
   @ValueSource(strings = {"--timeout=1", "--max-steps=50"})
+  @ExtendWith(SetClock.class)
   void aLimitIsForEachRecord(String limit) throws IOException {
     String good = "fine\n".repeat(100);
-    succeeds(
-        submit(code(folder, LOOP), text(in, good + "loop\n" + good), out, "--rejects", bad, limit));
+    Path code = code(folder, SetClock.LOOP);
+    succeeds(submit(code, text(in, good + "loop\n" + good), out, "--rejects", bad, limit));
     assertEquals(good + good, parts(out));
     assertEquals("loop\n", parts(bad));
+  }
+
+  @Test
+  void theRealClockEndsAnEndlessRecord() throws IOException {
+    fails(":1: out of time", code(folder, LOOP), text(in, "loop"), out, "--timeout", 0.1);
   }
 
   @Test

@@ -17,6 +17,7 @@ import org.espalier.vm.code.Code;
 import org.espalier.vm.tree.Tree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 @Timeout(120)
@@ -24,8 +25,9 @@ class VirtualFunctionIT {
   @TempDir Path folder;
 
   @Test
+  @ExtendWith(SetClock.class)
   void aQueryCanGroupByTheException() throws IOException {
-    VirtualFunction initial = load(Code.compose(Fixtures.INITIAL, Fixtures.LOOP));
+    VirtualFunction initial = load(Code.compose(Fixtures.INITIAL, SetClock.LOOP));
     session().udf().register("initial", initial.withTimeout(Duration.ofSeconds(1)).onText());
     List<String> words = Arrays.asList("ant", "", "ape", "loop", "", null, "axe");
     session()

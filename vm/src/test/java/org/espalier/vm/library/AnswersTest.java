@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.espalier.vm.library.common.BuiltIn;
 import org.espalier.vm.library.common.Complexes;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Packed;
@@ -35,6 +36,10 @@ class AnswersTest {
   private static List<String[]> answers() throws IOException {
     List<String[]> answers = new ArrayList<>();
     for (Library library : Libraries.installed()) {
+      // Spark's tests run this beside a library of their own.
+      if (!(library instanceof BuiltIn)) {
+        continue;
+      }
       for (String line : Files.readAllLines(TABLES.resolve(library.name() + ".tsv"))) {
         if (!line.startsWith("#")) {
           answers.add((library.name() + "." + line).split("\t"));
