@@ -1,13 +1,10 @@
 package org.espalier.lisp.host;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
@@ -20,8 +17,7 @@ import java.util.zip.InflaterInputStream;
 import org.espalier.link.TreeReader;
 import org.espalier.link.TreeWriter;
 import org.espalier.source.InputException;
-import org.espalier.vm.system.FileNames;
-import org.espalier.vm.system.Janitor;
+import org.espalier.vm.format.AtomicFile;
 import org.espalier.vm.tree.Tree;
 
 /** The file of a saved job: a line with its version, one deflated tree, and a checksum of both. */
@@ -34,40 +30,23 @@ final class JobFile {
 
   private JobFile() {}
 
-  /** A temporary file is its owner's alone, and takes the name only once it is on the disk. */
+  /** It holds the job's data, so it is its owner's alone. */
   static void write(Path file, Tree job) throws IOException {
-    Path draft = draftFor(file);
-    Janitor janitor = Janitor.hire("exec rm -f -- \"$1\"", draft);
+    AtomicFile.writePrivate(file, out -> write(job, out));
+  }
+
+  private static void write(Tree job, OutputStream out) throws IOException {
     Deflater deflater = new Deflater(Deflater.BEST_SPEED);
-    try (FileChannel channel = FileChannel.open(draft, WRITE)) {
-      DigestOutputStream summed =
-          new DigestOutputStream(Channels.newOutputStream(channel), checksum());
+    try {
+      DigestOutputStream summed = new DigestOutputStream(out, checksum());
       summed.write((TITLE + VERSION + "\n").getBytes(ISO_8859_1));
       DeflaterOutputStream body = new DeflaterOutputStream(summed, deflater, BUFFER_BYTES);
       TreeWriter.write(job, body);
       body.finish();
       summed.write(summed.getMessageDigest().digest());
-      channel.force(true);
-      Files.move(draft, FileNames.followLinks(file), ATOMIC_MOVE);
     } finally {
       deflater.end();
-      Files.deleteIfExists(draft);
-      janitor.dismiss();
     }
-  }
-
-  /** Finds out before a job begins that it could not be saved. */
-  static void checkWritable(Path file) throws IOException {
-    Files.delete(draftFor(file));
-  }
-
-  private static Path draftFor(Path file) throws IOException {
-    Path target = FileNames.followLinks(file);
-    if (FileNames.descriptor(target) != FileNames.NO_DESCRIPTOR
-        || (Files.exists(target) && !Files.isRegularFile(target))) {
-      throw new IOException("it is no ordinary file");
-    }
-    return Files.createTempFile(target.resolveSibling("."), ".espalier-", "");
   }
 
   static Tree read(Path file, String name) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.espalier.source.InputException;
+import org.espalier.vm.format.AtomicFile;
 import org.espalier.vm.system.FileNames;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +49,7 @@ public final class Saving {
           throw new InputException("won't write over the input " + name);
         }
       }
-      JobFile.checkWritable(file);
+      AtomicFile.checkPrivate(file);
     } catch (IOException cause) {
       throw InputException.of("can't save to " + name, cause);
     }

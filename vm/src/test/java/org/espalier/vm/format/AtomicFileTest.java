@@ -13,11 +13,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Collections;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.stream.Collectors;
+import jdk.jfr.Recording;
+import jdk.jfr.consumer.RecordingFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -112,6 +116,43 @@ class AtomicFileTest {
     threads.shutdown();
     assertEquals("new".repeat(writers), Files.readString(folder.resolve("log")));
     assertArrayEquals(new String[] {"log"}, folder.toFile().list());
+  }
+
+  @Test
+  void theContentIsSyncedAndThenItsFolder(@TempDir Path elsewhere) throws IOException {
+    Path events = elsewhere.resolve("events.jfr");
+    try (Recording recording = new Recording()) {
+      recording.enable("jdk.FileForce").withoutThreshold();
+      recording.start();
+      AtomicFile.write(folder.resolve("made"), NEW);
+      AtomicFile.write(folder.resolve("made"), NEW);
+      AtomicFile.writePrivate(folder.resolve("made"), out -> out.write(NEW));
+      AtomicFile.append(folder.resolve("log"), NEW);
+      recording.dump(events);
+    }
+    assertEquals(
+        "draft folder ".repeat(4),
+        RecordingFile.readAllEvents(events).stream()
+            .map(event -> Path.of(event.getString("path")).normalize())
+            .filter(synced -> synced.startsWith(folder))
+            .map(synced -> synced.equals(folder) ? "folder " : "draft ")
+            .collect(Collectors.joining()));
+  }
+
+  @Test
+  void contentThatFailsHalfWayLeavesTheOldFile() throws IOException {
+    Path file = Files.writeString(folder.resolve("file"), "old");
+    AtomicFile.Content failing =
+        out -> {
+          out.write(NEW);
+          throw new IOException("No space left on device");
+        };
+    assertThrows(IOException.class, () -> AtomicFile.write(file, failing));
+    assertThrows(IOException.class, () -> AtomicFile.writePrivate(file, failing));
+    Files.createLink(folder.resolve("other"), file);
+    assertThrows(IOException.class, () -> AtomicFile.write(file, failing));
+    assertEquals("old", Files.readString(file));
+    assertEquals(Set.of("file", "other"), Set.of(folder.toFile().list()));
   }
 
   private String shell(String script) throws IOException {
