@@ -2,7 +2,6 @@ package org.espalier.cli;
 
 import java.io.IOException;
 import java.math.BigInteger;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,6 +76,9 @@ final class TestCommand extends Subcommand {
 
   @Override
   int run(Streams streams) throws IOException {
+    if (junit != null) {
+      JunitReport.begin(junit, files);
+    }
     if (!replay.isEmpty() && (only.size() != 1 || replay.stream().anyMatch(n -> n.signum() < 0))) {
       throw new InputException("--replay needs one --only NAME, and choices of 0 or more");
     }
@@ -84,9 +86,6 @@ final class TestCommand extends Subcommand {
     sources.add(Source.of("espalier test", RUNNER.formatted(keywords())));
     for (Path file : files) {
       sources.add(Source.read(file));
-      if (junit != null && Files.exists(junit) && Files.isSameFile(junit, file)) {
-        throw new InputException("won't write over the input " + FileNames.name(file));
-      }
     }
     sources.add(Source.of("espalier test", "(funcall |espalier test|)"));
     StreamTerminal pipes =

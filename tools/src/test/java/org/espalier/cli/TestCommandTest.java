@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TestCommandTest extends Workspace {
   private static void assertShows(Outcome outcome, int status, String... parts) {
@@ -73,6 +75,22 @@ class TestCommandTest extends Workspace {
     assertShows(Outcome.of("test", "--only=<p>", "--replay=6", source), 0, "1 passed");
     assertEquals(1, Outcome.of("test", source, "--junit", source).status());
     assertTrue(Files.readString(source).startsWith("(defproperty"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"(car 5)", "(car", "(exit 0)", "--only=absent", "absent.lisp"})
+  void aRunThatDoesNotFinishReportsAnError(String fault) throws Exception {
+    Path source = file("p.lisp", "(defproperty p () t)");
+    Path report = folder.resolve("report.xml");
+    Outcome.of("test", "--junit", report, source);
+    assertEquals(0, errorsIn(report));
+    Outcome.of("test", "--junit", report, source, fault.startsWith("(") ? file("q", fault) : fault);
+    assertEquals(1, errorsIn(report));
+  }
+
+  private static int errorsIn(Path report) throws Exception {
+    var xml = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(report.toFile());
+    return Integer.parseInt(xml.getDocumentElement().getAttribute("errors"));
   }
 
   @Test
