@@ -19,6 +19,7 @@ import org.espalier.lisp.EachJob;
 import org.espalier.lisp.Mode;
 import org.espalier.lisp.Settings;
 import org.espalier.lisp.Target;
+import org.espalier.lisp.host.Destination;
 import org.espalier.lisp.host.RecordInput;
 import org.espalier.lisp.host.Session;
 import org.espalier.lisp.host.StreamTerminal;
@@ -57,7 +58,7 @@ final class EachRun implements RecordInput.Opener {
     }
     long size = sizeOfInputs();
     if (options.rejects != null) {
-      protectInputsFrom(options.rejects);
+      destination(options.rejects).apartFromStandardStreams();
     }
     Set<Mode> modes = EnumSet.noneOf(Mode.class);
     if (options.breaks()) {
@@ -66,7 +67,10 @@ final class EachRun implements RecordInput.Opener {
       progress.showIfLong(size);
     }
     if (options.save != null) {
-      protectInputsFrom(options.save);
+      Destination saved = destination(options.save);
+      if (options.rejects != null) {
+        saved.apartFrom(path(options.rejects), "the rejects file");
+      }
       modes.add(Mode.SAVING);
     }
     try (progress;
@@ -74,7 +78,9 @@ final class EachRun implements RecordInput.Opener {
       termination.check(List.of());
       StreamTerminal terminal =
           new StreamTerminal(
-              keyboard(), progress.clearing(streams.out()), progress.clearing(streams.err()));
+              keyboard(),
+              progress.clearing(termination.streams.out()),
+              progress.clearing(streams.err()));
       return new Session(Dialect.COMMON, terminal, Limits.NONE, false, List.of())
           .savingBy(termination.saving)
           .run(job, new Settings(Dialect.COMMON, modes, options.seed), this);
@@ -82,7 +88,7 @@ final class EachRun implements RecordInput.Opener {
   }
 
   private void compile(EachJob job, String output) {
-    protectInputsFrom(output);
+    destination(output);
     CompiledProgram program =
         job.compile(new Settings(Dialect.COMMON, Set.of(), options.seed), new Run().onLargeStack());
     for (Tree line : Lists.items(program.warnings())) {
@@ -94,7 +100,11 @@ final class EachRun implements RecordInput.Opener {
           "espalier: warning: a compiled filter has no standard error,"
               + " so it will skip bad records without reporting them");
     }
-    OutputFile.write(path(output), Target.FILTER.file(program.code()), List.of());
+    OutputFile.write(
+        path(output),
+        Target.FILTER.file(program.code()),
+        List.of(),
+        "-o writes a compiled filter, and the records go to standard output, which > can send to a file");
   }
 
   /** Where standard input has the records, a break reads from the terminal itself. */
@@ -133,25 +143,19 @@ final class EachRun implements RecordInput.Opener {
     return isKnown ? size : 0;
   }
 
-  private void protectInputsFrom(String output) {
-    List<String> inputs = new ArrayList<>(options.inputs());
-    inputs.addAll(options.loads);
+  /** Refuses a file that the job reads or loads. */
+  private Destination destination(String output) {
     if (output.equals(STANDARD_INPUT)) {
       throw new InputException(
           "a file to write cannot be called -; /dev/stdout is standard output");
     }
-    for (String input : inputs) {
-      try {
-        if (Files.isRegularFile(path(output))
-            && Files.exists(path(input))
-            && Files.isSameFile(path(output), path(input))) {
-          throw new InputException(
-              "won't write over the input " + (input.equals(STANDARD_INPUT) ? output : input));
-        }
-      } catch (IOException cause) {
-        throw InputException.of("can't write " + output, cause);
+    List<Path> inputs = new ArrayList<>();
+    for (List<String> names : List.of(options.inputs(), options.loads)) {
+      for (String name : names) {
+        inputs.add(name.equals(STANDARD_INPUT) ? Path.of(name) : path(name));
       }
     }
+    return new Destination(path(output)).apartFrom(inputs);
   }
 
   private static Path path(String name) {

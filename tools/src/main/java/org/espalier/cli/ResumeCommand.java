@@ -47,12 +47,12 @@ final class ResumeCommand extends Subcommand {
   int run(Streams streams) throws IOException {
     try (Termination termination = new Termination(save == null ? file : save, streams)) {
       if (save != null) {
-        termination.check(List.of());
+        termination.check(List.of("-"));
       }
       return Resumption.run(
           file,
           jail,
-          new StreamTerminal(streams.in(), streams.out(), streams.err()),
+          new StreamTerminal(streams.in(), termination.streams.out(), streams.err()),
           new EachRun(new EachOptions(), streams),
           Objects.requireNonNull(termination.saving),
           forms.isEmpty() ? new Typed(streams) : new Given(forms.iterator(), streams));

@@ -85,10 +85,15 @@ final class RunCommand extends LispCommand {
       termination.check(Stream.concat(Stream.of("-"), operands.stream()).toList());
       saving = termination.saving;
       if (evalquote) {
-        return runLisp(Decks.interpreter(), Decks.words(sources), Set.of(), limits, streams);
+        return runLisp(
+            Decks.interpreter(), Decks.words(sources), Set.of(), limits, termination.streams);
       }
       return runLisp(
-          sources, programArguments(), debug ? Set.of(Mode.DEBUG) : Set.of(), limits, streams);
+          sources,
+          programArguments(),
+          debug ? Set.of(Mode.DEBUG) : Set.of(),
+          limits,
+          termination.streams);
     }
   }
 

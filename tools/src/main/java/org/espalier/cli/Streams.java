@@ -10,15 +10,32 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import org.espalier.lisp.host.Outlet;
 import org.espalier.vm.system.SystemText;
 
 /** The standard streams. Output is buffered, and is flushed when the subcommand ends. */
 record Streams(InputStream in, OutputStream out, PrintStream err) {
+  private static final class ProcessOutput extends BufferedOutputStream {
+    ProcessOutput() {
+      super(new FileOutputStream(FileDescriptor.out));
+    }
+  }
+
   static Streams ofProcess() {
     return new Streams(
         new FileInputStream(FileDescriptor.in),
-        new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)),
+        new ProcessOutput(),
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
+  }
+
+  /** Another way to standard output, for a job that must know how much of it was written. */
+  Outlet outlet() {
+    if (out instanceof Outlet outlet) {
+      return outlet;
+    }
+    return out instanceof ProcessOutput
+        ? Outlet.ofStandardOutput()
+        : new Outlet(Outlet.Sink.of(out));
   }
 
   /** Writes a line on standard error, with any file's name in its own bytes. */

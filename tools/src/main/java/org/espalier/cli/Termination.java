@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.espalier.lisp.host.Outlet;
 import org.espalier.lisp.host.Saving;
 import org.espalier.source.InputException;
 import org.jline.utils.Signals;
@@ -15,12 +16,23 @@ final class Termination implements AutoCloseable {
   /** Null if the job is not to be saved. */
   final @Nullable Saving saving;
 
+  /** Those that the job must use, so that it can also be saved when its output fails. */
+  final Streams streams;
+
   private final AtomicBoolean arrived = new AtomicBoolean();
   private final @Nullable Object before;
 
-  Termination(@Nullable String file, Streams streams) {
-    saving = file == null ? null : new Saving(named(file), isTyped(streams), arrived::get);
-    before = file == null ? null : Signals.register("TERM", () -> arrived.set(true));
+  Termination(@Nullable String file, Streams given) {
+    if (file == null) {
+      streams = given;
+      saving = null;
+      before = null;
+    } else {
+      Outlet output = given.outlet();
+      streams = new Streams(given.in(), output, given.err());
+      saving = new Saving(named(file), isTyped(given), arrived::get, output);
+      before = Signals.register("TERM", () -> arrived.set(true));
+    }
   }
 
   private static String named(String file) {
@@ -30,7 +42,7 @@ final class Termination implements AutoCloseable {
     return file;
   }
 
-  /** Refuses, before the job begins, a file that could not be written or that it is to read. */
+  /** Refuses, before the job begins, a file that could not be written or that has data to lose. */
   void check(List<String> inputs) {
     if (saving != null) {
       saving.check(inputs);
@@ -47,9 +59,10 @@ final class Termination implements AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public void close() throws IOException {
     if (before != null) {
       Signals.unregister("TERM", before);
     }
+    streams.out().flush();
   }
 }

@@ -13,7 +13,7 @@ import org.espalier.vm.tree.Tree;
  * @param mode how to open it again
  * @param length the bytes that were read, or that are in the file
  * @param checksum their CRC-32C
- * @param unwritten a string of what is yet to go into the file
+ * @param unwritten a string of what is yet to go into the file, or for port 0 to standard output
  */
 record Bookmark(long id, String mode, String name, long length, long checksum, Tree unwritten) {
   static Bookmark of(Tree tree) {

@@ -51,6 +51,8 @@ final class Bookmarks {
   /** The ports of a resumed job that are not yet open again. */
   private final List<Bookmark> closed = new ArrayList<>();
 
+  private Tree unwrittenOutput = Tree.NIL;
+
   /** What is typed at a terminal cannot be given again, so it is not counted. */
   Bookmarks(Services services, boolean isTyped) {
     this.services = services;
@@ -102,16 +104,29 @@ final class Bookmarks {
         .anyMatch(port -> port.mode.equals("source") || port.mode.equals("library"));
   }
 
-  Tree tree() throws IOException {
+  /** Refuses to save the job over a file that it has open, even an empty one. */
+  void keepApart(Destination job) {
+    ports.values().forEach(port -> keepApart(job, port.name));
+    closed.forEach(mark -> keepApart(job, mark.name()));
+  }
+
+  private void keepApart(Destination job, String name) {
+    if (!name.equals("-")) {
+      job.apartFrom(services.files.path(name), "open in the job");
+    }
+  }
+
+  Tree tree(byte[] output) throws IOException {
     ListBuilder marks = new ListBuilder();
     for (Map.Entry<Long, Port> entry : ports.entrySet()) {
       long id = entry.getKey();
       Port port = entry.getValue();
       WrittenFile file = services.files.written(id);
+      Tree unwritten = id == STANDARD_INPUT ? PackedText.of(output, 0, output.length) : Tree.NIL;
       Bookmark mark =
           file != null
               ? file.bookmark(id, port.name)
-              : new Bookmark(id, port.mode, port.name, port.length, port.sum.getValue(), Tree.NIL);
+              : new Bookmark(id, port.mode, port.name, port.length, port.sum.getValue(), unwritten);
       marks.add(mark.tree());
     }
     return marks.build();
@@ -121,7 +136,9 @@ final class Bookmarks {
   void restore(Tree marks) throws IOException {
     for (Tree item : Lists.items(marks)) {
       Bookmark mark = Bookmark.of(item);
-      if (mark.id() != STANDARD_INPUT && services.jailed) {
+      if (mark.id() == STANDARD_INPUT) {
+        unwrittenOutput = mark.unwritten();
+      } else if (services.jailed) {
         throw new InputException("the job has " + mark.name() + " open, which the jail forbids");
       }
       if (mark.isInput() && !mark.isStandardInput()) {
@@ -135,6 +152,13 @@ final class Bookmarks {
   boolean awaitsStandardInput() {
     return closed.stream()
         .anyMatch(mark -> mark.isStandardInput() && (mark.length() > 0 || mark.id() != 0));
+  }
+
+  /** Gives, once, what standard output had not taken when the job was saved. */
+  byte[] takeUnwrittenOutput() {
+    byte[] bytes = Services.bytes(unwrittenOutput);
+    unwrittenOutput = Tree.NIL;
+    return bytes;
   }
 
   /** Everything is checked before any file is changed. */

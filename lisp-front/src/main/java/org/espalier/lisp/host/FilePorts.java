@@ -149,7 +149,7 @@ final class FilePorts {
   void write(long id, byte[] bytes) {
     Output output = opened(outputs, id);
     try {
-      output.stream.write(bytes);
+      output.stream.outlet.write(bytes);
     } catch (IOException cause) {
       throw Refusal.of(output.name, cause);
     }
@@ -158,7 +158,7 @@ final class FilePorts {
   void flush(long id) {
     Output output = opened(outputs, id);
     try {
-      output.stream.flush();
+      output.stream.outlet.flush();
     } catch (IOException cause) {
       throw Refusal.of(output.name, cause);
     }
@@ -168,10 +168,25 @@ final class FilePorts {
   void flushAll() {
     for (Output output : outputs.values()) {
       try {
-        output.stream.flush();
+        output.stream.outlet.flush();
       } catch (IOException notThisRequestsFault) {
         // The bytes stay in the buffer, so the port's own next flush or close reports it.
       }
+    }
+  }
+
+  /** The ports of the files that are being written, oldest first. */
+  List<Long> writtenPorts() {
+    return outputs.keySet().stream().sorted().toList();
+  }
+
+  /** Comes before {@link #close} where a failure must leave the port open. */
+  void complete(long id) {
+    Output output = opened(outputs, id);
+    try {
+      output.stream.complete();
+    } catch (IOException cause) {
+      throw Refusal.of(output.name, cause);
     }
   }
 

@@ -49,6 +49,10 @@ final class JobFile {
     }
   }
 
+  static boolean isBegunBy(String head) {
+    return head.startsWith(TITLE);
+  }
+
   static Tree read(Path file, String name) {
     byte[] bytes;
     try {
@@ -57,7 +61,7 @@ final class JobFile {
       throw InputException.of("can't read " + name, cause);
     }
     String start = new String(bytes, 0, Math.min(bytes.length, LONGEST_HEADING), ISO_8859_1);
-    if (!start.startsWith(TITLE)) {
+    if (!isBegunBy(start)) {
       throw new InputException(name + " is not a saved job, or is damaged");
     }
     int body = start.indexOf('\n') + 1;

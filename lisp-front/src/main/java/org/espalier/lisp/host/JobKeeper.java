@@ -13,13 +13,17 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeoutException;
 import org.espalier.source.InputException;
 import org.espalier.vm.jet.Word;
+import org.espalier.vm.system.ClosedPipe;
 import org.espalier.vm.system.SystemText;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.PackedText;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
-/** Stands between a job and its services, and saves it when it stops or is told to. */
+/**
+ * Stands between a job and its services, and saves it when it stops, when it is told to, or when
+ * its output will not be taken.
+ */
 final class JobKeeper {
   private static final int FAILED = 1;
   private static final int TERMINATED = 128 + 15;
@@ -52,6 +56,9 @@ final class JobKeeper {
 
   private boolean hasGoneOn = true;
 
+  /** The error that follows a failure to save must not lead to another try. */
+  private boolean isPastSaving;
+
   JobKeeper(Saving saving, Services services, TerminalPort terminal, Steps steps) {
     this.saving = saving;
     this.services = services;
@@ -68,12 +75,20 @@ final class JobKeeper {
 
   void takeOver(SavedJob job, Saving.Commands given) throws IOException {
     bookmarks.restore(job.ports());
+    bookmarks.keepApart(new Destination(saving.file));
     if (Services.string(job.step().tail().head()).equals("stopped")) {
       commands = given;
       hasGoneOn = false;
     } else {
-      bookmarks.reopenTheRest();
+      goOn();
     }
+  }
+
+  private void goOn() throws IOException {
+    bookmarks.reopenTheRest();
+    hasGoneOn = true;
+    terminal.flush();
+    terminal.write(bookmarks.takeUnwrittenOutput());
   }
 
   /** Takes (state . request). */
@@ -88,14 +103,23 @@ final class JobKeeper {
       hasGoneOn = false;
       return await(step, () -> command(Services.string(operands.head())));
     }
+    if (operation.equals("continue")) {
+      goOn();
+      return GRANTED;
+    }
     if (!hasGoneOn && !isOnlyTalk(operation, operands)) {
       bookmarks.reopenTheRest();
     }
-    if (operation.equals("continue")) {
-      hasGoneOn = true;
-      return GRANTED;
+    Tree reply;
+    try {
+      reply = served(step, operation, operands);
+    } catch (IOException unwritten) {
+      // The job can be saved once it has the source, and the output will fail again by then.
+      if (operation.equals("poll") && bookmarks.isLoading()) {
+        return GRANTED;
+      }
+      throw afterFailedOutput(step, unwritten);
     }
-    Tree reply = served(step, operation, operands);
     if (!reply.head().isNil() || operation.equals("close")) {
       bookmarks.note(operation, operands, reply.tail());
     }
@@ -123,7 +147,71 @@ final class JobKeeper {
       services.files.flushAll();
       return await(step, () -> services.answer(operation, operands));
     }
-    return services.answer(operation, operands);
+    if (operation.equals("close") && services.files.written(portOf(step)) != null) {
+      try {
+        services.files.complete(portOf(step));
+      } catch (Refusal refusal) {
+        stopIfFatal(step, Tree.pair(Tree.NIL, Services.tree(refusal.reason)));
+      }
+    }
+    Tree reply = services.answer(operation, operands);
+    if (reply.head().isNil()
+        && (operation.equals("write") || operation.equals("flush"))
+        && services.files.written(portOf(step)) != null) {
+      stopIfFatal(step, reply);
+    }
+    return reply;
+  }
+
+  private static long portOf(Tree step) {
+    return Word.valueOf(step.tail().tail().head());
+  }
+
+  /** The last of the output may be what the disk has no room for. */
+  void beforeExit(Tree step) throws IOException {
+    if (!canSave()) {
+      return;
+    }
+    try {
+      terminal.flush();
+    } catch (IOException unwritten) {
+      throw afterFailedOutput(step, unwritten);
+    }
+    try {
+      for (long port : services.files.writtenPorts()) {
+        services.files.complete(port);
+      }
+    } catch (Refusal refusal) {
+      stopBeforeWriting(step, refusal.reason);
+    }
+  }
+
+  /** A reader that has gone wants no more, so a closed pipe saves nothing. */
+  private IOException afterFailedOutput(Tree step, IOException failure) throws IOException {
+    if (saving.output != null && canSave() && !ClosedPipe.caused(failure)) {
+      stopBeforeWriting(step, "to standard output: " + InputException.reason(failure));
+    }
+    return failure;
+  }
+
+  /** A job that would handle the error gets it. Any other is better off never to see it. */
+  private void stopIfFatal(Tree step, Tree refusal) throws IOException {
+    if (canSave() && Foresight.isFatal(steps, step, refusal)) {
+      stopBeforeWriting(step, Services.string(refusal.tail()));
+    }
+  }
+
+  /** The request has had no effect, so the resumed job simply makes it again. */
+  private void stopBeforeWriting(Tree step, String failure) throws IOException {
+    if (save(step)) {
+      say("espalier: can't write " + failure);
+      sayThatItIsSaved("goes on with it");
+      throw new Left(FAILED);
+    }
+  }
+
+  private boolean canSave() {
+    return hasGoneOn && !isPastSaving && !bookmarks.isLoading();
   }
 
   private Tree command(String wanted) throws IOException {
@@ -156,13 +244,13 @@ final class JobKeeper {
       commands.begin(report, bookmarks.awaitsStandardInput());
       return GRANTED;
     }
-    if (!save(step)) {
+    if (isPastSaving || !save(step)) {
       return Tree.pair(Tree.NIL, Tree.NIL);
     }
     for (String line : report) {
       say(line);
     }
-    say("espalier: the job is saved; 'espalier resume " + saving.name + "' enters its break");
+    sayThatItIsSaved("enters its break");
     throw new Left(FAILED);
   }
 
@@ -170,27 +258,55 @@ final class JobKeeper {
   private void stopIfTerminated(Tree step) throws IOException {
     if (!bookmarks.isLoading() && saving.isTerminated()) {
       if (hasGoneOn && save(step)) {
-        say("espalier: the job is saved; 'espalier resume " + saving.name + "' goes on with it");
+        sayThatItIsSaved("goes on with it");
       }
       throw new Left(TERMINATED);
     }
   }
 
   private boolean save(Tree step) throws IOException {
-    terminal.flush();
-    String reason;
+    byte[] unwritten = emptyStandardOutput();
+    String failure = "can't save to " + saving.name + ": ";
     try {
-      SavedJob job =
-          new SavedJob(steps.resume, steps.force, step, bookmarks.tree(), services.setting());
+      // The job itself may have made the file since it began.
+      bookmarks.keepApart(new Destination(saving.file));
+      saving.checkKind();
+      Tree ports = bookmarks.tree(unwritten);
+      SavedJob job = new SavedJob(steps.resume, steps.force, step, ports, services.setting());
       JobFile.write(saving.file, job.tree());
       return true;
+    } catch (InputException refusal) {
+      failure = "the job is not saved: " + refusal.getMessage();
     } catch (IOException cause) {
-      reason = InputException.reason(cause);
+      failure += InputException.reason(cause);
     } catch (OutOfMemoryError exhausted) {
-      reason = "there is not enough memory";
+      failure += "there is not enough memory";
     }
-    say("espalier: can't save to " + saving.name + ": " + reason);
+    isPastSaving = true;
+    say("espalier: " + failure);
+    if (saving.output != null) {
+      saving.output.setUnwritten(unwritten);
+    }
     return false;
+  }
+
+  /** Gives what it would not take. With that out of the way, a message can be shown. */
+  private byte[] emptyStandardOutput() throws IOException {
+    try {
+      terminal.flush();
+      return new byte[0];
+    } catch (IOException failure) {
+      if (saving.output == null) {
+        throw failure;
+      }
+      byte[] unwritten = saving.output.unwritten();
+      saving.output.setUnwritten(new byte[0]);
+      return unwritten;
+    }
+  }
+
+  private void sayThatItIsSaved(String effect) throws IOException {
+    say("espalier: the job is saved; 'espalier resume " + saving.name + "' " + effect);
   }
 
   private void say(String line) throws IOException {

@@ -1,7 +1,6 @@
 package org.espalier.lisp.host;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -28,31 +27,47 @@ public final class Saving {
   final String name;
   final Path file;
   final boolean isTyped;
+
+  /** What the session's terminal writes to. Null if a job is not to be saved when that fails. */
+  final @Nullable Outlet output;
+
   private final BooleanSupplier terminated;
 
   /**
    * @param terminated asked at each request and during waits; once true, the job is saved
    */
   public Saving(String name, boolean inputIsTyped, BooleanSupplier terminated) {
+    this(name, inputIsTyped, terminated, null);
+  }
+
+  /**
+   * @param output what the session's terminal writes to; the job keeps what it will not take
+   */
+  public Saving(
+      String name, boolean inputIsTyped, BooleanSupplier terminated, @Nullable Outlet output) {
     this.name = name;
     this.file = FileNames.path(name);
     this.isTyped = inputIsTyped;
     this.terminated = terminated;
+    this.output = output;
   }
 
-  /** Throws an {@code InputException} if the file could not be written, or is an input. */
+  /** Throws an {@code InputException} if the file could not be written, or has anything to lose. */
   public void check(List<String> inputs) {
+    new Destination(file)
+        .apartFrom(inputs.stream().map(FileNames::path).toList())
+        .apartFromStandardStreams();
+    checkKind();
     try {
-      for (String input : inputs) {
-        Path read = FileNames.path(input.equals("-") ? "/dev/stdin" : input);
-        if (Files.isRegularFile(file) && Files.exists(read) && Files.isSameFile(file, read)) {
-          throw new InputException("won't write over the input " + name);
-        }
-      }
       AtomicFile.checkPrivate(file);
     } catch (IOException cause) {
       throw InputException.of("can't save to " + name, cause);
     }
+  }
+
+  void checkKind() {
+    new Destination(file)
+        .replacingOnly("a saved job", JobFile::isBegunBy, "give --save another name, or remove it");
   }
 
   boolean isTerminated() {

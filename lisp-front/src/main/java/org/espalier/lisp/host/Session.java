@@ -155,6 +155,9 @@ public final class Session {
         Tree request = step.tail();
         String operation = Services.string(request.head());
         if (operation.equals("exit")) {
+          if (keeper != null) {
+            keeper.beforeExit(step);
+          }
           return request.tail();
         }
         try {

@@ -7,12 +7,11 @@ import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
-import java.nio.channels.SeekableByteChannel;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,22 +27,24 @@ import org.espalier.vm.tree.Tree;
  * end, and {@code overwrite} writes over its start. With {@code supersede}, nothing that was there
  * is lost unless the file is closed.
  */
-class WrittenFile extends BufferedOutputStream {
+class WrittenFile {
   private static final Set<String> MODES = Set.of("write", "append", "overwrite", "supersede");
   private static final int PIECE = 1 << 20;
 
   final Path file;
+  final Outlet outlet;
 
   /** The mode of its {@link Bookmark}. */
   private final String manner;
 
-  /** The bytes that it has taken, those in the buffer included. */
-  private long length;
+  /** The bytes that a resumed job had already put in it. */
+  private final long start;
 
-  private WrittenFile(Path file, String manner, OutputStream stream) {
-    super(stream);
+  private WrittenFile(Path file, String manner, long start, Outlet.Sink sink) {
     this.file = file;
     this.manner = manner;
+    this.start = start;
+    outlet = new Outlet(sink);
   }
 
   static boolean isMode(String mode) {
@@ -51,49 +52,84 @@ class WrittenFile extends BufferedOutputStream {
   }
 
   static WrittenFile open(Path file, String mode) throws IOException {
-    // Whoever opened a descriptor has chosen whether its file is emptied.
-    if (FileNames.descriptor(file) != FileNames.NO_DESCRIPTOR) {
-      return new WrittenFile(file, "append", Files.newOutputStream(file, APPEND));
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      Outlet.Sink device = Outlet.Sink.of(Files.newOutputStream(file, WRITE));
+      return new WrittenFile(file, "append", 0, device);
     }
-    return switch (mode) {
-      case "append" -> new WrittenFile(file, mode, Files.newOutputStream(file, CREATE, APPEND));
-      case "overwrite" -> new WrittenFile(file, mode, Files.newOutputStream(file, CREATE, WRITE));
-      case "supersede" -> superseding(file);
-      default -> new WrittenFile(file, mode, Files.newOutputStream(file));
-    };
-  }
-
-  private static WrittenFile superseding(Path file) throws IOException {
-    if (Files.isRegularFile(file)) {
+    // Whoever opened a descriptor has chosen whether its file is emptied.
+    if (mode.equals("append") || FileNames.descriptor(file) != FileNames.NO_DESCRIPTOR) {
+      FileChannel channel = FileChannel.open(file, CREATE, APPEND);
+      return new Appended(file, new LastLine(ChannelSink.appending(file, channel)));
+    }
+    if (!mode.equals("supersede")) {
+      return from(0, file, mode);
+    }
+    if (Files.exists(file)) {
       file.getFileSystem().provider().checkAccess(file, AccessMode.WRITE);
       Path draft = Files.createTempFile("espalier", null);
-      return new Replacement(file, Files.newByteChannel(draft, READ, WRITE, DELETE_ON_CLOSE));
+      return new Replacement(file, FileChannel.open(draft, READ, WRITE, DELETE_ON_CLOSE));
     }
-    return Files.exists(file, NOFOLLOW_LINKS)
-        ? new WrittenFile(file, "write", Files.newOutputStream(file))
-        : new NewFile(file, Files.newOutputStream(file));
+    return from(0, file, Files.exists(file, NOFOLLOW_LINKS) ? "write" : "new");
   }
 
-  @Override
-  public void write(byte[] bytes) throws IOException {
-    super.write(bytes);
-    length += bytes.length;
+  private static WrittenFile from(long start, Path file, String manner) throws IOException {
+    FileChannel channel = FileChannel.open(file, CREATE, WRITE);
+    try {
+      if (!manner.equals("overwrite")) {
+        channel.truncate(start);
+      }
+      Outlet.Sink sink = ChannelSink.from(start, file, channel.position(start));
+      return manner.equals("new")
+          ? new NewFile(file, start, sink)
+          : new WrittenFile(file, manner, start, sink);
+    } catch (IOException failure) {
+      channel.close();
+      throw failure;
+    }
+  }
+
+  /** Drops what an earlier resumption of the same job has added. */
+  static WrittenFile reopen(Path file, Bookmark mark) throws IOException {
+    WrittenFile reopened =
+        mark.length() == 0 && !mark.mode().equals("new")
+            ? open(file, mark.mode())
+            : from(mark.length(), file, mark.mode());
+    reopened.outlet.write(Services.bytes(mark.unwritten()));
+    return reopened;
   }
 
   /** What a full disk will not take is saved with the job. */
   final Bookmark bookmark(long id, String name) throws IOException {
-    try {
-      flush();
-    } catch (IOException stillInTheBuffer) {
-      return bookmark(id, name, length - count, PackedText.of(buf.clone(), 0, count));
+    synchronized (outlet) {
+      try {
+        outlet.flush();
+      } catch (IOException stillInTheBuffer) {
+        withdrawTornLine();
+      }
+      byte[] unwritten = outlet.unwritten();
+      Tree text = PackedText.of(unwritten, 0, unwritten.length);
+      return bookmark(id, name, start + outlet.delivered(), text);
     }
-    return bookmark(id, name, length, Tree.NIL);
   }
 
+  void withdrawTornLine() {}
+
   Bookmark bookmark(long id, String name, long written, Tree buffered) throws IOException {
-    return manner.equals("append") || (Files.exists(file) && !Files.isRegularFile(file))
-        ? new Bookmark(id, "append", name, 0, 0, buffered)
+    sync();
+    return manner.equals("append")
+        ? new Bookmark(id, manner, name, 0, 0, buffered)
         : new Bookmark(id, manner, name, written, checksum(file, written), buffered);
+  }
+
+  /** A saved job outlasts a crash, so the bytes that it counts on must too. */
+  private void sync() {
+    if (Files.isRegularFile(file)) {
+      try (FileChannel channel = FileChannel.open(file, WRITE)) {
+        channel.force(true);
+      } catch (IOException notEveryFileCanBe) {
+        // The job is still worth saving.
+      }
+    }
   }
 
   /** Of the file's first bytes; -1 if they cannot all be read. */
@@ -117,31 +153,23 @@ class WrittenFile extends BufferedOutputStream {
     return mark.length() == 0 || checksum(file, mark.length()) == mark.checksum();
   }
 
-  /** Drops what an earlier resumption of the same job has added. */
-  static WrittenFile reopen(Path file, Bookmark mark) throws IOException {
-    WrittenFile reopened;
-    if (mark.length() == 0 && !mark.mode().equals("new")) {
-      reopened = open(file, mark.mode());
-    } else {
-      SeekableByteChannel channel = Files.newByteChannel(file, CREATE, WRITE);
-      if (!mark.mode().equals("overwrite")) {
-        channel.truncate(mark.length());
-      }
-      OutputStream stream = Channels.newOutputStream(channel.position(mark.length()));
-      reopened =
-          mark.mode().equals("new")
-              ? new NewFile(file, stream)
-              : new WrittenFile(file, mark.mode(), stream);
-      reopened.length = mark.length();
+  /** Does the part of closing that needs room on the disk. If it fails, nothing is lost. */
+  void complete() throws IOException {
+    outlet.flush();
+  }
+
+  void close() throws IOException {
+    try {
+      complete();
+    } finally {
+      outlet.abandon();
     }
-    reopened.write(Services.bytes(mark.unwritten()));
-    return reopened;
   }
 
   /** Lets go of it, and neither finishes nor undoes it. */
   final void abandon() {
     try {
-      out.close();
+      outlet.abandon();
     } catch (IOException nothingToLose) {
       // The saved job has whatever the file lacks.
     }
@@ -152,13 +180,30 @@ class WrittenFile extends BufferedOutputStream {
     close();
   }
 
-  private static final class NewFile extends WrittenFile {
-    NewFile(Path file, OutputStream stream) {
-      super(file, "new", stream);
+  private static final class Appended extends WrittenFile {
+    private final LastLine lastLine;
+
+    Appended(Path file, LastLine lastLine) {
+      super(file, "append", 0, lastLine);
+      this.lastLine = lastLine;
     }
 
     @Override
-    public void close() throws IOException {
+    void withdrawTornLine() {
+      byte[] rest = outlet.unwritten();
+      byte[] begun = lastLine.withdrawFrom(file);
+      outlet.setUnwritten(
+          ByteBuffer.allocate(begun.length + rest.length).put(begun).put(rest).array());
+    }
+  }
+
+  private static final class NewFile extends WrittenFile {
+    NewFile(Path file, long start, Outlet.Sink sink) {
+      super(file, "new", start, sink);
+    }
+
+    @Override
+    void close() throws IOException {
       try {
         super.close();
       } catch (IOException unfinished) {
@@ -169,20 +214,18 @@ class WrittenFile extends BufferedOutputStream {
 
     @Override
     void discard() throws IOException {
-      out.close();
+      outlet.abandon();
       Files.deleteIfExists(file);
     }
   }
 
   /** The new content waits in a temporary file, so that it need not fit in memory. */
   private static final class Replacement extends WrittenFile {
-    /** A larger file is copied into place, so a failure at that moment leaves only part of it. */
-    private static final long LARGEST_ATOMIC = 1 << 26;
+    private final FileChannel draft;
+    private boolean isInPlace;
 
-    private final SeekableByteChannel draft;
-
-    Replacement(Path file, SeekableByteChannel draft) {
-      super(file, "supersede", Channels.newOutputStream(draft));
+    Replacement(Path file, FileChannel draft) {
+      super(file, "supersede", 0, ChannelSink.ofNameless(draft));
       this.draft = draft;
     }
 
@@ -190,32 +233,34 @@ class WrittenFile extends BufferedOutputStream {
     @Override
     Bookmark bookmark(long id, String name, long written, Tree buffered) throws IOException {
       Tree content = buffered;
-      for (long end = written; end > 0; end -= PIECE) {
-        int size = (int) Math.min(end, PIECE);
-        byte[] piece = Channels.newInputStream(draft.position(end - size)).readNBytes(size);
-        content = PackedText.of(piece, 0, piece.length, content);
+      try {
+        for (long end = written; end > 0; end -= PIECE) {
+          int size = (int) Math.min(end, PIECE);
+          byte[] piece = Channels.newInputStream(draft.position(end - size)).readNBytes(size);
+          content = PackedText.of(piece, 0, piece.length, content);
+        }
+      } finally {
+        draft.position(written);
       }
-      draft.position(written);
       return new Bookmark(id, "supersede", name, 0, 0, content);
     }
 
     @Override
-    public void close() throws IOException {
-      try (InputStream content = Channels.newInputStream(draft)) {
-        flush();
-        if (draft.position(0).size() <= LARGEST_ATOMIC) {
-          AtomicFile.write(file, content.readAllBytes());
-        } else {
-          try (OutputStream target = Files.newOutputStream(file)) {
-            content.transferTo(target);
-          }
+    void complete() throws IOException {
+      if (!isInPlace) {
+        super.complete();
+        try {
+          AtomicFile.write(file, out -> Channels.newInputStream(draft.position(0)).transferTo(out));
+        } finally {
+          draft.position(outlet.delivered());
         }
+        isInPlace = true;
       }
     }
 
     @Override
     void discard() throws IOException {
-      draft.close();
+      outlet.abandon();
     }
   }
 }
