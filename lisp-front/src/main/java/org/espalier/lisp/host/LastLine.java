@@ -37,7 +37,7 @@ final class LastLine implements Outlet.Sink {
       line.reset();
     }
     if (line.size() <= LONGEST) {
-      line.write(bytes.array(), start, bytes.position() - start);
+      line.write(bytes.array(), bytes.arrayOffset() + start, bytes.position() - start);
     }
   }
 

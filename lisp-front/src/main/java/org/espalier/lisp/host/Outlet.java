@@ -24,7 +24,7 @@ public final class Outlet extends OutputStream {
       return new Sink() {
         @Override
         public void take(ByteBuffer bytes) throws IOException {
-          stream.write(bytes.array(), bytes.position(), bytes.remaining());
+          stream.write(bytes.array(), bytes.arrayOffset() + bytes.position(), bytes.remaining());
           stream.flush();
           bytes.position(bytes.limit());
         }
