@@ -86,4 +86,4 @@
 
 ; True of -0.0 too.
 (define (float-negative? x)
-  (let ((sign (float-compare x 0))) (if (= sign 0) (not (equal? x float-zero)) (< sign 0))))
+  (let ((sign (float-compare x 0))) (if (= sign 0) (not (equal? (car x) (car float-zero))) (< sign 0))))

@@ -138,13 +138,16 @@
     ((#\( . more) (let ((size (+ (span-until " " more) 1))) (atom-named (take (- (length more) (+ size 1)) (drop size more)))))
     (_ name)))
 
+; A function may have a rule too.
+(define (special-operator? meaning m) (and meaning.special-rule (not (defined? meaning.global-id m))))
+
 (define (function-rule form operands sight m)
   (let ((x (and operands (not (cdr operands)) (car operands)))
         (name (function-symbol x m))
         (local (seen name sight.seen-operators)))
     (cond ((is? (first x m) (standard "LAMBDA")) (expand-lambda nil 'lambda (tail x m) form sight m))
           ((not name) (refuse-form "this is neither a function's name nor a lambda expression" form sight m))
-          ((or (macro-named name sight m) (and (not local) (.special-rule (meaning-of name m)) (not (.sealed (meaning-of name m)))))
+          ((or (macro-named name sight m) (and (not local) (special-operator? (meaning-of name m) m)))
            (refuse-form (append (name-of name) " is not a function") form sight m))
           (local (return (variable-piece (cdr local)) m))
           ((unavailable? name m) (refuse-left-out name form sight m))

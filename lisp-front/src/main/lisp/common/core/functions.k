@@ -55,7 +55,7 @@
 
 ; Gives a name a function, or a macro's expander. One of `source` and `f` is nil.
 (define (define-global name is-macro source f m)
-  (let (((meaning . m) (enrol name m))
+  (let (((meaning . m) (enrol name (counting-definition m)))
         ((holder . m) (if is-macro (enrol (companion "MACRO" name) m) (cons meaning m)))
         (put (lambda (store value) (store-put (if is-macro (store-put store meaning.global-id nil) store) holder.global-id value))))
     (if (or meaning.sealed (and meaning.special-rule (not (building? m))))

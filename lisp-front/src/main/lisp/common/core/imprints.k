@@ -12,6 +12,7 @@
 (define (identity-imprint x)
   (cond ((pair? x) (list (cons identity-imprint-kind nil (serial-of x))))
         ((or (not x) (integer? x) (symbol? x) (not (cdr x))) x)
+        ((float? x) (list (car x)))
         (else (list (cons identity-imprint-kind (car x))))))
 
 (define (atom-imprint x m)

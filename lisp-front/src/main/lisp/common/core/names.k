@@ -51,7 +51,11 @@
    building      ; while the library is being read, a lexicon of the standard names
    swept-size    ; how many pairs and objects had changes after the last sweep
    spellings     ; the symbols of source, so that equal ones are one tree
-   queued))      ; the agenda that `compile` is making, last first
+   queued        ; the agenda that `compile` is making, last first
+   (definitions-made gensyms-made
+    watches-keys ; true while a string key in an eql table is to get a warning
+    on-output    ; nil, or (text machine) to take what is written to the terminal; no text ends the last line
+    open-line))) ; what that has kept back, last byte first
 
 (record meaning
   (global-id     ; its key in m.linked, m.specials and the sources
@@ -77,6 +81,8 @@
         (cons known m)
         (let ((id (.next-meaning (globe-of m))) (meaning (make meaning global-id id global-name name)))
           (cons meaning (set-meaning meaning (with-globe m next-meaning (+ id 1))))))))
+
+(define (counting-definition m) (with-globe m definitions-made (+ (.definitions-made (globe-of m)) 1)))
 
 (define (all-meanings m) (map cdr (lexicon-entries (.meanings (globe-of m)))))
 (define (name-with-id id m) (.global-name (find (lambda (meaning) (= meaning.global-id id)) (all-meanings m))))

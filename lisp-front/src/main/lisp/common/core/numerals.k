@@ -55,3 +55,33 @@
   (cond ((integer? x) (integer->string x))
         ((float? x) (float->string x))
         (else (let (((n . d) (id-of x))) (concat (integer->string n) "/" (integer->string d))))))
+
+(define (real? x) (or (integer? x) (float? x) (kind? x ratio-kind)))
+
+; A number as other programs read it: a decimal, with an exponent only if it is under 1e-7 or at least 1e21.
+(define (data-numeral x)
+  (cond ((integer? x) (integer->string x))
+        ((float? x) (or (cdr x) (float-decimal x)))
+        (else (ratio-decimal (car (id-of x)) (cdr (id-of x))))))
+
+(define (float-decimal x)
+  (let (((digits . k) (float-digits x)))
+    (if (or (< k -6) (< 21 k)) (float->string x) (pointed-digits (float-negative? x) digits k))))
+
+; 0.digits * 10^k
+(define (pointed-digits negative digits k)
+  (let ((zeros (lambda (count) (take count (const (string-concat (map (lambda (_) "0") (take 64 all-characters))))))))
+    (string-concat (list (and negative "-")
+                         (if (< 0 k) (take k digits) "0") (zeros (- k (length digits)))
+                         "." (zeros (negate k)) (or (drop k digits) "0")))))
+
+(define most-exact-places 20)
+
+; It is exact if it ends soon enough, and otherwise that of the nearest float.
+(define (ratio-decimal n d)
+  (let ((scale (const (power 10 most-exact-places))) (nearest (quotient->float n d)))
+    (cond ((and (= (remainder scale d) 0) (<= d (* (absolute n) 10000000)))
+           (let ((digits (integer->string (* (absolute n) (quotient scale d)))) (size (length digits)))
+             (pointed-digits (< n 0) (take (- size (span-while "0" (reverse digits))) digits) (- size most-exact-places))))
+          (nearest (float-decimal nearest))
+          (else (integer->string (rounded-quotient n d))))))

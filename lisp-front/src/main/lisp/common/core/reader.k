@@ -38,7 +38,8 @@
       ((#\" . _)
        (let ((scanned (scan-quoted "\"\\" (drop 1 input.text))))
          (if scanned
-             (hand-over (return-string (cdr scanned) m) nests input (moved-to (car scanned) input))
+             (hand-over (return-string (cdr scanned) (if input.is-source (noting-escape input m) m))
+                        nests input (moved-to (car scanned) input))
              (cut-short "this string is never closed" "\"" nests input m))))
       ((#\; . _)
        (let ((rest (line-end input.text)))
@@ -50,6 +51,14 @@
              (else (open (if (member? (car rest) "@.") ",@" ",")))))
       ((#\# . _) (read-sharp nests input m))
       (_ (with-token input.text nests input m (lambda (pieces after) (read-word pieces nests input after m)))))))
+
+; m.doubts has the input at a backslash that does nothing, which was perhaps meant for a pattern.
+(define (noting-escape input m)
+  (loop next ((text (drop 1 input.text)))
+    (let ((rest (drop (span-until "\"\\" text) text)))
+      (match rest
+        ((#\\ c . _) (if (member? c "\"\\") (next (drop 2 rest)) (with m doubts (cons (moved-to rest input) m.doubts))))
+        (_ m)))))
 
 (define (open-nest mark parts size nests input m)
   (read-datum (cons (make opening opened-by mark opened-at input parts parts) nests) (with input text (drop size input.text)) m))

@@ -2,7 +2,7 @@
 ; system/data/values.k), and an integer is a kernel integer of any size. The others are
 ;
 ;   character   ((character-kind . code))
-;   float       ((float-kind . number))
+;   float       ((float-kind . number) . spelling)   the spelling is nil, unless it was read from a JSON record
 ;   ratio       ((ratio-kind numerator . denominator))
 ;   object      ((kind . serial) . contents)
 ;

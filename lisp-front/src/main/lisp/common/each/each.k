@@ -1,10 +1,13 @@
 ; `espalier each`, which evaluates a form for each record of its input; see docs/each.md.
 
-(include "job.k" "uses.k" "starting.k" "inputs.k" "headers.k" "records.k" "transactions.k" "fields.k" "rows.k" "parallel.k" "parts.k")
+(include "job.k" "uses.k" "slips.k" "starting.k")
+(include "inputs.k" "lines.k" "tsv.k" "guesses.k" "headers.k" "json-lines.k" "records.k")
+(include "transactions.k" "undoing.k" "blame.k" "fields.k" "json-records.k" "rows.k" "sheets.k" "parallel.k" "parts.k")
 
 (define each-sources (source-files "each.lisp"))
 
-(define each-primitives (concat using-primitives starting-primitives transaction-primitives field-primitives row-primitives))
+(define each-primitives
+  (concat using-primitives starting-primitives transaction-primitives field-primitives row-primitives))
 
 ; `each` is like the entry `start`. `each-filter` gives (warnings . code).
 (define (each-entries m)

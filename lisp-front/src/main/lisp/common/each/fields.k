@@ -19,7 +19,7 @@
         ((not (and columns columns.headings))
          (refuse-job (concat "there is no heading " (brief key m) ": only --csv and --tsv read a header, and only --json has keys") m))
         (else (refuse-job (concat (if index "more than one column has the heading " "there is no heading ") (brief key m)
-                                  "; the headings are " (join ", " (map quoted-briefly columns.headings)) columns.header-doubt)
+                                  "; the headings are " (heading-list columns.headings) columns.header-doubt)
                           m))))
 
 ; The body, with the tree at the end of the path, or nil.
@@ -38,10 +38,6 @@
               (else (cons nil step))))
       tree))
 
-(define (return-branch tree m)
-  (let ((result (return-json tree m)))
-    (if (returned? result) result (refuse-record (append (quoted-briefly (cdr result)) " is too large for a float") m))))
-
 (macro (by-format (line parts columns) job current path m in-json in-columns)
   (let ((line (.current-text current)) (parts (.current-parts current)) (is-text (equal? (.input-format job) 'text)))
     (cond ((not (or is-text parts)) (refuse-record "a malformed record has no fields" m))
@@ -54,7 +50,9 @@
 (macro (field-of job current path m)
   (by-format (line parts columns) job current path m
     (with-branch (branch parts path m)
-      (cond ((not branch) (return nil m))
+      (cond ((or (held-parts current m) (and branch (collection? branch)))
+             (return-part (steps-of path m) branch current m))
+            ((not branch) (return nil m))
             ((equal? (car branch) #\") (return-json-string (cdr branch) m))
             (else (return-branch branch m))))
     (with-column (found (car path) line parts job columns m)
@@ -63,7 +61,8 @@
 (macro (detached-text text) (string-concat (list text)))
 
 (define (number-in text)
-  (or (and (<= (length text) longest-numeral) (or (string->integer text) (string->float text)))
+  (or (and (<= (length text) longest-numeral)
+           (or (string->integer text) (and (begins-with? "+" text) (radix->integer text 10)) (string->float text)))
       (and (begins-like-number? text) (decimal-number (trimmed text)))))
 
 (define (begins-like-number? text) (< 0 (span-while "0123456789+-." (drop (span-while " \t" text) text))))
@@ -71,13 +70,21 @@
 (macro (number-of job current path m)
   (by-format (line parts columns) job current path m
     (with-branch (branch parts path m)
-      (cond ((not branch) (refuse-number path (if (equal? (car parts) #\[) " is missing; the record is an array" " is missing") m))
+      (cond ((and (held-parts current m) (held-at (steps-of path m) (held-parts current m) m))
+             (return-held-number path current m))
+            ((not branch) (refuse-number path (if (equal? (car parts) #\[) " is missing; the record is an array" " is missing") m))
             ((member? (car branch) "0\"") (return-number (cdr branch) path m))
             (else (refuse-branch branch path m))))
     (with-column (found (car path) line parts job columns m)
       (if found (return-number (car found) path m) (refuse-number path " is missing" m)))))
 
 (define (return-number text path m) (let ((number (number-in text))) (if number (return number m) (refuse-numeral text path m))))
+
+(define (return-held-number path current m)
+  (let (((x) (held-at (steps-of path m) (held-parts current m) m)))
+    (cond ((real? x) (return (if (float? x) (list (car x)) x) m))
+          ((string? x) (return-number (string-text x m) path m))
+          (else (refuse-number path (if x (concat " is " (brief x m) ", not a number") " is missing, or false") m)))))
 
 (define (refuse-branch branch path m)
   (refuse-number path (concat " is " (match (car branch) (#\[ "an array") (#\{ "an object") (_ (json-text branch))) ", not a number") m))
@@ -97,12 +104,9 @@
 (define (refuse-number path cause m)
   (refuse-record (string-concat (list (if path "field " "the value") (join " " (map (lambda (step) (step-text step m)) path)) cause)) m))
 
-; The items of a JSON array, or the values of an object; anything else is its own only field.
-(define (branches (tag . contents)) (match tag (#\[ contents) (#\{ (map cdr contents)) (_ (list (cons tag contents)))))
-
 (macro (fields-of job current m)
   (by-format (line parts columns) job current '(all) m
-    (awaiting (vector m) (return-branch (cons #\[ (branches parts)) m) nil (return-list (vector-items vector m) m))
+    (return-json-fields current m)
     (return-strings (if columns (map (lambda (cell) (detached-text cell)) parts) (line-fields line job)) m)))
 
 (define (field-code-for job) (code (current path m) (field-of job current path m)))

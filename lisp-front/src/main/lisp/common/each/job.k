@@ -4,16 +4,19 @@
   (input-format     ; 'text, 'csv, 'tsv or 'json
    output-format)   ; one of those, or 'excel
   ((given-separator
-    row-separator)
+    (row-separator
+     keeps-separator) ; true if the output takes the input's, when its first row is printed as it came
+    comment-mark)
    ((prints-values
-     converts       ; true if `t` cannot print a record as it came
-     passes-lines)  ; true if it prints just that, with no header
-    (uses-line uses-nr uses-fields
-     uses-globals)  ; false if only FORM itself asks about the record; see uses.k
-    (has-header
+     converts)      ; true if `t` cannot print a record as it came
+    ((uses-line uses-nr uses-fields)
+     (takes-record  ; true if FORM has the record in its parameters; see uses.k
+      uses-globals)); false if nothing else asks about it
+    (has-header header-line encoding
      most-skipped   ; 0 to stop at the first bad record, or nil for no limit
      rejects-name
      in-parallel
+     source-names   ; the spellings of the symbols in its source
      input-names)))) ; nil for port nil
 
 ; `settings` is a list of (name . text), in which "input" may come many times.
@@ -23,10 +26,15 @@
         (to (or (setting 'to) from))
         (separator (setting 'separator))
         (converts (and (setting 'to) (or (tabular? to) (not (equal? from to)))))
-        (has-header (and (tabular? from) (not (assoc 'no-header settings)))))
+        ; A spreadsheet could make no use of most that text is split at.
+        (is-for-output (cond ((equal? from 'text) (or (equal? to 'text) (and (equal? to 'excel) (member? separator '(";" "\t")))))
+                             (else (or (member? from (list to 'json)) (equal? to 'excel))))))
     (make job input-format from output-format to given-separator separator
-              row-separator (or (and (equal? from to) separator) (match to ('text " ") ('tsv "\t") (_ ",")))
-              prints-values prints-values converts converts passes-lines (not (or converts has-header)) has-header has-header
+              row-separator (or (and is-for-output separator) (match to ('text " ") ('tsv "\t") (_ ",")))
+              keeps-separator (and (tabular? from) (not converts)) comment-mark (setting 'comments)
+              prints-values prints-values converts converts
+              has-header (and (tabular? from) (not (assoc 'no-header settings)))
+              header-line (string->integer (setting 'header-line)) encoding (setting 'encoding)
               most-skipped (if (assoc 'skip settings) (string->integer (setting 'skip)) 0)
               rejects-name (setting 'rejects)
               in-parallel (assoc 'parallel settings)
@@ -36,15 +44,20 @@
 
 (record course
   ((record-loop     ; see records.k
-    variable-ids)   ; the keys of `line` and `nr` in m.specials
+    (variable-ids   ; the keys of `line` and `nr` in m.specials
+     form-function))
    (course-job
     (table-columns  ; see headers.k
-     (all-arrived is-checked))))
+     (all-arrived is-checked
+      sound-until)))) ; see json-lines.k
   (when-used        ; takes (leftover nr course machine), once the text has no more whole records
    (input-name
     (mark-text      ; the latest text whose line is known, and the number of records before it
      mark-line mark-nr)
-    faults)))
+    (faults
+     first-nr         ; the number of records before this file
+     earlier-columns  ; those of each file before this that had other headings than the rest
+     last-constant)))) ; the serial of the last thing that was made before the records
 
 (record faults
   skipped-count
@@ -57,7 +70,8 @@
   (current-parts   ; a row's fields, or a JSON tree
    current-view)   ; (job . columns)
   (current-text    ; a line; or for the other formats, the text from its start on, and from its end on
-   current-rest))
+   (current-rest
+    current-serial))) ; for JSON, the machine's when it was read
 
 (macro (line-of current job)
   (if (equal? (.input-format job) 'text)
@@ -67,7 +81,8 @@
 ; What FORM's functions need is kept among the special variables, under keys that no name has. So it is undone with them.
 (define record-key -1)
 (define job-key -2)
-(define heading-key -3)  ; the headings that were last printed
+(define table-key -3)  ; see rows.k
+(define parts-key -4)  ; see json-records.k
 
 (define memo-kind '(#\j))
 (macro (memo x) (cons (const (list memo-kind)) x))

@@ -68,7 +68,8 @@
                 (guessed-right (and (not leftover)
                                     (or (= nr piece.piece-nr) (not course.course-job.uses-nr))
                                     (= now.printed-to base.printed-to)
-                                    (equal? (recall heading-key m) (recall heading-key base))))
+                                    (equal? (recall table-key m) (recall table-key base))
+                                    (not (change-among 'alone base m))))
                 (piece (if guessed-right
                            piece
                            (with piece piece-text (string-concat (list leftover piece.piece-text)) piece-nr nr piece-line course.mark-line)))
@@ -96,7 +97,7 @@
       (match request
         (('poll) (next (drive (then (granted nil) m))))
         (('done leftover course . count)
-         (and (not (outer-change base m)) (cons leftover course count m.output m.linked (store-get m.specials heading-key))))
+         (and (not (outer-change base m)) (cons leftover course count m.output m.linked (store-get m.specials table-key))))
         (_ nil)))))
 
 ; A store is quickest for the thread that last wrote to it.
@@ -114,34 +115,17 @@
                        faults (with faults skipped-count (+ faults.skipped-count new.skipped-count)
                                            unsent-reports (onto new.unsent-reports faults.unsent-reports)
                                            unsent-rejects (onto new.unsent-rejects faults.unsent-rejects)))
-          (with m output (onto output m.output) specials (store-put m.specials heading-key headings)))))
+          (with m output (onto output m.output) specials (store-put m.specials table-key headings)))))
 
 ; The code that a piece has generated is kept, under an identity of this machine's.
 (define (adopt-function m (id . f))
   (let ((source (store-get (.sources (globe-of m)) id)))
     (if source (let (((m . f) (return-object function-kind (cdr f) m))) (with m linked (store-put m.linked id f))) m)))
 
-; Words for something that was there before, and is not the same after; or nil.
-(define (outer-change before after)
-  (let ((own (map (lambda (name) (.global-id (meaning-of name before))) (list line-symbol nr-symbol)))
-        (changed (lambda (old new wanted?)
-                   (find (lambda ((key . x)) (and (wanted? key x) (not (equal? x (store-get old key))))) (table-entries new))))
-        (older? (lambda (serial _) (<= serial before.serial)))
-        (variable (changed before.specials after.specials (lambda (id _) (and (<= 0 id) (not (member? id own)))))))
-    (cond (variable
-           (let ((name (name-with-id (car variable) after)))
-             (if (private? name) "the library's state, as random does" (append "the variable " (symbol-name name)))))
-          ((changed before.mutations after.mutations older?) "a list")
-          ((changed before.objects after.objects (lambda (serial x) (and (older? serial x) (not (stream-contents? x)))))
-           "a table, an array, a structure or a closure's variable")
-          ((not (and (equal? before.typed after.typed) (equal? before.ports after.ports))) "a stream"))))
-
-; A stream keeps its column.
-(define (stream-contents? contents) (and contents (equal? (car contents) (standard "STREAM"))))
-
 ; What the record has made is forgotten, so that the next check has as little to look at.
 (define (print-if-harmless value course before m)
-  (let ((change (outer-change before m)))
+  (let ((change (change-among 'refused before m)))
     (if change
         (in-frame (private "FORM") nil (refuse-job (concat "FORM has changed " change ", which --parallel does not allow") m))
-        (awaiting (_ m) (print-or-refuse value m) nil (return nil (with m objects before.objects mutations before.mutations))))))
+        (awaiting (_ m) (print-or-refuse value m) nil
+          (return nil (if (change-among 'alone before m) m (with m objects before.objects mutations before.mutations)))))))

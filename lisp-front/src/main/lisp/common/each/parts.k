@@ -32,11 +32,11 @@
 (define (run-part lines course base)
   (let ((text (string-concat (flatten (map (lambda (line) (list line "\n")) lines))))
         (text (if (equal? (take 3 text) byte-order-mark) (drop 3 text) text))
-        (course (with course course-job.most-skipped 0 input-name "-" mark-text text mark-line 1 mark-nr 0 all-arrived t
+        (course (with course course-job.most-skipped 0 input-name "-" mark-text text mark-line 1 mark-nr 0 first-nr 0 all-arrived t
                              when-used (lambda (_ _ _ m) (ask (list 'done) nil m)))))
     (loop next ((((then . m) . request) (drive (take-records text 0 course (own-stores base)))))
       (let ((change (and (equal? (car request) 'done)
-                         (if (recall heading-key m) "the header of its output" (outer-change base m)))))
+                         (if (recall table-key m) "the header of its output" (outer-change base m)))))
         (match request
           (('done) (cond (change (refuse-parts (append "FORM has changed " change)))
                          ((and m.output (not (equal? (car m.output) #\newline))) (refuse-parts "FORM leaves a line of output open"))

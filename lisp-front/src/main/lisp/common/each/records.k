@@ -14,7 +14,7 @@
 (macro (with-record-entered (args inside) job ids current nr m body)
   (let ((serial (+ (.serial m) 1))
         (line (and (.uses-line job) (list (cons string-kind serial) (line-of current job))))
-        (args (and (not (.uses-globals job)) (list line nr (memo current))))
+        (args (and (.takes-record job) (list line nr (memo current))))
         (counted (if (.uses-line job) (with m serial serial) m))
         (inside (if (.uses-globals job) (with-globals line nr current job ids counted) counted)))
     body))
@@ -35,22 +35,28 @@
       (let ((result (apply entry f args inside)))
         (if (and (returned? result)
                  (not (and (.in-parallel job) (.is-checked course)))
-                 (or (not (and (.prints-values job) (cdr result))) (is-one-line? (cdr result) job (car result))))
+                 (or (not (and (.prints-values job) (cdr result)))
+                     (is-one-line? (cdr result) current job (car result))))
             (round-again again rest number
                          (if (and (.prints-values job) (cdr result))
-                             (line-onto (if (string? (cdr result)) (string-text (cdr result) (car result)) (line-of current job)) out)
+                             (line-onto (one-line (cdr result) current job (car result)) out)
                              out)
                          course (car result))
             (let ((concluded (conclude-record (or-after-output out result) current course m)))
               (if (returned? concluded)
                   (round-again again rest number nil course (car concluded))
-                  (within-transaction text rest nr course (after-output out m) concluded))))))))
+                  (within-transaction text rest nr current course (after-output out m) concluded))))))))
 
 ; Whether a value can go to `out`.
-(macro (is-one-line? value job m)
-  (and (if (string? value) (not (equal? (.output-format job) 'excel)) (and (.passes-lines job) (equal? value true)))
+(macro (is-one-line? value current job m)
+  (and (if (string? value)
+           (not (equal? (.output-format job) 'excel))
+           (and (equal? value true) (prints-as-it-came? current job m)))
        (not (.output m))
-       (= (.printed-to m) 0)))
+       (= (.printed-to m) 0)
+       (or (not (equal? (.output-format job) 'json)) (utf8? (one-line value current job m)))))
+
+(macro (one-line value current job m) (if (string? value) (string-text value m) (line-of current job)))
 
 (define (or-after-output out result)
   (cond ((not out) result)
@@ -66,32 +72,49 @@
       ('text
        (record-loop-code again (text nr out course m)
          (let ((cut (cut-line text)))
-           (if cut
-               (transact again (job ids f entry) (text (cdr cut) nr out course m) (make current current-text (car cut) current-view view))
-               (take-no-more nil text nr out course m)))))
+           (cond ((not cut) (take-no-more nil text nr out course m))
+                 ((comment-line? (car cut) job) (round-again again (cdr cut) nr out course m))
+                 (else (transact again (job ids f entry) (text (cdr cut) nr out course m)
+                                 (make current current-text (car cut) current-view view)))))))
       ('json
        (record-loop-code again (text nr out course m)
-         (let ((text (past-json-blanks text)) (outcome (read-json text (.all-arrived course))))
-           (if (and outcome (car outcome))
-               (let (((_ tree . rest) outcome))
-                 (transact again (job ids f entry) (text rest nr out course m)
-                           (make current current-text text current-rest rest current-parts tree current-view view)))
-               (take-no-more (and outcome (json-cause outcome text)) text nr out course m)))))
+         (let ((text (past-empty-lines text course job))
+               (start (past-json-blanks text))
+               (outcome (and (not (comment-line? start job)) (read-json start (.all-arrived course))))
+               (after (and outcome (car outcome) (past-json-record (cddr outcome) course))))
+           (cond (after
+                  (transact again (job ids f entry) (text (car after) nr out course m)
+                            (make current current-text start current-rest (cddr outcome) current-serial m.serial
+                                          current-parts (cadr outcome) current-view view)))
+                 (outcome (take-doubtful-json text nr course (after-output out m)))
+                 (else (take-no-more nil text nr out course m))))))
       (_
        (record-loop-code again (text nr out course m)
-         (let ((columns (.table-columns course)) (outcome (read-csv columns.field-separator text (.all-arrived course))))
+         (let ((columns (.table-columns course))
+               (ended (.all-arrived course))
+               (outcome (cond ((comment-line? text job) (read-comment text ended))
+                              (columns.is-spaced (read-spaced columns.field-separator text ended))
+                              (else (read-row columns.field-separator columns.column-count text ended)))))
            (if (and outcome (car outcome))
                (let (((_ cells . rest) outcome))
                  (cond ((and (may-be-empty? cells) (empty-row? cells text)) (round-again again rest nr out course m))
                        ((or (not columns.column-count) (= (length cells) columns.column-count))
                         (transact again (job ids f entry) (text rest nr out course m)
-                                  (make current current-text text current-rest rest current-parts cells current-view (cons job columns))))
-                       (else (refuse-malformed (misfit cells columns) text rest nr course (after-output out m)))))
+                                  (make current current-text text current-rest rest
+                                                current-parts (in-column-order cells columns)
+                                                current-view (cons job columns))))
+                       (else (refuse-malformed (misfit cells (< (- nr course.first-nr) rows-examined) columns)
+                                               text rest nr course (after-output out m)))))
                (take-no-more (and outcome (cadr outcome)) text nr out course m))))))))
+
+; It reads as an empty row.
+(define (read-comment text ended) (let ((after (past-line text ended))) (and after (have-read '(() ()) (car after)))))
 
 ; The text has no whole record at its start: it has a malformed one, if there is a cause.
 (define (take-no-more cause text nr out course m)
-  (if cause (take-malformed cause text nr course (after-output out m)) (course.when-used text nr course (after-output out m))))
+  (if cause
+      (take-malformed cause text nr course (after-output out m))
+      (course.when-used text nr (with course sound-until nil) (after-output out m))))
 
 (macro (may-be-empty? cells) (or (not (car cells)) (equal? (caar cells) #\space) (equal? (caar cells) #\tab)))
 
@@ -106,7 +129,7 @@
 
 ; FORM has a frame only if a break could call it again.
 (define (conclude-record result current course before)
-  (awaiting (value m) (if course.course-job.uses-globals (in-frame (private "FORM") nil result) result) nil
+  (awaiting (value m) (if course.course-job.takes-record result (in-frame (private "FORM") nil result)) nil
     (let ((value (and course.course-job.prints-values (first-value value))) (m (if (equal? value true) (at-record current m) m)))
       (if course.is-checked (print-if-harmless value course before m) (print-or-refuse value m)))))
 
@@ -115,18 +138,9 @@
   (let ((job course.course-job)
         (current (make current current-text text current-rest rest current-view (cons job course.table-columns))))
     (with-record-entered (_ inside) job course.variable-ids current (+ nr 1) m
-      (within-transaction text rest nr course m (conclude-record (refuse-record cause inside) current course m)))))
-
-(define (json-cause (_ cause . offset) text)
-  (let ((lines (count-within #\newline offset text)))
-    (concat "malformed JSON: " cause
-            (if (= lines 0)
-                (append ", at character " (integer->string (+ (utf8-length (take offset text)) 1)))
-                (concat ", " (counted lines "line") " further on")))))
+      (within-transaction text rest nr current course m (conclude-record (refuse-record cause inside) current course m)))))
 
 ; Reading goes on at the next line.
 (define (take-malformed cause text nr course m)
-  (let ((size (span-until (list (line-ender course) #\newline) text)))
-    (if (or (drop size text) course.all-arrived)
-        (refuse-malformed cause text (drop (+ size 1) text) nr course m)
-        (course.when-used text nr course m))))
+  (let ((after (past-line text course.all-arrived)))
+    (if after (refuse-malformed cause text (car after) nr course m) (course.when-used text nr course m))))

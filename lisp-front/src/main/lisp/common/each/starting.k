@@ -1,7 +1,7 @@
 ; Makes a program of a job. The host's request is (first forms last . settings): three lists of (name . text), which
 ; are what --load and --begin give, FORM, and what --end gives; and the settings that job.k takes.
 
-; (forms . machine), as `read-sources` gives them. FORM and --end become the bodies of functions.
+; (warnings forms . machine), with forms as `read-sources` gives them. FORM and --end become the bodies of functions.
 (define (job-forms (first forms last . settings) m)
   (let ((m (fold (lambda (m name) (car (export-global (private-symbol name) m))) m record-functions))
         (m (car (set-special line-symbol nil (car (set-special nr-symbol 0 m)))))
@@ -10,7 +10,7 @@
         (job (with-uses (job-of settings (not last)) (map cdr (filter car forms)) earlier m))
         ((closing . m) (read-sources read-datum last m))
         (place (or (and forms (caar forms)) (new-input "FORM")))
-        ((parameters . m) (new-list (and (not job.uses-globals) (list line-symbol nr-symbol record-symbol)) m))
+        ((parameters . m) (new-list (and job.takes-record (list line-symbol nr-symbol record-symbol)) m))
         ((now . m) (new-list (list (private "NOW")) m))
         ((quickening . m) (new-list (list (private "%QUICKEN") (memo job)) m))
         ((opening . m) (new-list (list (private "%OPEN-JOB") (memo job)) m))
@@ -22,14 +22,18 @@
                      (cons (standard "DEFUN") (private "FORM") parameters (map cdr forms))
                      (list (standard "EVAL-WHEN") now quickening))))
         (fault (assoc nil (concat first forms closing))))
-    (if fault (raise (explained (cdr fault))) (cons (cons (cons place opening) (append first own)) m))))
+    (if fault
+        (raise (explained (cdr fault)))
+        (cons (slip-warnings (concat first forms closing) (and (not last) (take 1 (reverse forms))) job m)
+              (cons (cons place opening) (append first own))
+              (with m doubts nil)))))
 
 (define (start-job request m)
-  (let (((forms . m) (job-forms request m))) (start (with m agenda (agenda-of forms) doubts nil))))
+  (let (((warnings forms . m) (job-forms request m))) (tell warnings start (with m agenda (agenda-of forms)))))
 
 (define (compile-job request m)
-  (let (((forms . read) (job-forms request m)) ((warnings . m) (prepare-forms forms read m)))
-    (cons warnings
+  (let (((slips forms . read) (job-forms request m)) ((warnings . m) (prepare-forms forms read m)))
+    (cons (append slips warnings)
           (if (assoc 'parallel (cdr (cddr request)))
               (code (lines) (if (equal? lines parts-question) (code-for-parts m) (run-filter m lines)))
               (code (lines) (run-filter m lines))))))
@@ -38,14 +42,18 @@
 (define (job-function name m) (link-function (.global-id (meaning-of name m)) m))
 
 (define (open-job job m)
-  (with m specials (memorize m.specials job-key job) output (and (equal? job.output-format 'excel) (reverse byte-order-mark))))
+  (let ((m (with-globe (with m specials (memorize m.specials job-key job)) watches-keys (not m.no-warnings))))
+    (if (equal? job.output-format 'excel)
+        (with (with-globe m on-output write-to-sheet) unbuffered t output (reverse byte-order-mark))
+        m)))
 
 (define (run-job job m)
   (let (((f . m) (job-function (private "FORM") m))
         ((line . m) (enrol line-symbol m))
         ((nr . m) (enrol nr-symbol m))
         (ids (cons line.global-id nr.global-id))
-        (course (make course record-loop (loop-for job ids f) course-job job variable-ids ids faults (make faults skipped-count 0)))
+        (course (make course record-loop (loop-for job ids f) course-job job variable-ids ids form-function f
+                             last-constant m.serial faults (make faults skipped-count 0)))
         (m (with m place nil))
         (begin (lambda (course m) (read-inputs (or job.input-names (list nil)) 0 course m))))
     (cond ((equal? m.last-message parts-question) (ask (cons 'parts course) nil m))
@@ -61,7 +69,9 @@
         ((f . m) (job-function (private "END") (with m specials (store-put specials record-key nil)))))
     (utter diagnostics
            (and (< 0 count) (concat "espalier: skipped " (counted count "bad record") " of " (integer->string nr) "\n"))
-           (lambda (m) (awaiting (value m) (in-frame (private "END") nil (invoke f nil m)) nil (print-or-refuse (first-value value) m)))
+           (lambda (m)
+             (awaiting (value m) (in-frame (private "END") nil (invoke f nil m)) nil
+               (print-or-refuse (first-value value) (close-open-line m))))
            m)))
 
 (define starting-primitives

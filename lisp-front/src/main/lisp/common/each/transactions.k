@@ -2,17 +2,19 @@
 ; that no handler takes comes here first. To undo the record is to take the stores of the machine before it.
 
 (record pending
-  pending-text pending-rest pending-nr pending-course
+  pending-text pending-rest pending-nr pending-current pending-course
   earlier-machine
+  stopped-machine ; as it was when the record stopped the job
   held-output)   ; what the record had printed when it stopped, last byte first
 
-(define (within-transaction text rest nr course before suspension)
+(define (within-transaction text rest nr current course before suspension)
   (within (lambda (m)
             (let ((m (expecting nil (lambda (_ m) (commit-record m)) m)))
               (with m stack.site (with m.stack.site detail record-mark unwind abandon-record)
                       transaction (make transaction on-failure record-failed
                                         particulars (make pending pending-text text pending-rest rest pending-nr nr
-                                                                  pending-course course earlier-machine before)))))
+                                                                  pending-current current pending-course course
+                                                                  earlier-machine before)))))
           suspension))
 
 (define record-mark (memo nil))
@@ -22,7 +24,20 @@
   (let ((p m.transaction.particulars)
         (m (with m transaction nil output (if p.held-output (append m.output p.held-output) m.output)))
         (go-on (lambda (m) (take-records p.pending-rest (+ p.pending-nr 1) p.pending-course m))))
-    (if m.output (checkpoint go-on m) (go-on m))))
+    (if m.output
+        (ask-at (marked-at p.pending-rest (+ p.pending-nr 1) p.pending-course) (list 'poll) (lambda (_ m) (go-on m)) m)
+        (go-on m))))
+
+; Asks between records. If the heap is found full before the next request, the report has the place of the mark.
+(define (ask-at course request then m)
+  (ask request
+       (lambda (reply m) (then reply (with m transaction nil)))
+       (with m transaction
+             (make transaction
+                   on-failure (lambda (trouble lines listening m)
+                                (dispatch trouble
+                                          (placed-lines (list (append (car lines) ", at this record or soon after")) course)
+                                          listening (with m transaction nil)))))))
 
 ; Control is leaving the job: by `exit`, which keeps the record's output, or because the record has stopped it.
 (define (abandon-record _ then m)
@@ -30,18 +45,14 @@
                (lambda (_ m) (then m))
                (with m stack.site.unwind nil transaction nil output (and (not m.transaction.has-stopped) m.output))))
 
-; What has been compiled, and the ports that the driver has opened, stay as they are.
-(define (undone before m)
-  (with m objects before.objects mutations before.mutations specials before.specials
-          globals before.globals properties before.properties
-          output before.output printed-to before.printed-to
-          untidy (or m.untidy before.untidy) next-sweep before.next-sweep transaction nil))
-
 ; Runs the record's cleanups, undoes it, and calls (then pending machine).
 (define (leave-record then m)
   (strip (distance (lambda (link) (and link.site.unwind (role? link plain-role) (equal? link.site.detail record-mark))) m)
          nil
-         (lambda (m) (let ((p m.transaction.particulars)) (then p (undone p.earlier-machine (with m stack m.stack.parent)))))
+         (lambda (m)
+           (let ((p m.transaction.particulars))
+             (then p (undone p.earlier-machine (or p.stopped-machine m) m.transaction.arrivals
+                             (with m stack m.stack.parent transaction nil)))))
          m))
 
 (define (pending-marked p) (marked-at p.pending-text p.pending-nr p.pending-course))
@@ -51,24 +62,20 @@
   (cons (string-concat (list course.input-name ":" (integer->string course.mark-line) ": " (and lines (car lines)))) (and lines (cdr lines))))
 
 (define (record-failed trouble lines listening m)
-  (let ((course m.transaction.particulars.pending-course) (most course.course-job.most-skipped))
+  (let ((course m.transaction.particulars.pending-course)
+        (most course.course-job.most-skipped)
+        (may-skip (and (or (not most) (< course.faults.skipped-count most)) (not m.transaction.has-stopped)))
+        (blame (and may-skip (not m.context.catcher) (blame-for trouble course m))))
     (cond (m.context.catcher (dispatch trouble lines listening m))
-          ((and (or (not most) (< course.faults.skipped-count most)) (not m.transaction.has-stopped) (records-own-fault? trouble lines m))
-           (skip-record lines m))
-          (else (stop-at-record (with trouble hints (append (stopping-hints course m) trouble.hints)) lines listening m)))))
+          ((and may-skip (not blame)) (skip-record lines m))
+          (else (stop-at-record (with trouble hints (append (stopping-hints blame course m) trouble.hints))
+                                lines listening m)))))
 
-; A full disk, a closed pipe or a full heap would make every later record seem bad.
-(define (records-own-fault? trouble lines m)
-  (let ((condition (and m.stack.args (car m.stack.args))) (type (and (kind? condition record-kind) (cadr condition))))
-    (not (or (equal? trouble.message "memory overflow")
-             (equal? type (private "JOB-ERROR"))
-             (and (equal? type (standard "FILE-ERROR"))
-                  (find (lambda (reason) (utf8-search reason (car lines)))
-                        '("No space left" "quota exceeded" "Broken pipe" "File too large" "Input/output error")))))))
-
-(define (stopping-hints course m)
+(define (stopping-hints blame course m)
   (let ((count course.faults.skipped-count))
-    (cond (m.debugging (list "hint: (skip-record) goes on without this record, and (retry-record [text]) begins it again"))
+    (cond (m.debugging
+           (list "hint: (skip-record) goes on without this record, and (retry-record [text]) begins it again"))
+          ((equal? blame 'filter) (list "espalier: stopped, since the mistake is in the filter and not in the record"))
           ((< 0 count) (list (concat "espalier: stopped, having skipped " (counted count "bad record")))))))
 
 (define (skip-record lines m)
@@ -78,7 +85,7 @@
            (faults (with-reject p course.table-columns course.faults))
            (reports (fold (lambda (reports line) (line-onto line reports))
                           faults.unsent-reports
-                          (and lines (placed-lines lines course)))))
+                          (and lines (abridged (placed-lines lines course))))))
        (take-records p.pending-rest (+ p.pending-nr 1)
                      (with course faults (with faults skipped-count (+ faults.skipped-count 1) unsent-reports reports))
                      m)))
@@ -92,7 +99,7 @@
         (with faults unsent-rejects (reverse-onto ending (reverse-onto text faults.unsent-rejects))))
       faults))
 
-(define (headings-of-rejects columns) (and columns columns.headings (cons columns.field-separator columns.plain-headings)))
+(define (headings-of-rejects columns) (and columns columns.headings (cons columns.column-order columns.own-table)))
 
 ; The header is written again for a later file that has other columns.
 (define (under-header columns faults)
@@ -110,12 +117,26 @@
     (send-faults (pending-marked p)
                  (lambda (course m)
                    (checkpoint (lambda (m)
-                                 (let ((p (with p pending-course course held-output held
+                                 (let ((p (with p pending-course (open-to-breaks course m) held-output held stopped-machine m
                                                   earlier-machine (with before output nil printed-to m.printed-to))))
                                    (dispatch trouble (placed-lines lines course) listening
-                                             (with m transaction (with open has-stopped t particulars p)))))
+                                             (with (showing-record p m) transaction (with open has-stopped t particulars p)))))
                                m))
                  (with m transaction nil output before.output printed-to before.printed-to))))
+
+; A job that is resumed enters a break, where forms and new functions may ask about the record.
+(define (open-to-breaks course m)
+  (let ((job (using-everything course.course-job)))
+    (if (and m.overseer (not (equal? job course.course-job)))
+        (with course course-job job record-loop (loop-for job course.variable-ids course.form-function))
+        course)))
+
+(define (showing-record p m)
+  (let ((course p.pending-course))
+    (if m.overseer
+        (with-record-entered (_ inside) course.course-job course.variable-ids p.pending-current (+ p.pending-nr 1) m
+          inside)
+        m)))
 
 ; `text` is nil, or a list of what is to take the record's place.
 (define (retry-record text m)
@@ -124,7 +145,7 @@
      (let ((course (pending-marked p)) (mended (and text (string-concat (list (car text) "\n")))))
        (if text
            (take-records mended p.pending-nr
-                         (with course mark-text mended all-arrived t
+                         (with course mark-text mended all-arrived t sound-until nil
                                       when-used (lambda (_ _ later m)
                                                   (take-records p.pending-rest (+ p.pending-nr 1) (with course faults later.faults) m)))
                          m)

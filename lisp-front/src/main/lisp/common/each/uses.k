@@ -24,13 +24,17 @@
 
 ; `earlier` has read what comes before FORM, and `m` FORM too.
 (define (with-uses job forms earlier m)
-  (let ((anything (or m.debugging (mentions? open-ended-names m))))
+  (let ((anything (or m.debugging (mentions? open-ended-names m)))
+        (globals (or anything
+                     (mentions? (cons "LINE" "NR" record-functions) earlier)
+                     (find (lambda (form) (passes-record-function? form nil m)) forms))))
     (with job uses-line (or anything (mentions? '("LINE") m))
               uses-nr (or anything (mentions? '("NR") m))
               uses-fields (or anything (mentions? record-functions m))
-              uses-globals (or anything
-                               (mentions? (cons "LINE" "NR" record-functions) earlier)
-                               (find (lambda (form) (passes-record-function? form nil m)) forms)))))
+              uses-globals globals takes-record (not globals)
+              source-names (map car (lexicon-entries (.spellings (globe-of m)))))))
+
+(define (using-everything job) (with job uses-line t uses-nr t uses-fields t uses-globals t))
 
 ; A name is given the library's quick cases only once the program is known not to have taken it for its own.
 (define (quicken job m)
@@ -39,7 +43,7 @@
                 (public (meaning-of (public-symbol name) m))
                 (source (store-get (.sources (globe-of m)) public.global-id)))
             (if (and source (equal? (car source) own.global-name))
-                (set-meaning (with public primitives own.primitives special-rule (and perform (not job.uses-globals) (record-rule perform))) m)
+                (set-meaning (with public primitives own.primitives special-rule (and perform job.takes-record (record-rule perform))) m)
                 m)))
         m
         (list (cons "FIELD" (field-code-for job)) (cons "NUM" (number-code-for job)) (cons "FIELDS" (fields-code-for job))

@@ -19,7 +19,7 @@
         ((eq (car items) item) items)
         (t (among item (cdr items)))))
 
-(defun temporary () (%gensym "G"))
+(defun temporary () (%temporary))
 
 (defun as-one-form (forms) (if (cdr forms) `(progn ,@forms) (car forms)))
 

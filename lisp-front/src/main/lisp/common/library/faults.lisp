@@ -68,6 +68,10 @@
     (format stream "The value ~S is not of type ~S" (condition-slot condition 'datum) (condition-slot condition 'expected-type))))
 
 (defun fail (type text &rest arguments) (raise (%record type (list 'text text 'arguments arguments))))
+;;; `espalier each` skips no record for an error whose culprit is a DEVICE, a CALL as it is written, or a constant string.
+(defun fail-by (culprit type text &rest arguments)
+  (raise (%record type (list 'text text 'arguments arguments 'culprit culprit))))
+
 (defun wrong-type (datum type) (raise (%record 'type-error (list 'datum datum 'expected-type type))))
 (defun not-in-dialect (what) (fail 'simple-error "~A is not in this dialect" what))
 
@@ -104,7 +108,8 @@
       (fail 'control-error "attempt to THROW to a tag that does not exist: ~S" tag)
       (fail 'control-error "attempt to leave a block or tagbody that has already been left")))
 
-(defun wrong-count (function arguments) (fail 'program-error "invalid number of arguments: ~D" (length arguments)))
+(defun wrong-count (function arguments)
+  (fail-by 'call 'program-error "invalid number of arguments: ~D" (length arguments)))
 (defun refuse-definition (name) (fail 'program-error "~S is part of the dialect, and cannot be defined again" name))
 
 (defun refuse-form (cause form) (fail 'program-error "~A: ~A" cause (%brief form)))

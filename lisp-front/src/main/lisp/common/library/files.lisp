@@ -67,7 +67,7 @@
     (when (and (member kind '(source channel)) (> port 0))
       (%set-slot stream 0 'closed)
       (when (eq kind 'source) (%end-input port))
-      (when (stream-name stream) (or-file-error (%close port abort))))
+      (when (stream-name stream) (or-file-error (%close port abort) device)))
     (when (member kind '(sink filler))
       (%set-slot stream 0 'closed))
     t))

@@ -16,7 +16,7 @@
 (define-directive format-choice ((index t))
   (let ((clauses (directive-clauses directive)))
     (flet ((expect-clauses (count)
-             (unless (= (length clauses) count) (misdirected directive "this directive needs ~R clause~:P" count))))
+             (unless (= (length clauses) count) (miswritten directive "this directive needs ~R clause~:P" count))))
       (return-from format-choice
         (obey (cond ((and colon at) (refuse-modifiers directive))
                     (colon (expect-clauses 2)
@@ -34,7 +34,7 @@
        (number 0 (+ number 1)))
       ((or (null clauses) (= number index)) (car clauses))
     (when (and (directive-colon (car enders)) (cdr clauses))
-      (when (cdr (cdr clauses)) (misdirected (car enders) "only the last clause may follow ~~:;"))
+      (when (cdr (cdr clauses)) (miswritten (car enders) "only the last clause may follow ~~:;"))
       (return (car (cdr clauses))))))
 
 ;;; Within ~:{, the lists of arguments that are still to come.

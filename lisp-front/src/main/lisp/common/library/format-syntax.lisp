@@ -20,16 +20,22 @@
     (%concatenate (list (subseq control start end) (string #\Newline) "  "
                         (make-string (- index start) :initial-element #\Space) "^"))))
 
-(defun misdirected (directive complaint &rest arguments)
-  (error "error in FORMAT: ~A~%  ~A"
-         (apply #'format nil complaint arguments)
-         (place-in-control (directive-control directive) (directive-index directive))))
+(defun misdirected (directive complaint &rest arguments) (refuse-format nil directive complaint arguments))
+
+;;; The control string is wrong, whatever the arguments are.
+(defun miswritten (directive complaint &rest arguments)
+  (refuse-format (directive-control directive) directive complaint arguments))
+
+(defun refuse-format (culprit directive complaint arguments)
+  (fail-by culprit 'simple-error "error in FORMAT: ~A~%  ~A"
+           (apply #'format nil complaint arguments)
+           (place-in-control (directive-control directive) (directive-index directive))))
 
 ;;; A function may stand for a control string.
 (defun parse-control (control)
   (cond ((stringp control)
          (multiple-value-bind (pieces rest) (parse-clause (%control-pieces control))
-           (when rest (misdirected (car rest) "this ~~~A is not inside brackets that it could end" (directive-letter (car rest))))
+           (when rest (miswritten (car rest) "this ~~~A is not inside brackets that it could end" (directive-letter (car rest))))
            pieces))
         ((functionp control) (list control))
         (t (wrong-type control '(or string function)))))
@@ -42,7 +48,7 @@
       (case (if (stringp piece) t (directive-letter piece))
         ((#\; #\] #\} #\)) (return (values (reverse pieces) rest)))
         ((#\[ #\{ #\() (multiple-value-setq (piece rest) (parse-brackets rest)))
-        ((nil) (misdirected piece "the string ends inside this directive")))
+        ((nil) (miswritten piece "the string ends inside this directive")))
       (push piece pieces)
       (pop rest))))
 
@@ -56,9 +62,9 @@
         (values (%make-record 'directive (append (%slots opener) (list (reverse clauses) (reverse enders)))) rest))
     (multiple-value-bind (pieces later) (parse-clause (cdr rest))
       (let ((letter (and later (directive-letter (car later)))))
-        (cond ((null later) (misdirected opener "this ~~~A is never closed" (directive-letter opener)))
+        (cond ((null later) (miswritten opener "this ~~~A is never closed" (directive-letter opener)))
               ((not (or (eql letter closer) (and (eql letter #\;) (eql closer #\]))))
-               (misdirected (car later) "~~~A was expected before this ~~~A" closer letter))))
+               (miswritten (car later) "~~~A was expected before this ~~~A" closer letter))))
       (push pieces clauses)
       (push (car later) enders)
       (setq rest later))))

@@ -66,11 +66,14 @@
 (defun refuse-directive (directive)
   (let ((letter (directive-letter directive)))
     (if (find letter "GWI_<>/?|")
-        (not-in-dialect (format nil "the directive ~~~A of FORMAT" letter))
-        (misdirected directive "there is no directive ~~~:C" letter))))
+        (fail-by (directive-control directive) 'simple-error "the directive ~~~A of FORMAT is not in this dialect" letter)
+        (miswritten directive "there is no directive ~~~:C" letter))))
 
 (defun next-argument (directive)
-  (if (consp *arguments*) (pop *arguments*) (misdirected directive "no argument is left for this directive")))
+  (if (consp *arguments*)
+      (pop *arguments*)
+      (refuse-format (if (find #\{ (directive-control directive)) nil 'call)
+                     directive "no argument is left for this directive" nil)))
 
 ;;; The kind is `character`, `integer`, `size` for one that is not negative, `step` for one that is
 ;;; positive, or t for any value.
@@ -91,7 +94,7 @@
           (t value))))
 
 (defun refuse-modifiers (directive)
-  (misdirected directive "this directive does not take ~:[~;:~]~:[~;@~]" (directive-colon directive) (directive-at directive)))
+  (miswritten directive "this directive does not take ~:[~;:~]~:[~;@~]" (directive-colon directive) (directive-at directive)))
 
 ;;; Each parameter is (name kind default). The body also sees `directive`, `stream`, `colon` and `at`. The
 ;;; function gives nil, unless the body returns from it with a ~^ that is to stop the pieces around it.
@@ -105,6 +108,6 @@
                           `(,name (if given (checked-parameter (pop given) ',kind ,default directive) ,default))))
                       parameters))
        (declare (ignorable colon at))
-       (when given (misdirected directive "this directive takes at most ~D parameter~:P" ,(length parameters)))
+       (when given (miswritten directive "this directive takes at most ~D parameter~:P" ,(length parameters)))
        ,@body
        nil)))

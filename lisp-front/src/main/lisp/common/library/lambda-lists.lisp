@@ -65,10 +65,11 @@
   "KNOWN is the list of keys, or t if any will do."
   (labels ((check (rest)
              (cond ((null rest))
-                   ((not (and (consp rest) (consp (cdr rest)))) (fail 'program-error "odd number of &KEY arguments"))
+                   ((not (and (consp rest) (consp (cdr rest))))
+                    (fail-by 'call 'program-error "odd number of &KEY arguments"))
                    ((or (eq known t) (among (car rest) known) (eq (car rest) :allow-other-keys)) (check (cdr (cdr rest))))
                    ((progn (check-keys rest t) (car (%after-key :allow-other-keys plist))))
-                   (t (fail 'program-error "Unknown &KEY argument: ~S" (car rest))))))
+                   (t (fail-by 'call 'program-error "Unknown &KEY argument: ~S" (car rest))))))
     (check plist)))
 
 (defun plain-lambda (definition)

@@ -16,8 +16,8 @@
 (defun refuse-pattern (pattern new)
   (let ((fault (%pattern-fault pattern)))
     (destructuring-bind (cause index) (or fault (%replacement-fault pattern new))
-      (fail 'parse-error "~A, at character ~D of the ~A ~S"
-            cause (1+ index) (if fault "pattern" "replacement") (text-around index (if fault pattern new))))))
+      (fail-by (if fault pattern new) 'parse-error "~A, at character ~D of the ~A ~S"
+               cause (1+ index) (if fault "pattern" "replacement") (text-around index (if fault pattern new))))))
 
 ;; A long text is cut down to what is near the index.
 (defun text-around (index text)

@@ -75,7 +75,7 @@
       (%end-input port))))
 
 (defmacro with-input-from-string ((variable string &key index (start 0) end) &body body)
-  (let ((reached (gensym)))
+  (let ((reached (temporary)))
     `(call-with-string-source (lambda (,variable) ,@body)
                               ,(and index `(lambda (,reached) (setf ,index ,reached)))
                               ,string ,start ,end)))

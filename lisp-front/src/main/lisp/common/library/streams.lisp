@@ -38,9 +38,9 @@
          (t ,designator)))
 
 ;;; The value of a request to the driver, unless it is refused.
-(defmacro or-file-error (request)
+(defmacro or-file-error (request &optional culprit)
   `(multiple-value-bind (answer reason) ,request
-     (if reason (fail 'file-error "~A" reason) answer)))
+     (if reason (fail-by ',culprit 'file-error "~A" reason) answer)))
 
 ;;; All output comes through here. The text is a string or a character.
 (defun put (text stream)
@@ -56,7 +56,7 @@
     (t (misused-stream stream "output"))))
 
 (defun put-in-channel (text stream)
-  (or-file-error (%send text (stream-target stream)))
+  (or-file-error (%send text (stream-target stream)) device)
   (%set-slot stream 2 (%column-after text (stream-column stream))))
 
 (defun put-in-string (text string)
@@ -114,7 +114,7 @@
 (defun finish-output (&optional stream)
   (let ((stream (output-stream stream)))
     (case (and (streamp stream) (stream-kind stream))
-      ((terminal channel) (or-file-error (%flush (stream-target stream))))
+      ((terminal channel) (or-file-error (%flush (stream-target stream)) device))
       ((sink filler))
       (t (misused-stream stream "output")))
     nil))
@@ -136,7 +136,7 @@
     (not-in-dialect (format nil "a stream of ~S" type))))
 
 (defmacro with-output-to-string ((variable &optional string &key element-type) &body body)
-  (let ((stream (gensym)))
+  (let ((stream (temporary)))
     `(let ((,stream ,(if string `(string-filler ,string) '(string-sink))))
        ,@(and element-type `((check-element-type ,element-type)))
        (let ((,variable ,stream)) ,@body)

@@ -24,6 +24,7 @@
 
 (defun (setf gethash) (new key table &optional default)
   (declare (ignore default))
+  (when (stringp key) (%warn-of-key key table))
   (%table-put table (probe key table) key new))
 
 (defun remhash (key table) (%table-remove table (probe key table)))

@@ -17,7 +17,8 @@
 (define (text-lines string m) (and string (split #\newline (string-text string m))))
 
 (define (exit-after-cleanups status m)
-  (with-stack (lambda (m) (strip (distance (lambda (link) (not link.parent)) m) nil (lambda (m) (finish status nil m)) m)) m))
+  (let ((leave (lambda (m) (finish status nil (if (.on-output (globe-of m)) (car ((.on-output (globe-of m)) nil m)) m)))))
+    (with-stack (lambda (m) (strip (distance (lambda (link) (not link.parent)) m) nil leave m)) m)))
 
 (define control-primitives
   (list

@@ -10,7 +10,8 @@
 (define (at-line-start? backwards column) (if backwards (equal? (car backwards) #\newline) (= column 0)))
 
 (define (send-text id text m)
-  (cond ((= id terminal) (write-port id text return-nil m))
+  (cond ((and (= id terminal) (.on-output (globe-of m))) (if text ((.on-output (globe-of m)) text m) (return nil m)))
+        ((= id terminal) (write-port id text return-nil m))
         ((= id diagnostics) (utter (if m.console dialogue diagnostics) text return-nil m))
         (else (ask-about-file (cons 'write id text) m))))
 
@@ -64,8 +65,8 @@
    ; It gives nil, and writes nothing, if each write must go to the driver.
    (effect "%SHOW" (x) m (if m.unbuffered (return nil m) (gather-output (written-text x m) true m)))
    (waiting "%SEND" (x id) m (send-text id (written-text x m) m))
-   (pure "%TERMINAL-COLUMN" () m (column-of terminal m))
-   (pure "%TERMINAL-FRESH-P" () m (truth (at-line-start? m.output m.printed-to)))
+   (pure "%TERMINAL-COLUMN" () m (column-in-characters (.open-line (globe-of m)) (column-of terminal m)))
+   (pure "%TERMINAL-FRESH-P" () m (truth (at-line-start? (or (.open-line (globe-of m)) m.output) m.printed-to)))
    (pure "%COLUMN-AFTER" (x column) m (column-in-characters (reverse (written-text x m)) column))
 
    (pure "%NOTHING-GATHERED" () m (gathered-text nil))

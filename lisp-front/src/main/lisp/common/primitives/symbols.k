@@ -28,7 +28,10 @@
    (pure "%KEYWORD-FOR" (x) _ (keyword-symbol (symbol-name x)))
    (pure "%SYMBOL-NAMED-LIKE" (x name) m (if (private? x) (private-symbol (string-text name m)) (interned (string-text name m) m)))
    (effect "%MAKE-SYMBOL" (name) m (return-uninterned (string-text name m) m))
-   (effect "%GENSYM" (prefix) m (return-uninterned (append (string-text prefix m) (integer->string m.serial)) m))
+   (effect "%TEMPORARY" () m (return-uninterned (cons #\G (integer->string m.serial)) m))
+   (effect "%GENSYM" (prefix) m
+     (let ((count (+ (.gensyms-made (globe-of m)) 1)))
+       (return-uninterned (append (string-text prefix m) (integer->string count)) (with-globe m gensyms-made count))))
    (pure "%FUNCTION-SYMBOL" (name) m (function-symbol name m))
    (effect "%SYMBOL-SPELLING" (x) m (return-string (name-of x) m))
    (pure "%STANDARD-P" (name) m (truth (or (.sealed (meaning-of name m)) (.special-rule (meaning-of name m)))))
@@ -42,7 +45,8 @@
    (pure "%CONSTANTP" (name) m (truth (not (assignable? name m))))
    (pure "%SPECIAL-P" (name) m (truth (.variable-kind (meaning-of name m))))
    (effect "%PROCLAIM" (name constant) m
-     (let (((meaning . m) (enrol name m))) (return name (set-meaning (with meaning variable-kind (if constant 'constant 'special)) m))))
+     (let (((meaning . m) (enrol name (counting-definition m))))
+       (return name (set-meaning (with meaning variable-kind (if constant 'constant 'special)) m))))
 
    (pure "FUNCTIONP" (x) _ (truth (function? x)))
    (pure "%FUNCTION-NAME" (f) _ f.function-name)

@@ -11,7 +11,23 @@
 
 (define (quick-gethash key h default m) (with-plain-table (table h m) (accepted (hash-get table key default m))))
 
-(define (write-gethash new key h m) (with-plain-table (table h m) (write-entry h table key key new m)))
+(define (write-gethash new key h m)
+  (with-plain-table (table h m) (if (doubtful-key? key table m) declined (write-entry h table key key new m))))
+
+(macro (doubtful-key? key table m) (and (not (.hash-style table)) (string? key) (.watches-keys (globe-of m))))
+
+; Nothing but the same string will find such a key, which is seldom what a filter means.
+(define (warn-of-key key h m)
+  (if (and (hash-table? h) (doubtful-key? key (object-contents h m) m))
+      (with-stack (lambda (m)
+                    (let ((place (.site-place (.site (frame-at-or-below m.stack)))))
+                      (tell (list (concat (if (and place (car place)) (place-text place) "espalier")
+                                          ": warning: this table compares string keys by identity, not by their text;"
+                                          " make it with (make-hash-table :test 'equal)"))
+                            return-nil
+                            (with-globe m watches-keys nil))))
+                  m)
+      (return nil m)))
 
 (define (remove-entry h probe m)
   (let ((table (object-contents h m)) (place (key-place table probe m)))
@@ -51,6 +67,7 @@
    (pure "%TABLE-COUNT" (h) m (.hash-count (object-contents h m)))
    (pure "%TABLE-GET" (h probe default) m (hash-get (object-contents h m) probe default m))
    (effect "%TABLE-PUT" (h probe key value) m (write-entry h (object-contents h m) probe key value m))
+   (waiting "%WARN-OF-KEY" (key h) m (warn-of-key key h m))
    (effect "%TABLE-REMOVE" (h probe) m (remove-entry h probe m))
    (effect "%TABLE-CLEAR" (h) m (return h (change-object h (empty-hash-table (.hash-test (object-contents h m))) m)))
    (effect "%TABLE-ENTRIES" (h) m (return-entries h m))

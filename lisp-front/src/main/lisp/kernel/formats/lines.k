@@ -18,3 +18,6 @@
 
 ; As `reverse-onto`, for the text and then an LF.
 (define (line-onto text earlier) (cons #\newline (reverse-onto text earlier)))
+
+; Whether a text is well-formed UTF-8.
+(define (utf8? text) (not (find surrogate-code? (utf8-decode text))))

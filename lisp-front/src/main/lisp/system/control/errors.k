@@ -44,10 +44,23 @@
     (cond ((and context.in-file (< m.stoponerror 0)) (tell (shown) (lambda (m) (restart 'file m)) m))
           ((equal? context.catcher 'errorset)
            (if context.quiet (restart 'errorset m) (tell (shown) (lambda (m) (restart 'errorset m)) m)))
-          ((not (or context.catcher m.debugging)) (die (concat (spoken lines m) trouble.hints (backtrace m)) m))
+          ((not (or context.catcher m.debugging)) (die (concat (abridged (spoken lines m)) trouble.hints (backtrace m)) m))
           (trouble.resetting
            (converse (spoken (list (concat (car lines) "; reset generated")) m) (lambda (m) (restart 'top m)) m))
           (else (m.on-loop (shown) trouble listening (not listening) (stop-exhausted-counter m))))))
+
+(define most-report-lines 12)
+(define most-report-bytes 1600)
+
+; A report may quote data of any size, and must still fit a screen.
+(define (abridged lines)
+  (loop next ((lines lines) (count 0) (room most-report-bytes))
+    (cond ((not lines) nil)
+          ((= count most-report-lines) (list "..."))
+          ((drop room (car lines))
+           (list (append (take (- room (span-while continuation-bytes (reverse (take (+ room 1) (car lines))))) (car lines))
+                         "...")))
+          (else (cons (car lines) (next (cdr lines) (+ count 1) (- room (length (car lines)))))))))
 
 ; Or nothing could be done in the break.
 (define (stop-exhausted-counter m)

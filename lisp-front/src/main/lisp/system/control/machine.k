@@ -52,7 +52,8 @@
 (record transaction
   on-failure    ; takes the place of `dispatch`; see errors.k
   has-stopped   ; true once it has let an error through
-  particulars)
+  arrivals      ; (id pieces . ended) for the text that the driver has given meanwhile, last first
+  particulars)  ; nil if nothing is to be undone, and it is there only for `on-failure`
 
 ; It sees each error before `dispatch` does, in a job that may be saved (saving.k) or that is given faults (faults/).
 (record overseer on-error notes)

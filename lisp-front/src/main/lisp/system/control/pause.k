@@ -18,11 +18,13 @@
         (room (- (if m.headroom (+ m.depth-limit emergency-calls) m.depth-limit) m.depth))
         (m (with m fuel (if (< room calls-between-pauses) (take room m.full-tank) m.full-tank))))
     (cond (m.alert (take-alert m.alert (expecting kept (lambda (_ m) (then m)) (with m alert nil))))
-          ((and (< room 0) (stamped? m.stack)) (exhaust "control stack overflow" (with m headroom t)))
+          ((and (< room 0) (stamped? m.stack)) (exhaust "control stack overflow" nil (with m headroom t)))
           (else (checkpoint (lambda (m) (if m.alert (pause kept then m) (then m)))
                             (if (sweep-due? m) (sweep kept m) m))))))
 
-(define (exhaust message m) (fail-with (make trouble message message resetting t) m))
+(define (exhaust message hints m) (fail-with (make trouble message message hints hints resetting t) m))
+
+(define memory-hint "hint: ESPALIER_MAX_MEMORY sets how much memory there is, as in ESPALIER_MAX_MEMORY=4g")
 
 ; The census is how the depth of the stack is known. It has the stamps of the frames at the last pause, newest first,
 ; and m.depth their number. So only the frames made since need to be walked.
@@ -45,6 +47,6 @@
 (define (take-alert alert m)
   (match alert
     ('interrupt (interrupt m))
-    ('memory (exhaust "memory overflow" (push-frame call-role (sym eval) nil nil m)))
+    ('memory (exhaust "memory overflow" (list memory-hint) (push-frame call-role (sym eval) nil nil m)))
     ('abandon (say "t\n" (lambda (m) (restart-level m.context.level m)) m))
     (_ (panic m))))

@@ -4,7 +4,7 @@
 (define saving-overseer (make overseer on-error stop-or-dispatch))
 
 (define (stop-or-dispatch trouble lines listening m)
-  (let ((context m.context) (report (append (spoken lines m) trouble.hints)))
+  (let ((context m.context) (report (append (abridged (spoken lines m)) trouble.hints)))
     (cond ((and context.in-file (< m.stoponerror 0)) (dispatch-plainly trouble lines listening m))
           ((and (equal? context.catcher 'loop) (equal? context.prompting 'job)) (command-failed report m))
           ((or context.catcher m.debugging) (dispatch-plainly trouble lines listening m))

@@ -83,7 +83,9 @@
 (define (take-output m) (cons (reverse m.output) (with m output nil printed-to (column-of terminal m))))
 
 ; A transaction keeps its output, except in the break that it has stopped in.
-(define (output-due? m) (and m.output (or (not m.transaction) (and m.transaction.has-stopped (< 0 m.context.level)))))
+(define (output-due? m)
+  (and m.output
+       (or (not (and m.transaction m.transaction.particulars)) (and m.transaction.has-stopped (< 0 m.context.level)))))
 
 ; For a driver that cannot take it from the machine, the output is a request of its own.
 (define (output-first ((then . m) . request))

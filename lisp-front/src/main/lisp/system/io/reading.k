@@ -26,7 +26,12 @@
           m))))
 
 (define (arrived id pieces ended m)
-  (let ((input (extend (input-of id m) (joined pieces)))) (set-input id (if ended (with input ended t) input) m)))
+  (let ((input (extend (input-of id m) (joined pieces)))
+        ; What a break has read is used up.
+        (m (if (and m.transaction (not m.transaction.has-stopped))
+               (with m transaction.arrivals (cons (cons id pieces ended) m.transaction.arrivals))
+               m)))
+    (set-input id (if ended (with input ended t) input) m)))
 
 ; A protocol records the terminal's input as it is used, so it is let in a line at a time, and the
 ; rest is held back in m.held.

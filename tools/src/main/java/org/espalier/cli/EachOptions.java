@@ -1,10 +1,14 @@
 package org.espalier.cli;
 
+import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.espalier.lisp.EachJob;
+import org.espalier.lisp.Mode;
 import org.espalier.source.Source;
 import org.espalier.vm.system.SystemText;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +50,24 @@ final class EachOptions {
   @Option(names = "--no-header", description = "Take the first row of CSV or TSV for a record.")
   boolean noHeader;
 
+  @Option(
+      names = "--header-line",
+      paramLabel = "N",
+      description = "The header is on this line, and what is above it is passed over.")
+  @Nullable Long headerLine;
+
+  @Option(
+      names = "--comments",
+      paramLabel = "CHAR",
+      description = "Pass over the lines that begin with this.")
+  @Nullable String comments;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The input's encoding, such as windows-1252. The output is UTF-8.")
+  @Nullable String encoding;
+
   @Option(names = "--json", description = "Read a sequence of JSON values.")
   boolean json;
 
@@ -75,6 +97,9 @@ final class EachOptions {
       paramLabel = "JOB",
       description = "Where it would stop, or on SIGTERM, save the job for resume.")
   @Nullable String save;
+
+  @Option(names = "--no-warnings", description = "Say nothing of guesses and of likely slips.")
+  boolean noWarnings;
 
   @Option(names = "--seed", paramLabel = "N", description = "Start random here.")
   @Nullable Long seed;
@@ -150,6 +175,10 @@ final class EachOptions {
     return "skip".equals(onError) || rejects != null || maxErrors != null;
   }
 
+  Set<Mode> modes() {
+    return noWarnings ? EnumSet.of(Mode.NO_WARNINGS) : EnumSet.noneOf(Mode.class);
+  }
+
   List<String> inputs() {
     return files.isEmpty() ? List.of("-") : files;
   }
@@ -180,22 +209,53 @@ final class EachOptions {
     if (save != null && (breaks() || output != null || save.equals(rejects))) {
       return "--save needs a file of its own, and cannot go with -o or --on-error break";
     }
-    String aboutSeparator = separator == null ? null : misuseOf(unescaped(separator));
-    return aboutSeparator != null || output == null ? aboutSeparator : misuseOfOutput();
+    String aboutInput = misuseOfInput();
+    return aboutInput != null || output == null ? aboutInput : misuseOfOutput();
+  }
+
+  private @Nullable String misuseOfInput() {
+    if (headerLine != null && (headerLine < 1 || noHeader || !(csv || tsv))) {
+      return "--header-line counts from 1, needs --csv or --tsv, and cannot go with --no-header";
+    }
+    if (comments != null && (comments.isBlank() || comments.lines().count() > 1)) {
+      return "--comments needs the character with which a comment begins, such as '#'";
+    }
+    if (encoding != null && charsetNamed(encoding) == null) {
+      return "there is no encoding '"
+          + encoding
+          + "'; some are windows-1252, iso-8859-1, macroman, shift_jis and utf-16le";
+    }
+    return separator == null ? null : misuseOf(unescaped(separator));
+  }
+
+  /** Python's spelling, such as latin-1, is taken too. */
+  private static @Nullable String charsetNamed(String name) {
+    for (String spelling : List.of(name, name.replace("-", ""))) {
+      if (spelling.matches("\\p{Alnum}[-\\w.:+]*") && Charset.isSupported(spelling)) {
+        return Charset.forName(spelling).name();
+      }
+    }
+    return null;
   }
 
   private @Nullable String misuseOf(String text) {
-    if (json || text.isEmpty()) {
-      return json ? "-F cannot go with --json" : "-F needs some text to split at";
+    if (text.isEmpty()) {
+      return "-F needs some text to split at";
     }
-    return (csv || tsv) && (SystemText.encode(text).length > 1 || "\"\r\n".contains(text))
-        ? "with --csv or --tsv, -F takes one ASCII character, and not a quote or a line end"
+    if (json && !"csv".equals(to) && !"excel".equals(to)) {
+      return "-F cannot go with --json, except to write csv or excel";
+    }
+    return (csv || tsv || json) && (SystemText.encode(text).length > 1 || "\"\r\n".contains(text))
+        ? "for CSV or TSV, -F takes one ASCII character, and not a quote or a line end"
         : null;
   }
 
   private @Nullable String misuseOfOutput() {
     if (rejects != null) {
       return "a compiled filter cannot write a rejects file; leave out -o or --rejects";
+    }
+    if (encoding != null) {
+      return "a compiled filter reads only UTF-8; leave out --encoding, and put iconv before it";
     }
     if (breaks()) {
       return "a compiled filter has no terminal to break on; leave out -o or --on-error break";
@@ -231,6 +291,9 @@ final class EachOptions {
     choose(choices, "to", to);
     choose(choices, "separator", separator == null ? null : unescaped(separator));
     choose(choices, "no-header", noHeader ? "" : null);
+    choose(choices, "header-line", headerLine == null ? null : headerLine.toString());
+    choose(choices, "comments", comments);
+    choose(choices, "encoding", encoding == null ? null : charsetNamed(encoding));
     choose(choices, "parallel", parallel ? "" : null);
     choose(choices, "rejects", rejects);
     choose(

@@ -9,7 +9,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -60,7 +59,7 @@ final class EachRun implements RecordInput.Opener {
     if (options.rejects != null) {
       destination(options.rejects).apartFromStandardStreams();
     }
-    Set<Mode> modes = EnumSet.noneOf(Mode.class);
+    Set<Mode> modes = options.modes();
     if (options.breaks()) {
       modes.addAll(List.of(Mode.DEBUG, Mode.ATTENDED));
     } else if (size > 0 && streams.in() instanceof FileInputStream) {
@@ -90,7 +89,8 @@ final class EachRun implements RecordInput.Opener {
   private void compile(EachJob job, String output) {
     destination(output);
     CompiledProgram program =
-        job.compile(new Settings(Dialect.COMMON, Set.of(), options.seed), new Run().onLargeStack());
+        job.compile(
+            new Settings(Dialect.COMMON, options.modes(), options.seed), new Run().onLargeStack());
     for (Tree line : Lists.items(program.warnings())) {
       streams.err().writeBytes(Objects.requireNonNull(Text.bytes(line)));
       streams.err().println();

@@ -15,13 +15,24 @@ import org.espalier.vm.tree.Tree;
 final class Ending {
   static final int FAILED = 1;
 
+  private static final String OVERFLOW =
+      "memory overflow\n"
+          + "hint: ESPALIER_MAX_MEMORY sets how much memory there is, as in ESPALIER_MAX_MEMORY=4g";
+
   private Ending() {}
+
+  static void watchAllThreads() {
+    LastResort.install(OVERFLOW.concat("\n"), FAILED);
+  }
 
   static int after(Throwable failure, Streams streams) {
     if (failure instanceof SourceException located) {
       streams.complain(located.location().describe(located.problem()));
     } else if (failure instanceof InputException refusal) {
       streams.complain("espalier: " + refusal.getMessage());
+    } else if (failure instanceof Raised exception
+        && exception.value().sameAs(Fault.MEMORY_OVERFLOW.raise().value())) {
+      streams.complain(OVERFLOW);
     } else if (failure instanceof Raised exception) {
       report(exception.value(), streams.err());
     } else if (failure instanceof IOException unwritten) {
@@ -31,7 +42,7 @@ final class Ending {
       streams.complain(
           "espalier: can't write to standard output: " + InputException.reason(unwritten));
     } else if (failure instanceof OutOfMemoryError || failure instanceof StackOverflowError) {
-      streams.complain(Fault.MEMORY_OVERFLOW.text());
+      streams.complain(OVERFLOW);
     } else {
       streams.complain("espalier: internal error: " + failure);
     }

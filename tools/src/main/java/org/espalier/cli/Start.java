@@ -31,6 +31,7 @@ public final class Start implements Runnable {
   private Start() {}
 
   public static void main(String[] arguments) throws InterruptedException {
+    Ending.watchAllThreads();
     List<String> words = wordsOf(arguments);
     Start start = new Start();
     if (words.size() > 1 && words.get(0).equals("each")) {

@@ -1,105 +1,24 @@
 package org.espalier.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class EachCommandTest extends Workspace {
-  private static final String PRICED = "(list (field \"item\") (num \"qty\"))";
-
-  private static Outcome each(String input, Object... words) {
-    List<Object> all = new ArrayList<>(List.of("each"));
-    all.addAll(List.of(words));
-    return Outcome.fed(input, all.toArray());
-  }
-
-  private static void prints(String expected, String input, Object... words) {
-    assertEquals(new Outcome(0, expected, ""), each(input, words));
-  }
-
-  private static void refuses(int status, String message, String input, Object... words) {
-    Outcome outcome = each(input, words);
-    assertEquals(status, outcome.status(), outcome.err());
-    assertTrue(outcome.err().contains(message), outcome.err());
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "item,qty\ntea,2\njam,3",
-        "\uFEFFitem,qty\r\ntea,2\r\njam,3\r\n",
-        "item,qty\rtea,2\rjam,3\r",
-        "item;qty\ntea;2\njam;3\n",
-        "item\tqty\ntea\t2\njam\t3\n",
-        "sep=|\nitem|qty\ntea|2\njam|3\n",
-        "\n Item , QTY\n\ntea, 2\n,\n  \njam,3\n\n",
-        "Stock\nitem,qty\ntea,2\njam,3\n",
-        "Stock,\n,\nitem,qty\ntea,2\njam,3\n",
-        "Stock, as of May, 2024\n\nitem;qty\ntea;2\njam;3\n"
-      })
-  void csvIsTakenAsPeopleSaveIt(String saved) {
-    prints("tea,2\njam,3\n", saved, "--csv", PRICED);
-  }
-
-  @Test
-  void whatIsDoubtfulInCsvIsNamed() {
-    refuses(
-        1,
-        "-:2: field \"qty\" is \"1,5\", not a number; it has a decimal comma",
-        "item;qty\na;1,5\n",
-        "--csv",
-        PRICED);
-    refuses(1, "decimal comma needs quotes", "item,qty\na,1,5\n", "--csv", PRICED);
-    refuses(1, "if line 1 is a title", "Names\nfirst,last\nAda,King\n", "--csv", "t");
-    refuses(
-        1, "the headings are \"a\", \"b\"", "a,b\n1,2\n", "--csv", "--on-error", "skip", PRICED);
-    refuses(1, "more than one column", "item,item\n1,2\n", "--csv", PRICED);
-    refuses(1, "-:4: a quote is never closed", "a,b\n\"1\n\",2\n\"3,4\n", "--csv", "nil");
-  }
-
-  @Test
-  void gzipAndUtf16AreDecoded() throws IOException {
-    String text = "é 1\n😀 2\n";
-    byte[] twoMembers =
-        gzip(text.substring(0, 4).getBytes(UTF_8), text.substring(4).getBytes(UTF_8));
-    for (byte[] saved :
-        List.of(text.getBytes(UTF_16), gzip(("\uFEFF" + text).getBytes(UTF_16LE)), twoMembers)) {
-      prints(text, "", "line", Files.write(folder.resolve("in"), saved));
-    }
-    Path cut = Files.write(folder.resolve("cut"), Arrays.copyOf(twoMembers, 14));
-    refuses(1, "damaged or cut short", "", "--on-error", "skip", "line", cut);
-  }
-
-  private static byte[] gzip(byte[]... members) throws IOException {
-    var out = new ByteArrayOutputStream();
-    for (byte[] member : members) {
-      try (var zipped = new GZIPOutputStream(out)) {
-        zipped.write(member);
-      }
-    }
-    return out.toByteArray();
-  }
+class EachCommandTest extends EachWorkspace {
 
   @Test
   void valuesArePrintedInTheOutputFormat() {
     prints("b\nd\n", "a b\rc d\r", "(field 2)");
-    prints("b::a::1/2\n", "a::b\n", "-F", "::", "(list (field 2) (field 1) 1/2)");
+    prints("b::a::0.5\n", "a::b\n", "-F", "::", "(list (field 2) (field 1) 1/2)");
     prints("{\"a\":\"1\",\"b\":\"x,y\"}\n", "a,b\n1,\"x,y\"\n", "--csv", "--to", "json", "t");
     prints("a\tb\n1\t\n\t[2]\n", "{\"a\":1,\"b\":null} {\"b\":[2]}", "--json", "--to", "tsv", "t");
     prints("{\"k\":[1]}\n", "[{\"k\":\n[1]}]", "--json", "(field 0)");

@@ -38,11 +38,11 @@ record Bookmark(long id, String mode, String name, long length, long checksum, T
   }
 
   boolean isInput() {
-    return mode.equals("read") || mode.equals("records");
+    return mode.equals("read") || RecordInput.isMode(mode);
   }
 
   boolean isStandardInput() {
-    return id == 0 || (mode.equals("records") && name.equals("-"));
+    return id == 0 || (RecordInput.isMode(mode) && name.equals("-"));
   }
 
   InputException changed() {

@@ -39,9 +39,9 @@ final class FilePorts {
 
   void open(long id, String mode, String name) {
     try {
-      if (records != null && mode.equals("records")) {
+      if (records != null && RecordInput.isMode(mode)) {
         String found = folder == null || name.equals("-") ? name : FileNames.name(path(name));
-        inputs.put(id, new Input(name, records.open(found)));
+        inputs.put(id, new Input(name, records.open(found).inMode(mode)));
         return;
       }
       StandardStream alias = mode.equals("library") ? null : standardStream(name);

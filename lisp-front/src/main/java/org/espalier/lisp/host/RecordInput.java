@@ -1,33 +1,29 @@
 package org.espalier.lisp.host;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.OutputStreamWriter;
 import java.io.PushbackInputStream;
-import java.io.Reader;
-import java.io.Writer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
-/** An input of {@code each}, with any gzip expanded and any UTF-16 or UTF-32 turned to UTF-8. */
+/** An input of {@code each}, with any gzip expanded and any other encoding turned to UTF-8. */
 public final class RecordInput extends FilterInputStream {
   private static final int MARK_SIZE = 4;
-  private static final int BUFFER_SIZE = 1 << 16;
+
+  /** The mode in which a job opens its inputs. A colon and an encoding may follow it. */
+  private static final String MODE = "records";
 
   private final int blockSize;
+  private @Nullable Charset given;
   private @Nullable InputStream decoded;
   private @Nullable IOException fault;
 
@@ -39,6 +35,19 @@ public final class RecordInput extends FilterInputStream {
   public RecordInput(InputStream saved, int blockSize) {
     super(saved);
     this.blockSize = blockSize;
+  }
+
+  static boolean isMode(String mode) {
+    return mode.startsWith(MODE);
+  }
+
+  RecordInput inMode(String mode) {
+    String encoding = mode.substring(Math.min(mode.length(), MODE.length() + 1));
+    if (!encoding.isEmpty() && !Charset.isSupported(encoding)) {
+      throw new Refusal("this Java does not have the encoding " + encoding);
+    }
+    given = encoding.isEmpty() ? null : Charset.forName(encoding);
+    return this;
   }
 
   /** Waits for some bytes, and adds those that need no wait. None means the end. */
@@ -55,8 +64,8 @@ public final class RecordInput extends FilterInputStream {
       }
     } catch (EOFException | ZipException damage) {
       fault = new IOException("the gzip data is damaged or cut short", damage);
-    } catch (CharacterCodingException damage) {
-      fault = new IOException("the text begins as UTF-16 or UTF-32, but is not all so", damage);
+    } catch (IOException failure) {
+      fault = failure;
     }
     if (size == 0 && fault != null) {
       throw fault;
@@ -68,10 +77,10 @@ public final class RecordInput extends FilterInputStream {
     if (decoded == null) {
       Sniffed text = new Sniffed(in);
       if (text.isGzip()) {
-        text = new Sniffed(new GZIPInputStream(text, BUFFER_SIZE));
+        text = new Sniffed(new GzipMembers(text));
       }
-      Charset wide = text.wideCharset();
-      decoded = wide == null ? text : new AsUtf8(new InputStreamReader(text, wide.newDecoder()));
+      Charset charset = text.charset(given);
+      decoded = charset.equals(UTF_8) ? text : new AsUtf8(text, charset);
     }
     return decoded;
   }
@@ -87,8 +96,12 @@ public final class RecordInput extends FilterInputStream {
       do {
         count = source.read(start, size, MARK_SIZE - size);
         size += Math.max(count, 0);
-      } while (count > 0 && size < MARK_SIZE && (start[0] == 0x1f || start[0] <= 0));
+      } while (count > 0 && size < MARK_SIZE && mayBeMark());
       unread(start, 0, size);
+    }
+
+    private boolean mayBeMark() {
+      return start[0] == 0x1f || start[0] <= 0 || (start[0] != '\n' && start[1] == 0);
     }
 
     boolean isGzip() {
@@ -99,8 +112,11 @@ public final class RecordInput extends FilterInputStream {
       return size >= 2 && start[0] == (byte) first && start[1] == (byte) second;
     }
 
-    /** With no mark, UTF-16 is known by the zeros in its first two characters. */
-    @Nullable Charset wideCharset() {
+    /**
+     * A byte-order mark overrules what was given. With neither, UTF-16 is known by the zeros in its
+     * first two characters.
+     */
+    Charset charset(@Nullable Charset given) {
       boolean isFull = size == MARK_SIZE;
       if (isFull && begins(0xff, 0xfe) && start[2] == 0 && start[3] == 0) {
         return Charset.forName("UTF-32LE");
@@ -108,10 +124,14 @@ public final class RecordInput extends FilterInputStream {
       if (isFull && begins(0, 0) && start[2] == (byte) 0xfe && start[3] == (byte) 0xff) {
         return Charset.forName("UTF-32BE");
       }
-      if (begins(0xff, 0xfe) || (isFull && hasZerosAt(1))) {
+      boolean mayGuess = isFull && (given == null || given.equals(UTF_16));
+      if (begins(0xff, 0xfe) || (mayGuess && start[0] != '\n' && hasZerosAt(1))) {
         return UTF_16LE;
       }
-      return begins(0xfe, 0xff) || (isFull && hasZerosAt(0)) ? UTF_16BE : null;
+      if (begins(0xfe, 0xff) || (mayGuess && hasZerosAt(0))) {
+        return UTF_16BE;
+      }
+      return given == null || (begins(0xef, 0xbb) && start[2] == (byte) 0xbf) ? UTF_8 : given;
     }
 
     private boolean hasZerosAt(int side) {
@@ -123,45 +143,6 @@ public final class RecordInput extends FilterInputStream {
     public int read(byte[] buffer, int offset, int length) throws IOException {
       int pushed = buf.length - pos;
       return super.read(buffer, offset, pushed > 0 ? Math.min(pushed, length) : length);
-    }
-
-    /** GZIPInputStream looks for a further member only if this says that there may be one. */
-    @Override
-    public int available() {
-      return isGzip() ? 1 : 0;
-    }
-  }
-
-  private static final class AsUtf8 extends InputStream {
-    private final Reader text;
-    private final char[] characters = new char[BUFFER_SIZE];
-    private final ByteArrayOutputStream encoded = new ByteArrayOutputStream();
-    private final Writer encoder = new OutputStreamWriter(encoded, UTF_8);
-    private InputStream ready = InputStream.nullInputStream();
-
-    AsUtf8(Reader text) {
-      this.text = text;
-    }
-
-    @Override
-    public int read() throws IOException {
-      byte[] one = new byte[1];
-      return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
-    }
-
-    @Override
-    public int read(byte[] buffer, int offset, int length) throws IOException {
-      while (ready.available() == 0) {
-        int count = text.read(characters);
-        if (count < 0) {
-          return -1;
-        }
-        encoder.write(characters, 0, count);
-        encoder.flush();
-        ready = new ByteArrayInputStream(encoded.toByteArray());
-        encoded.reset();
-      }
-      return ready.read(buffer, offset, length);
     }
   }
 }

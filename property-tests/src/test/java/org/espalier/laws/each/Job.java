@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.util.Map;
 import java.util.Set;
 import org.espalier.lisp.Dialect;
@@ -41,17 +42,17 @@ record Job(String begin, String form, String end, List<Map.Entry<String, String>
 
   /** The input arrives in blocks of that size, which may end anywhere. */
   Ending run(String input, int blockSize) throws IOException {
+    return run(new ByteArrayInputStream(input.getBytes(UTF_8)), blockSize, UTF_8);
+  }
+
+  Ending run(InputStream input, int blockSize, Charset ofOutput) throws IOException {
     var out = new ByteArrayOutputStream();
     var err = new ByteArrayOutputStream();
     var terminal = new StreamTerminal(InputStream.nullInputStream(), out, err);
     int status =
         new Session(Dialect.COMMON, terminal, Run::new, false, List.<String>empty().asJava())
-            .run(
-                with("input", "in").asked(),
-                SETTINGS,
-                name ->
-                    new RecordInput(new ByteArrayInputStream(input.getBytes(UTF_8)), blockSize));
-    return new Ending(status, out.toString(UTF_8), err.toString(UTF_8));
+            .run(with("input", "in").asked(), SETTINGS, name -> new RecordInput(input, blockSize));
+    return new Ending(status, out.toString(ofOutput), err.toString(UTF_8));
   }
 
   Tree compiled() {

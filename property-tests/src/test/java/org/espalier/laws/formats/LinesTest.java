@@ -1,9 +1,12 @@
 package org.espalier.laws.formats;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.espalier.laws.formats.Functions.declinesOrAgrees;
 import static org.espalier.laws.formats.Functions.text;
 import static org.espalier.laws.formats.Functions.withNoJets;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import net.jqwik.api.Example;
@@ -31,6 +34,18 @@ class LinesTest {
     assertEquals(
         Word.of(2), withNoJets("count-within", Characters.of('a'), Word.of(3), text("abaa")));
     assertEquals(Text.of("\nbac"), withNoJets("line-onto", text("ab"), text("c")));
+  }
+
+  @Property(tries = 1000, seed = "2")
+  void wellFormedUtf8IsWhatJavaDecodes(
+      @ForAll
+          @StringLength(max = 4)
+          @Chars({'a', 0x80, 0x90, 0xa0, 0xb2, 0xc1, 0xc3, 0xe0, 0xed, 0xf0, 0xf4})
+          String some) {
+    String bytes = "eight or more" + some;
+    String again = Functions.utf8(new String(bytes.getBytes(ISO_8859_1), UTF_8));
+    assertTrue(declinesOrAgrees("utf8?", text(bytes)));
+    assertEquals(Tree.of(again.equals(bytes)), Functions.byJet("utf8?", text(bytes)));
   }
 
   @Property(tries = 400, seed = "1")

@@ -29,6 +29,18 @@ final class ByteSearch {
     return at;
   }
 
+  /** The first index that has a byte beyond ASCII, or else {@code to}. */
+  static int findWide(byte[] bytes, int from, int to) {
+    int at = from;
+    while (to - at >= Long.BYTES && ((long) EIGHT.get(bytes, at) & ~LOW_BITS) == 0) {
+      at += Long.BYTES;
+    }
+    while (at < to && bytes[at] >= 0) {
+      at++;
+    }
+    return at;
+  }
+
   static int count(int code, byte[] bytes, int from, int to) {
     int count = 0;
     int at = from;

@@ -147,7 +147,7 @@ final class Floats {
 
     @Override
     public @Nullable Tree apply(Tree a, Tree unused, Tree alsoUnused) {
-      return ifFinite(nearest(a));
+      return Double.isNaN(Flonum.valueOf(a)) ? ifFinite(nearest(a)) : a;
     }
   }
 

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The kernel library's float is {@code ((mark,bytes),nil)}, where the mark is the string "d" and
- * the bytes are those of a finite double. This is its left side, with the double at hand.
+ * the bytes are those of a finite double. No arithmetic looks at the nil, so a language may put
+ * something there. This is its left side, with the double at hand.
  */
 public final class Flonum extends Packed {
   private static final Tree MARK = Text.of("d");
@@ -38,7 +39,7 @@ public final class Flonum extends Packed {
     }
     Tree left = tree.head();
     if (left instanceof Flonum flonum) {
-      return tree.tail().isNil() ? flonum.value : Double.NaN;
+      return flonum.value;
     }
     return Memo.of(tree) instanceof Parsed parsed ? parsed.value : parse(tree);
   }
@@ -64,7 +65,7 @@ public final class Flonum extends Packed {
 
   private static double parse(Tree tree) {
     Tree left = tree.head();
-    if (left.isNil() || isOtherKind(tree) || !tree.tail().isNil() || !Reals.isReal(left.tail())) {
+    if (left.isNil() || isOtherKind(tree) || !Reals.isReal(left.tail())) {
       return Double.NaN;
     }
     double value = Reals.valueOf(left.tail());

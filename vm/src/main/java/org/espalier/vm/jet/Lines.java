@@ -3,6 +3,7 @@ package org.espalier.vm.jet;
 import java.util.Arrays;
 import java.util.List;
 import org.espalier.vm.tree.Backwards;
+import org.espalier.vm.tree.ByteRange;
 import org.espalier.vm.tree.Characters;
 import org.espalier.vm.tree.PackedText;
 import org.espalier.vm.tree.Tree;
@@ -11,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** Jets that cut lines and words out of a text that is one run of bytes. */
 final class Lines {
   static final List<Jet> JETS =
-      List.of(new Cut(), new Chomp(), new WordAt(), new CountWithin(), new LineOnto());
+      List.of(
+          new Cut(), new Chomp(), new WordAt(), new CountWithin(), new LineOnto(), new IsUtf8());
 
   private Lines() {}
 
@@ -134,6 +136,28 @@ final class Lines {
     @Override
     public Tree apply(Tree text, Tree earlier, Tree unused) {
       return Backwards.lineOnto(text, earlier);
+    }
+  }
+
+  private static final class IsUtf8 extends LineJet {
+    IsUtf8() {
+      super("utf8?", 1);
+    }
+
+    @Override
+    public @Nullable Tree apply(Tree string, Tree unused, Tree alsoUnused) {
+      ByteRange text = ByteRange.of(string);
+      if (text == null) {
+        return null;
+      }
+      for (int at = text.from; (at = ByteSearch.findWide(text.bytes, at, text.to)) < text.to; ) {
+        int code = Utf8.decode(text.bytes, at, text.to);
+        if (code >= Character.MIN_SURROGATE && code <= Character.MAX_SURROGATE) {
+          return Tree.NIL;
+        }
+        at += Utf8.width(code);
+      }
+      return Tree.TRUE;
     }
   }
 
