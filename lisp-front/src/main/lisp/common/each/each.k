@@ -1,6 +1,6 @@
 ; `espalier each`, which evaluates a form for each record of its input; see docs/each.md.
 
-(include "job.k" "uses.k" "slips.k" "starting.k")
+(include "options.k" "job.k" "uses.k" "slips.k" "starting.k")
 (include "inputs.k" "lines.k" "tsv.k" "guesses.k" "headers.k" "json-lines.k" "records.k")
 (include "transactions.k" "undoing.k" "blame.k" "fields.k" "json-records.k" "rows.k" "sheets.k" "parallel.k" "parts.k")
 

@@ -105,12 +105,12 @@ final class Bookmarks {
   }
 
   /** Refuses to save the job over a file that it has open, even an empty one. */
-  void keepApart(Destination job) {
+  void keepApart(WriteTarget job) {
     ports.values().forEach(port -> keepApart(job, port.name));
     closed.forEach(mark -> keepApart(job, mark.name()));
   }
 
-  private void keepApart(Destination job, String name) {
+  private void keepApart(WriteTarget job, String name) {
     if (!name.equals("-")) {
       job.apartFrom(services.files.path(name), "open in the job");
     }

@@ -75,7 +75,7 @@ final class JobKeeper {
 
   void takeOver(SavedJob job, Saving.Commands given) throws IOException {
     bookmarks.restore(job.ports());
-    bookmarks.keepApart(new Destination(saving.file));
+    bookmarks.keepApart(new WriteTarget(saving.file));
     if (Services.string(job.step().tail().head()).equals("stopped")) {
       commands = given;
       hasGoneOn = false;
@@ -269,7 +269,7 @@ final class JobKeeper {
     String failure = "can't save to " + saving.name + ": ";
     try {
       // The job itself may have made the file since it began.
-      bookmarks.keepApart(new Destination(saving.file));
+      bookmarks.keepApart(new WriteTarget(saving.file));
       saving.checkKind();
       Tree ports = bookmarks.tree(unwritten);
       SavedJob job = new SavedJob(steps.resume, steps.force, step, ports, services.setting());

@@ -54,7 +54,7 @@ public final class Saving {
 
   /** Throws an {@code InputException} if the file could not be written, or has anything to lose. */
   public void check(List<String> inputs) {
-    new Destination(file)
+    new WriteTarget(file)
         .apartFrom(inputs.stream().map(FileNames::path).toList())
         .apartFromStandardStreams();
     checkKind();
@@ -66,7 +66,7 @@ public final class Saving {
   }
 
   void checkKind() {
-    new Destination(file)
+    new WriteTarget(file)
         .replacingOnly("a saved job", JobFile::isBegunBy, "give --save another name, or remove it");
   }
 

@@ -16,19 +16,19 @@ import org.espalier.vm.system.FileNames;
  * A file that an option names to be written, and the checks that keep it off anyone's data. Each
  * throws an {@code InputException}. A device or a pipe passes them all, since nothing is replaced.
  */
-public final class Destination {
+public final class WriteTarget {
   private static final int HEAD_BYTES = 4096;
 
   private final Path file;
   private final String name;
 
-  public Destination(Path file) {
+  public WriteTarget(Path file) {
     this.file = file;
     name = FileNames.name(file);
   }
 
   /** Refuses one of the inputs, of which {@code -} is standard input. */
-  public Destination apartFrom(List<Path> inputs) {
+  public WriteTarget apartFrom(List<Path> inputs) {
     for (Path input : inputs) {
       boolean isStandard = FileNames.name(input).equals("-");
       if (is(isStandard ? Path.of("/dev/stdin") : input)) {
@@ -40,14 +40,14 @@ public final class Destination {
   }
 
   /** Refuses a file that the same run writes in another role. */
-  public Destination apartFrom(Path other, String role) {
+  public WriteTarget apartFrom(Path other, String role) {
     if (isReplaced() && is(other)) {
       throw refusal("is " + role, "give another name");
     }
     return this;
   }
 
-  public Destination apartFromStandardStreams() {
+  public WriteTarget apartFromStandardStreams() {
     return apartFrom(Path.of("/dev/stdout"), "standard output")
         .apartFrom(Path.of("/dev/stderr"), "standard error");
   }
@@ -57,7 +57,7 @@ public final class Destination {
    *
    * @param isOfKind is given the file's first bytes, one in each char
    */
-  public Destination replacingOnly(String kind, Predicate<String> isOfKind, String advice) {
+  public WriteTarget replacingOnly(String kind, Predicate<String> isOfKind, String advice) {
     if (isReplaced() && Files.exists(file)) {
       String head = head(advice);
       if (!head.isEmpty() && !isOfKind.test(head)) {
