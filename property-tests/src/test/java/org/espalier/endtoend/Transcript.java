@@ -12,9 +12,10 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.espalier.lisp.Mode;
-import org.espalier.lisp.host.Alerts;
 import org.espalier.lisp.host.Session;
-import org.espalier.lisp.host.TerminalPort;
+import org.espalier.lisp.host.ports.Alerts;
+import org.espalier.lisp.host.ports.TerminalPort;
+import org.espalier.lisp.host.requests.Request.Wanted;
 import org.espalier.vm.eval.Run;
 
 /**

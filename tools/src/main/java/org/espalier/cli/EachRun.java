@@ -18,10 +18,10 @@ import org.espalier.lisp.EachJob;
 import org.espalier.lisp.Mode;
 import org.espalier.lisp.Settings;
 import org.espalier.lisp.Target;
-import org.espalier.lisp.host.WriteTarget;
-import org.espalier.lisp.host.RecordInput;
 import org.espalier.lisp.host.Session;
-import org.espalier.lisp.host.StreamTerminal;
+import org.espalier.lisp.host.ports.RecordInput;
+import org.espalier.lisp.host.ports.StreamTerminal;
+import org.espalier.lisp.host.ports.WriteTarget;
 import org.espalier.source.InputException;
 import org.espalier.vm.eval.Run;
 import org.espalier.vm.system.FileNames;
@@ -80,9 +80,11 @@ final class EachRun implements RecordInput.Opener {
               keyboard(),
               progress.clearing(termination.streams.out()),
               progress.clearing(streams.err()));
-      return new Session(Dialect.COMMON, terminal, Limits.NONE, false, List.of())
-          .savingBy(termination.saving)
-          .run(job, new Settings(Dialect.COMMON, modes, options.seed), this);
+      Session session = new Session(Dialect.COMMON, terminal, Limits.NONE, false, List.of());
+      if (termination.saving != null) {
+        termination.saving.supervise(session);
+      }
+      return session.run(job, new Settings(Dialect.COMMON, modes, options.seed), this);
     }
   }
 

@@ -5,6 +5,7 @@ import java.io.PrintStream;
 import org.espalier.source.InputException;
 import org.espalier.source.SourceException;
 import org.espalier.vm.system.ClosedPipe;
+import org.espalier.vm.system.SystemErrors;
 import org.espalier.vm.tree.Fault;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Raised;
@@ -40,7 +41,7 @@ final class Ending {
         return ClosedPipe.STATUS;
       }
       streams.complain(
-          "espalier: can't write to standard output: " + InputException.reason(unwritten));
+          "espalier: can't write to standard output: " + SystemErrors.reason(unwritten));
     } else if (failure instanceof OutOfMemoryError || failure instanceof StackOverflowError) {
       streams.complain(OVERFLOW);
     } else {

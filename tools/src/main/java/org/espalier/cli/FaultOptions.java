@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.espalier.lisp.host.FaultSearch;
+import org.espalier.lisp.host.faults.FaultSearch;
 import org.espalier.source.InputException;
 import org.espalier.source.Source;
 import org.espalier.vm.system.FileNames;

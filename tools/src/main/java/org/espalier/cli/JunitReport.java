@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.espalier.lisp.host.WriteTarget;
+import org.espalier.lisp.host.ports.WriteTarget;
 import org.espalier.source.InputException;
 import org.espalier.vm.format.AtomicFile;
 import org.espalier.vm.system.FileNames;

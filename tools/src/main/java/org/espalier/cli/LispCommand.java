@@ -11,13 +11,13 @@ import java.util.Set;
 import org.espalier.console.Console;
 import org.espalier.lisp.Mode;
 import org.espalier.lisp.Settings;
-import org.espalier.lisp.host.Alert;
-import org.espalier.lisp.host.Alerts;
-import org.espalier.lisp.host.InterruptibleInput;
-import org.espalier.lisp.host.Saving;
 import org.espalier.lisp.host.Session;
-import org.espalier.lisp.host.StreamTerminal;
-import org.espalier.lisp.host.TerminalPort;
+import org.espalier.lisp.host.ports.Alert;
+import org.espalier.lisp.host.ports.Alerts;
+import org.espalier.lisp.host.ports.InterruptibleInput;
+import org.espalier.lisp.host.ports.StreamTerminal;
+import org.espalier.lisp.host.ports.TerminalPort;
+import org.espalier.lisp.host.saving.Saving;
 import org.espalier.source.Source;
 import org.jline.utils.Signals;
 import org.jspecify.annotations.Nullable;
@@ -109,8 +109,10 @@ abstract class LispCommand extends Subcommand {
   private int runOn(TerminalPort terminal, List<Source> sources, Set<Mode> modes, Limits limits)
       throws IOException {
     Settings settings = lisp.settings(modes);
-    Session session =
-        new Session(settings.dialect(), terminal, limits, jail, words).savingBy(saving);
+    Session session = new Session(settings.dialect(), terminal, limits, jail, words);
+    if (saving != null) {
+      saving.supervise(session);
+    }
     return limits.enforce(
         new Limits.Work() {
           @Override

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.espalier.lisp.host.WriteTarget;
+import org.espalier.lisp.host.ports.WriteTarget;
 import org.espalier.source.InputException;
 import org.espalier.vm.format.AtomicFile;
 import org.espalier.vm.format.DataFile;

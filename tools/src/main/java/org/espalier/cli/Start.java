@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.espalier.lisp.Dialect;
 import org.espalier.lisp.host.Session;
-import org.espalier.lisp.host.StreamTerminal;
+import org.espalier.lisp.host.ports.StreamTerminal;
 import org.espalier.source.InputException;
 import org.espalier.source.Source;
 import org.espalier.vm.avram.NativeText;

@@ -10,7 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import org.espalier.lisp.host.Outlet;
+import org.espalier.lisp.host.ports.Outlet;
 import org.espalier.vm.system.SystemText;
 
 /** The standard streams. Output is buffered, and is flushed when the subcommand ends. */

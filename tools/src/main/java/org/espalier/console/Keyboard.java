@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import org.espalier.lisp.host.Alert;
-import org.espalier.lisp.host.Alerts;
+import org.espalier.lisp.host.ports.Alert;
+import org.espalier.lisp.host.ports.Alerts;
 
 /**
  * Listens while a program runs: acts on the control keys, and keeps the rest for the editor. It

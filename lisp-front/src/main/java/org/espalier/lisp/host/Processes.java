@@ -5,6 +5,8 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.espalier.lisp.host.ports.TerminalPort;
+import org.espalier.lisp.host.requests.RequestFailure;
 import org.espalier.vm.avram.NativeText;
 import org.espalier.vm.system.ExactWords;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +28,7 @@ final class Processes {
       return waitFor(builder.start());
     } catch (IOException failure) {
       Throwable cause = failure.getCause() == null ? failure : failure.getCause();
-      throw new Refusal(
+      throw new RequestFailure(
           "can't run "
               + words.get(0)
               + ": "
@@ -46,7 +48,7 @@ final class Processes {
       child.onExit().completeOnTimeout(child, GRACE_MILLIS, MILLISECONDS).join().destroyForcibly();
       family.forEach(ProcessHandle::destroyForcibly);
       Thread.currentThread().interrupt();
-      throw new Refusal("the process was stopped");
+      throw new RequestFailure("the process was stopped");
     }
   }
 

@@ -2,43 +2,42 @@ package org.espalier.lisp.host;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Supplier;
 import org.espalier.lisp.Dialect;
 import org.espalier.lisp.Image;
+import org.espalier.lisp.host.ports.FilePorts;
+import org.espalier.lisp.host.ports.StandardStream;
+import org.espalier.lisp.host.ports.TerminalPort;
+import org.espalier.lisp.host.requests.HostText;
+import org.espalier.lisp.host.requests.Reply;
+import org.espalier.lisp.host.requests.Request;
+import org.espalier.lisp.host.requests.RequestFailure;
 import org.espalier.vm.avram.NativeText;
 import org.espalier.vm.eval.Run;
 import org.espalier.vm.jet.Word;
-import org.espalier.vm.system.FileNames;
-import org.espalier.vm.system.SystemText;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.PackedText;
 import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
-/** Answers one request, with (true, result) or (nil, reason). */
-final class Services {
-  /** The id of port nil. Those below it are standard error, and those above it files. */
-  private static final long TERMINAL = 0;
-
+/** Answers each request with real files, processes and a terminal. */
+public final class Services {
   private static final long FLUSH_NANOS = 50_000_000;
 
-  final FilePorts files;
-  final Dialect dialect;
-  final boolean jailed;
+  public final FilePorts files;
+  public final Dialect dialect;
+  public final boolean jailed;
+  public final TerminalPort terminal;
+  public final List<String> arguments;
 
   /** A resumed job keeps the number of its first process, which may be in its files' names. */
-  @Nullable Long firstPid;
+  public @Nullable Long firstPid;
 
-  private final TerminalPort terminal;
-  private final List<String> arguments;
   private long lastFlush = System.nanoTime();
 
-  Services(
+  public Services(
       Dialect dialect,
       TerminalPort terminal,
       FilePorts files,
@@ -52,83 +51,73 @@ final class Services {
   }
 
   /** Throws only if the terminal cannot be written. */
-  Tree answer(String operation, Tree operands) throws IOException {
+  public Tree answer(Request request) throws IOException {
     try {
-      return Tree.pair(Tree.TRUE, perform(operation, operands));
-    } catch (Refusal refusal) {
-      return Tree.pair(Tree.NIL, tree(refusal.reason));
+      return Reply.granted(perform(request));
+    } catch (RequestFailure failure) {
+      return Reply.refused(failure.reason);
     } catch (InterruptedIOException key) {
-      return Tree.pair(Tree.NIL, tree("interrupted"));
+      return Reply.refused("interrupted");
     }
   }
 
-  private Tree perform(String operation, Tree operands) throws IOException {
-    switch (operation) {
-      case "poll" -> flushIfDue();
-      case "write" -> write(Word.valueOf(operands.head()), bytes(operands.tail()));
-      case "flush" -> flush(Word.valueOf(operands.head()));
-      case "close" -> files.close(Word.valueOf(operands.head()));
-      case "discard" -> files.discard(Word.valueOf(operands.head()));
-      case "read" -> {
-        byte[] bytes = read(Lists.items(operands));
-        return PackedText.of(bytes, 0, bytes.length);
-      }
-      case "pid" -> {
-        return Word.of(pid());
-      }
-      case "arguments" -> {
-        return Lists.of(arguments.stream().map(Services::tree).toList());
-      }
-      case "help" -> {
-        return tree(Help.about(dialect, string(operands.head())));
-      }
-      default -> {
-        return reachOutside(operation, Lists.items(operands));
-      }
+  private Tree perform(Request request) throws IOException {
+    if (request instanceof Request.Poll) {
+      flushIfDue();
+    } else if (request instanceof Request.Write write) {
+      write(write.port(), HostText.bytes(write.text()));
+    } else if (request instanceof Request.Flush flush) {
+      flush(flush.port());
+    } else if (request instanceof Request.Read read) {
+      byte[] bytes = read(read);
+      return PackedText.of(bytes, 0, bytes.length);
+    } else if (request instanceof Request.Close close) {
+      files.close(close.port());
+    } else if (request instanceof Request.Discard discard) {
+      files.discard(discard.port());
+    } else if (request instanceof Request.Pid) {
+      return Word.of(pid());
+    } else if (request instanceof Request.Arguments) {
+      return Lists.of(arguments.stream().map(HostText::tree).toList());
+    } else if (request instanceof Request.Help help) {
+      return HostText.tree(HelpText.about(dialect, help.topic()));
+    } else {
+      return reachOutside(request);
     }
     return Tree.NIL;
   }
 
-  private long pid() {
+  public long pid() {
     return firstPid != null ? firstPid : ProcessHandle.current().pid();
   }
 
-  SavedJob.Setting setting() throws IOException {
-    Path folder = files.folder != null ? files.folder : FileNames.workingFolder().toRealPath();
-    return new SavedJob.Setting(dialect, jailed, arguments, pid(), FileNames.name(folder));
-  }
-
   /** Everything that opens a file, starts a process or reads the environment comes through here. */
-  private Tree reachOutside(String operation, List<Tree> operands) throws IOException {
+  private Tree reachOutside(Request request) throws IOException {
     if (jailed) {
-      throw new Refusal(
-          operation.equals("getenv")
+      throw new RequestFailure(
+          request instanceof Request.Getenv
               ? "the environment is not allowed in the jail"
               : "files and processes are not allowed in the jail");
     }
-    switch (operation) {
-      case "open" ->
-          files.open(
-              Word.valueOf(operands.get(0)), string(operands.get(1)), string(operands.get(2)));
-      case "exists" -> {
-        return Tree.of(files.exists(string(operands.get(0))));
-      }
-      case "replace" -> replace(string(operands.get(0)), bytes(operands.get(1)));
-      case "remove" -> files.remove(string(operands.get(0)));
-      case "temporary" -> {
-        return tree(FilePorts.temporary());
-      }
-      case "getenv" -> {
-        String value = NativeText.processEnvironment().get(Text.string(operands.get(0)));
-        return value == null ? Tree.NIL : Lists.of(Text.of(value));
-      }
-      case "exec" -> {
-        return run(operands.stream().map(Services::string).toList());
-      }
-      case "edit" -> {
-        return run(Processes.editor(string(operands.get(0))));
-      }
-      default -> throw new IllegalStateException("unknown request " + operation);
+    if (request instanceof Request.Open open) {
+      files.open(open.port(), open.mode(), open.name());
+    } else if (request instanceof Request.Exists exists) {
+      return Tree.of(files.exists(exists.name()));
+    } else if (request instanceof Request.Replace replace) {
+      replace(replace.name(), HostText.bytes(replace.text()));
+    } else if (request instanceof Request.Remove remove) {
+      files.remove(remove.name());
+    } else if (request instanceof Request.Temporary) {
+      return HostText.tree(FilePorts.temporary());
+    } else if (request instanceof Request.Getenv variable) {
+      String value = NativeText.processEnvironment().get(variable.name());
+      return value == null ? Tree.NIL : Lists.of(Text.of(value));
+    } else if (request instanceof Request.Exec exec) {
+      return run(exec.words());
+    } else if (request instanceof Request.Edit edit) {
+      return run(Processes.editor(edit.name()));
+    } else {
+      throw new IllegalStateException("no service answers " + request);
     }
     return Tree.NIL;
   }
@@ -150,10 +139,10 @@ final class Services {
 
   /** Null for a file. */
   private @Nullable StandardStream streamOf(long port) {
-    if (port > TERMINAL) {
+    if (port > Request.TERMINAL) {
       return files.standardStream(port);
     }
-    return port == TERMINAL ? StandardStream.OUTPUT : StandardStream.ERROR;
+    return port == Request.TERMINAL ? StandardStream.OUTPUT : StandardStream.ERROR;
   }
 
   private void write(long port, byte[] bytes) throws IOException {
@@ -190,20 +179,12 @@ final class Services {
     }
   }
 
-  byte[] read(List<Tree> operands) throws IOException {
-    long port = Word.valueOf(operands.get(0));
+  public byte[] read(Request.Read read) throws IOException {
     files.flushAll();
-    if (streamOf(port) == null) {
-      return files.read(port);
+    if (streamOf(read.port()) == null) {
+      return files.read(read.port());
     }
-    TerminalPort.Wanted wanted =
-        switch (string(operands.get(1))) {
-          case "form" -> TerminalPort.Wanted.FORM;
-          case "rest" -> TerminalPort.Wanted.REST_OF_FORM;
-          case "line" -> TerminalPort.Wanted.LINE;
-          default -> TerminalPort.Wanted.TEXT;
-        };
-    byte[] bytes = terminal.read(wanted, new Names(dialect, operands.get(2)));
+    byte[] bytes = terminal.read(read.wanted(), new Names(dialect, read.oblist()));
     terminal.alerts().inputArrived();
     return bytes;
   }
@@ -211,23 +192,7 @@ final class Services {
   private record Names(Dialect dialect, Tree oblist) implements Supplier<List<String>> {
     @Override
     public List<String> get() {
-      List<String> names = new ArrayList<>();
-      for (Tree name : Lists.items(new Run().valueOf(Image.entry(dialect, "names"), oblist))) {
-        names.add(string(name));
-      }
-      return names;
+      return HostText.strings(new Run().valueOf(Image.entry(dialect, "names"), oblist));
     }
-  }
-
-  static byte[] bytes(Tree string) {
-    return Objects.requireNonNull(Text.bytes(string));
-  }
-
-  static String string(Tree string) {
-    return SystemText.decode(bytes(string));
-  }
-
-  static Tree tree(String text) {
-    return Text.of(SystemText.encode(text));
   }
 }

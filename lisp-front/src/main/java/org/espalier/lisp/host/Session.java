@@ -2,7 +2,6 @@ package org.espalier.lisp.host;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.espalier.lisp.Dialect;
@@ -10,9 +9,13 @@ import org.espalier.lisp.EachJob;
 import org.espalier.lisp.Image;
 import org.espalier.lisp.Mode;
 import org.espalier.lisp.Settings;
+import org.espalier.lisp.host.ports.FilePorts;
+import org.espalier.lisp.host.ports.RecordInput;
+import org.espalier.lisp.host.ports.TerminalPort;
+import org.espalier.lisp.host.requests.HostText;
+import org.espalier.lisp.host.requests.Request;
 import org.espalier.source.Source;
 import org.espalier.vm.eval.Run;
-import org.espalier.vm.jet.Word;
 import org.espalier.vm.system.SystemText;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Tree;
@@ -20,12 +23,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One Lisp, and the loop that serves its requests. */
 public final class Session {
+  public final Services services;
+  public final Steps steps;
   private final TerminalPort terminal;
-  private final Services services;
-  private final Steps steps;
   private volatile Tree state = Tree.NIL;
   private @Nullable Thread server;
-  private @Nullable JobKeeper keeper;
+  private @Nullable Supervisor supervisor;
 
   public Session(
       TerminalPort terminal, Supplier<Run> runs, boolean jailed, List<String> arguments) {
@@ -39,37 +42,33 @@ public final class Session {
       Supplier<Run> runs,
       boolean jailed,
       List<String> arguments) {
-    this(terminal, runs, new Services(dialect, terminal, new FilePorts(), jailed, arguments));
+    this(runs, new Services(dialect, terminal, new FilePorts(), jailed, arguments));
   }
 
-  private Session(TerminalPort terminal, Supplier<Run> runs, Services services) {
-    this(terminal, services, new Steps(services.dialect, terminal.alerts(), runs));
+  private Session(Supplier<Run> runs, Services services) {
+    this(services, new Steps(services.dialect, services.terminal.alerts(), runs));
   }
 
-  Session(TerminalPort terminal, Services services, Steps steps) {
-    this.terminal = terminal;
+  public Session(Services services, Steps steps) {
+    this.terminal = services.terminal;
     this.services = services;
     this.steps = steps;
   }
 
-  /** The settings of its run must have {@link Mode#SAVING}. Null changes nothing. */
-  public Session savingBy(@Nullable Saving saving) {
-    if (saving != null) {
-      keeper = new JobKeeper(saving, services, terminal, steps);
-    }
-    return this;
+  /** Must come before the run. */
+  public void superviseBy(Supervisor supervisor) {
+    this.supervisor = supervisor;
   }
 
-  /** Goes on with a job whose setting this session has been given. */
-  int resume(SavedJob job, Saving.Commands commands) throws IOException {
-    Objects.requireNonNull(keeper).takeOver(job, commands);
-    return conclude(null, job.step());
+  /** Goes on from (state . request), and gives the exit status. */
+  public int resume(Tree step) throws IOException {
+    return conclude(null, step);
   }
 
   /** A session in which the same Lisp can go on: it takes over the open files. */
   public Session successor(TerminalPort next, Supplier<Run> runs, boolean jailed) {
     return new Session(
-        next, runs, new Services(services.dialect, next, services.files, jailed, List.of()));
+        runs, new Services(services.dialect, next, services.files, jailed, List.of()));
   }
 
   /** Makes the session throw {@code Stopped}, even from a wait. Any thread may call it. */
@@ -118,18 +117,18 @@ public final class Session {
   private int conclude(@Nullable String entry, Tree argument) throws IOException {
     int status;
     try {
-      Tree ending = serveFrom(entry, argument);
-      for (Tree line : Lists.items(ending.tail())) {
-        terminal.writeError(Services.bytes(line));
+      Request.Exit exit = serveFrom(entry, argument);
+      for (Tree line : Lists.items(exit.lastWords())) {
+        terminal.writeError(HostText.bytes(line));
         terminal.writeError(new byte[] {'\n'});
       }
-      status = (int) Word.valueOf(ending.head());
-    } catch (JobKeeper.Left left) {
+      status = (int) exit.status();
+    } catch (Supervisor.Abandoned abandoned) {
       services.files.abandonAll();
-      status = left.status;
+      status = abandoned.status;
     } finally {
-      if (keeper != null) {
-        keeper.close();
+      if (supervisor != null) {
+        supervisor.close();
       }
       for (String failure : closeFiles()) {
         terminal.writeError(SystemText.encode("can't write " + failure + "\n"));
@@ -140,38 +139,44 @@ public final class Session {
     return status;
   }
 
-  /** Enters the image, and serves requests until the Lisp exits. Gives (status . last words). */
-  public Tree serve(String entry, Tree argument) throws IOException {
+  /** Enters the image, and serves requests until the Lisp exits. */
+  public Request.Exit serve(String entry, Tree argument) throws IOException {
     return serveFrom(entry, argument);
   }
 
   /** With no entry, the argument is the first step. */
-  private Tree serveFrom(@Nullable String entry, Tree argument) throws IOException {
+  private Request.Exit serveFrom(@Nullable String entry, Tree argument) throws IOException {
     serveOn(Thread.currentThread());
     try {
       Tree step = entry == null ? argument : steps.enter(entry, argument);
-      while (true) {
+      Request.Exit exit = null;
+      while (exit == null) {
         state = step.head();
-        Tree request = step.tail();
-        String operation = Services.string(request.head());
-        if (operation.equals("exit")) {
-          if (keeper != null) {
-            keeper.beforeExit(step);
-          }
-          return request.tail();
-        }
         try {
-          Tree reply =
-              keeper == null ? services.answer(operation, request.tail()) : keeper.answer(step);
-          step =
-              operation.equals("poll") ? steps.afterPoll(state, reply) : steps.next(state, reply);
+          Request request = Request.of(step.tail());
+          if (request instanceof Request.Exit last) {
+            exit = last;
+          } else {
+            step = next(step, request);
+          }
         } catch (OutOfMemoryError exhausted) {
           step = steps.overflow(state);
         }
       }
+      if (supervisor != null) {
+        supervisor.beforeExit(step);
+      }
+      return exit;
     } finally {
       serveOn(null);
     }
+  }
+
+  private Tree next(Tree step, Request request) throws IOException {
+    Tree reply = supervisor == null ? services.answer(request) : supervisor.answer(step, request);
+    return request instanceof Request.Poll
+        ? steps.afterPoll(state, reply)
+        : steps.next(state, reply);
   }
 
   private synchronized void serveOn(@Nullable Thread thread) {

@@ -3,6 +3,8 @@ package org.espalier.lisp.host;
 import java.util.function.Supplier;
 import org.espalier.lisp.Dialect;
 import org.espalier.lisp.Image;
+import org.espalier.lisp.host.ports.Alert;
+import org.espalier.lisp.host.ports.Alerts;
 import org.espalier.vm.eval.Run;
 import org.espalier.vm.eval.Stopped;
 import org.espalier.vm.tree.Fault;
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Takes the Lisp from one request to the next. A step is pure, so one that runs out of memory or
  * ignores a key is simply made again from the same state, with an alert.
  */
-final class Steps {
+public final class Steps {
   /** More than the calls between two polls, so that single steps reach the one that failed. */
   private static final int SINGLE_STEPS = 16_385;
 
@@ -26,8 +28,8 @@ final class Steps {
   private static final int GLANCES_OF_PATIENCE = 5;
 
   private final Dialect dialect;
-  final Tree resume;
-  final Tree force;
+  public final Tree resume;
+  public final Tree force;
   private final Tree overflow = Fault.MEMORY_OVERFLOW.raise().value();
   private final HeapGauge heap = new HeapGauge();
   private final Alerts alerts;
@@ -48,7 +50,7 @@ final class Steps {
   }
 
   /** A saved job brings its own two entries. */
-  Steps(Dialect dialect, Tree resume, Tree force, Alerts alerts, Supplier<Run> runs) {
+  public Steps(Dialect dialect, Tree resume, Tree force, Alerts alerts, Supplier<Run> runs) {
     this.dialect = dialect;
     this.resume = resume;
     this.force = force;
@@ -88,7 +90,7 @@ final class Steps {
   }
 
   /** Gives (state . request). */
-  Tree next(Tree state, Tree reply) {
+  public Tree next(Tree state, Tree reply) {
     Alert alert = alerts.take();
     if (singleSteps > 0) {
       singleSteps--;

@@ -40,7 +40,7 @@ public final class TimeLimit {
   }
 
   /** Throws what another thread's work threw, or gives it if it is unchecked. */
-  static RuntimeException rethrown(ExecutionException failure) throws IOException {
+  public static RuntimeException rethrown(ExecutionException failure) throws IOException {
     if (failure.getCause() instanceof IOException cause) {
       throw cause;
     }

@@ -5,10 +5,10 @@ import java.io.Reader;
 import java.io.Writer;
 import java.util.Objects;
 import javax.script.ScriptContext;
-import org.espalier.lisp.host.Alerts;
-import org.espalier.lisp.host.InterruptibleInput;
-import org.espalier.lisp.host.StreamTerminal;
-import org.espalier.lisp.host.TerminalPort;
+import org.espalier.lisp.host.ports.Alerts;
+import org.espalier.lisp.host.ports.InterruptibleInput;
+import org.espalier.lisp.host.ports.StreamTerminal;
+import org.espalier.lisp.host.ports.TerminalPort;
 import org.jspecify.annotations.Nullable;
 
 /** Makes port nil of a context's reader and writers. */

@@ -23,8 +23,9 @@ import javax.script.SimpleBindings;
 import org.espalier.lisp.Dialect;
 import org.espalier.lisp.Image;
 import org.espalier.lisp.host.Session;
-import org.espalier.lisp.host.TerminalPort;
 import org.espalier.lisp.host.TimeLimit;
+import org.espalier.lisp.host.ports.TerminalPort;
+import org.espalier.lisp.host.requests.Request;
 import org.espalier.source.Source;
 import org.espalier.vm.eval.Run;
 import org.espalier.vm.eval.Stopped;
@@ -192,10 +193,10 @@ public final class LispEngine extends AbstractScriptEngine implements AutoClosea
   /** Gives (0 . result), or (status . last words). */
   private static Tree serve(Session session, Tree argument) throws IOException {
     try {
-      Tree ending = session.serve("script", argument);
-      return Word.valueOf(ending.head()) == 0
-          ? Tree.pair(ending.head(), session.inspect("result"))
-          : ending;
+      Request.Exit exit = session.serve("script", argument);
+      return Tree.pair(
+          Word.of(exit.status()),
+          exit.status() == 0 ? session.inspect("result") : exit.lastWords());
     } finally {
       session.flush();
     }

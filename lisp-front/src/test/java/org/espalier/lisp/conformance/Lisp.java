@@ -20,7 +20,7 @@ import org.espalier.lisp.Mode;
 import org.espalier.lisp.Settings;
 import org.espalier.lisp.Target;
 import org.espalier.lisp.host.Session;
-import org.espalier.lisp.host.StreamTerminal;
+import org.espalier.lisp.host.ports.StreamTerminal;
 import org.espalier.source.Source;
 import org.espalier.vm.avram.Avram;
 import org.espalier.vm.avram.Host;

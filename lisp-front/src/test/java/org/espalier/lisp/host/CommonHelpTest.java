@@ -11,9 +11,10 @@ import java.util.List;
 import java.util.Set;
 import org.espalier.lisp.Dialect;
 import org.espalier.lisp.Image;
+import org.espalier.lisp.host.ports.StreamTerminal;
+import org.espalier.lisp.host.requests.HostText;
 import org.espalier.source.Source;
 import org.espalier.vm.eval.Run;
-import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Tree;
 import org.junit.jupiter.api.Test;
 
@@ -34,7 +35,7 @@ class CommonHelpTest {
 
   private List<String> completions() {
     Tree names = new Run().valueOf(Image.entry(Dialect.COMMON, "names"), session.state().tail());
-    return Lists.items(names).stream().map(Services::string).toList();
+    return HostText.strings(names);
   }
 
   @Test
@@ -45,7 +46,7 @@ class CommonHelpTest {
     assertEquals(
         List.of("mine"),
         names.stream()
-            .filter(name -> Help.about(Dialect.COMMON, name).startsWith("There is no help"))
+            .filter(name -> HelpText.about(Dialect.COMMON, name).startsWith("There is no help"))
             .toList());
   }
 

@@ -8,6 +8,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import org.espalier.lisp.Dialect;
+import org.espalier.lisp.host.ports.FilePorts;
+import org.espalier.lisp.host.ports.StreamTerminal;
+import org.espalier.lisp.host.ports.TerminalPort;
+import org.espalier.lisp.host.requests.Request;
 import org.espalier.vm.avram.NativeText;
 import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
@@ -18,7 +22,7 @@ class ServicesTest {
     OutputStream nowhere = OutputStream.nullOutputStream();
     TerminalPort terminal = new StreamTerminal(InputStream.nullInputStream(), nowhere, nowhere);
     return new Services(Dialect.L110, terminal, new FilePorts(), jailed, List.of())
-        .answer("getenv", Text.lines(name));
+        .answer(Request.of(Text.lines("getenv", name)));
   }
 
   @Test

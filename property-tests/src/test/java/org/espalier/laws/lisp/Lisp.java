@@ -14,7 +14,7 @@ import org.espalier.lisp.Dialect;
 import org.espalier.lisp.Settings;
 import org.espalier.lisp.Target;
 import org.espalier.lisp.host.Session;
-import org.espalier.lisp.host.StreamTerminal;
+import org.espalier.lisp.host.ports.StreamTerminal;
 import org.espalier.source.Source;
 import org.espalier.vm.eval.Run;
 import org.espalier.vm.tree.Tree;

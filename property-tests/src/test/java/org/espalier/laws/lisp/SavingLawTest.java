@@ -22,12 +22,12 @@ import net.jqwik.api.ShrinkingMode;
 import org.espalier.lisp.Dialect;
 import org.espalier.lisp.Mode;
 import org.espalier.lisp.Settings;
-import org.espalier.lisp.host.RecordInput;
-import org.espalier.lisp.host.Resumption;
-import org.espalier.lisp.host.Saving;
 import org.espalier.lisp.host.Session;
-import org.espalier.lisp.host.StreamTerminal;
-import org.espalier.lisp.host.TerminalPort;
+import org.espalier.lisp.host.ports.RecordInput;
+import org.espalier.lisp.host.ports.StreamTerminal;
+import org.espalier.lisp.host.ports.TerminalPort;
+import org.espalier.lisp.host.saving.Resumption;
+import org.espalier.lisp.host.saving.Saving;
 import org.espalier.source.Source;
 import org.espalier.vm.eval.Run;
 
@@ -91,12 +91,12 @@ class SavingLawTest {
     Trial(Dialect dialect, String source, Random random, IntSupplier requests) throws IOException {
       Files.writeString(folder.resolve("in"), INPUT);
       Files.writeString(folder.resolve("out"), "old");
+      Session session = new Session(dialect, terminal(random), () -> new Run(), false, List.of());
+      after(requests.getAsInt()).supervise(session);
       int status =
-          new Session(dialect, terminal(random), () -> new Run(), false, List.of())
-              .savingBy(after(requests.getAsInt()))
-              .run(
-                  List.of(Source.of("p", source.replace("@", folder + "/"))),
-                  new Settings(dialect, Set.of(Mode.SAVING)));
+          session.run(
+              List.of(Source.of("p", source.replace("@", folder + "/"))),
+              new Settings(dialect, Set.of(Mode.SAVING)));
       for (; status == TERMINATED; stops++) {
         Saving saving = after(requests.getAsInt());
         status = Resumption.run(job, false, terminal(random), this::noRecords, saving, this);

@@ -1,12 +1,10 @@
 package org.espalier.vm.avram.streams;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
+import org.espalier.vm.system.SystemErrors;
 import org.jspecify.annotations.Nullable;
 
-/** A fault that the command reports under the program's name, in the reference's words. */
+/** An error that the command reports under the program's name, in the reference's words. */
 public final class CommandFailure extends RuntimeException {
   private static final long serialVersionUID = 1;
 
@@ -28,15 +26,8 @@ public final class CommandFailure extends RuntimeException {
     return new CommandFailure("invalid text format (code " + code + ")", expectation);
   }
 
-  /** The words of C's {@code strerror}. */
+  /** The system's words, as the bytes that the command writes. */
   public static String reason(IOException cause) {
-    if (cause instanceof NoSuchFileException) {
-      return "No such file or directory";
-    }
-    if (cause instanceof AccessDeniedException) {
-      return "Permission denied";
-    }
-    String reason = cause instanceof FileSystemException f ? f.getReason() : cause.getMessage();
-    return reason == null ? "Input/output error" : ByteStrings.of(reason);
+    return ByteStrings.of(SystemErrors.reason(cause));
   }
 }
