@@ -21,6 +21,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <test-support.phase>none</test-support.phase>
   </properties>
 
   <dependencyManagement>
@@ -111,6 +112,23 @@
               </manifest>
             </archive>
           </configuration>
+          <executions>
+            <execution>
+              <!-- What a module's tests share with those of the modules that use it. Maven looks
+                   for this jar even when it compiles no tests, so an empty one is made then. -->
+              <id>test-support</id>
+              <phase>${test-support.phase}</phase>
+              <goals>
+                <goal>test-jar</goal>
+              </goals>
+              <configuration>
+                <includes>
+                  <include>**/testing/**</include>
+                </includes>
+                <skip>false</skip>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <!-- The launchers run a module's jar with the jars in its target/lib. -->

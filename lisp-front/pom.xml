@@ -11,6 +11,10 @@
   <artifactId>espalier-lisp-front</artifactId>
   <description>The kernel compiler, the Lisp system, its driver and the script engine.</description>
 
+  <properties>
+    <test-support.phase>package</test-support.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.espalier</groupId>
@@ -20,6 +24,13 @@
     <dependency>
       <groupId>io.vavr</groupId>
       <artifactId>vavr</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.espalier</groupId>
+      <artifactId>espalier-vm</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

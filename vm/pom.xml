@@ -11,6 +11,10 @@
   <artifactId>espalier-vm</artifactId>
   <description>Trees, the file format, the evaluator, the libraries and the avram command.</description>
 
+  <properties>
+    <test-support.phase>package</test-support.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.vavr</groupId>

@@ -19,25 +19,31 @@
      source-names   ; the spellings of the symbols in its source
      input-names)))) ; nil for port nil
 
-; `settings` is a list of (name . text), in which "input" may come many times.
+; `settings` is a list of (name . text): each option that was given, under its name in EachOption.java, and an
+; "input" for each file. A flag's text is empty.
 (define (job-of settings prints-values)
-  (let ((setting (lambda (name) (let ((found (assoc name settings))) (and found (cdr found)))))
-        (from (or (setting 'from) 'text))
+  (let ((given (lambda (name) (assoc name settings)))
+        (setting (lambda (name) (let ((found (given name))) (and found (cdr found)))))
+        (from (cond ((given 'csv) 'csv) ((given 'tsv) 'tsv) ((given 'json) 'json) (else 'text)))
         (to (or (setting 'to) from))
         (separator (setting 'separator))
         (converts (and (setting 'to) (or (tabular? to) (not (equal? from to)))))
         ; A spreadsheet could make no use of most that text is split at.
-        (is-for-output (cond ((equal? from 'text) (or (equal? to 'text) (and (equal? to 'excel) (member? separator '(";" "\t")))))
-                             (else (or (member? from (list to 'json)) (equal? to 'excel))))))
+        (is-for-output (if (equal? from 'text)
+                           (or (equal? to 'text) (and (equal? to 'excel) (member? separator '(";" "\t"))))
+                           (or (member? from (list to 'json)) (equal? to 'excel))))
+        (on-error (or (setting 'on-error) (if (given 'rejects) 'skip 'stop))))
     (make job input-format from output-format to given-separator separator
               row-separator (or (and is-for-output separator) (match to ('text " ") ('tsv "\t") (_ ",")))
               keeps-separator (and (tabular? from) (not converts)) comment-mark (setting 'comments)
               prints-values prints-values converts converts
-              has-header (and (tabular? from) (not (assoc 'no-header settings)))
+              has-header (and (tabular? from) (not (given 'no-header)))
               header-line (string->integer (setting 'header-line)) encoding (setting 'encoding)
-              most-skipped (if (assoc 'skip settings) (string->integer (setting 'skip)) 0)
+              most-skipped (cond ((given 'max-errors) (string->integer (setting 'max-errors)))
+                                 ((equal? on-error 'skip) nil)
+                                 (else 0))
               rejects-name (setting 'rejects)
-              in-parallel (assoc 'parallel settings)
+              in-parallel (given 'parallel)
               input-names (map cdr (filter (lambda ((name . _)) (equal? name 'input)) settings)))))
 
 (define (tabular? format) (member? format '(csv tsv excel)))

@@ -14,7 +14,7 @@ import org.espalier.vm.tree.Tree;
  *
  * @param first what is evaluated before the records
  * @param last what is evaluated after them
- * @param choices names and values, as {@code common/each/job.k} takes them
+ * @param choices names and values, as {@code common/each/options.k} takes them
  */
 public record EachJob(
     List<Source> first, Source form, List<Source> last, List<Map.Entry<String, String>> choices) {

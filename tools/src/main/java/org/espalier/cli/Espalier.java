@@ -5,6 +5,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.espalier.cli.commands.Subcommand;
+import org.espalier.cli.commands.Subcommands;
+import org.espalier.cli.process.Ending;
+import org.espalier.cli.process.Streams;
 import org.espalier.vm.eval.Run;
 import org.espalier.vm.system.FileNames;
 import picocli.CommandLine;
@@ -36,7 +40,7 @@ public final class Espalier implements Runnable {
     System.exit(execute(words.toArray(new String[0]), Streams.ofProcess()));
   }
 
-  static int execute(String[] arguments, Streams streams) throws InterruptedException {
+  public static int execute(String[] arguments, Streams streams) throws InterruptedException {
     Espalier command = new Espalier(arguments, streams);
     Thread thread = new Thread(null, command, "espalier", Run.LARGE_STACK_BYTES);
     thread.start();

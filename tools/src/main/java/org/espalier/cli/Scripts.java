@@ -5,6 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.espalier.cli.commands.Subcommands;
 import org.espalier.vm.system.FileNames;
 
 /** {@code espalier [OPTION...] FILE WORD...}, which is what a {@code #!} line makes of a script. */

@@ -6,6 +6,14 @@ import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.espalier.cli.commands.CodeRun;
+import org.espalier.cli.commands.SourceHints;
+import org.espalier.cli.each.EachOptions;
+import org.espalier.cli.each.EachRun;
+import org.espalier.cli.each.QuickParser;
+import org.espalier.cli.process.Ending;
+import org.espalier.cli.process.RunLimits;
+import org.espalier.cli.process.Streams;
 import org.espalier.lisp.Dialect;
 import org.espalier.lisp.host.Session;
 import org.espalier.lisp.host.ports.StreamTerminal;
@@ -35,7 +43,7 @@ public final class Start implements Runnable {
     List<String> words = wordsOf(arguments);
     Start start = new Start();
     if (words.size() > 1 && words.get(0).equals("each")) {
-      start.each = EachOptions.ofPlain(words.subList(1, words.size()));
+      start.each = QuickParser.parse(words.subList(1, words.size()));
     }
     if (start.each != null
         || (words.size() > 1 && words.get(0).equals("run") && start.takes(words))) {
@@ -94,7 +102,7 @@ public final class Start implements Runnable {
         status =
             each != null
                 ? new EachRun(each, streams).run()
-                : new Session(dialect, terminal, Limits.NONE, false, programArguments)
+                : new Session(dialect, terminal, RunLimits.NONE, false, programArguments)
                     .run(sources, Set.of());
       } finally {
         terminal.flush();

@@ -1,2 +1,2 @@
-/** The {@code espalier} command: one class for each subcommand. */
+/** The frame of the {@code espalier} command: where it starts, and how it finds a subcommand. */
 package org.espalier.cli;

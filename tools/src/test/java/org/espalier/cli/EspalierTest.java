@@ -9,6 +9,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import org.espalier.cli.commands.Subcommands;
+import org.espalier.cli.process.Streams;
+import org.espalier.vm.testing.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,13 +19,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 class EspalierTest {
   @Test
   void everySubcommandIsListedAndHasHelp() {
-    String overview = Outcome.of("--help").out();
+    String overview = InProcess.run("--help").out();
     for (String name : Subcommands.all().getSubcommands().keySet()) {
       assertTrue(overview.contains("\n  " + name + " "), name);
-      assertTrue(Outcome.of(name, "--help").out().startsWith("Usage: espalier " + name), name);
-      assertEquals(Outcome.of(name, "--help"), Outcome.of("help", name));
+      assertTrue(InProcess.run(name, "--help").out().startsWith("Usage: espalier " + name), name);
+      assertEquals(InProcess.run(name, "--help"), InProcess.run("help", name));
     }
-    assertEquals(new Outcome(2, "", overview), Outcome.of());
+    assertEquals(new Outcome(2, "", overview), InProcess.run());
   }
 
   @ParameterizedTest
@@ -39,7 +42,7 @@ class EspalierTest {
           """)
   void aMistakeGetsOneLine(String arguments, int status, String message) {
     assertEquals(
-        new Outcome(status, "", message + "\n"), Outcome.of((Object[]) arguments.split(" ")));
+        new Outcome(status, "", message + "\n"), InProcess.run((Object[]) arguments.split(" ")));
   }
 
   @ParameterizedTest

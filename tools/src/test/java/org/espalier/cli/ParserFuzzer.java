@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
+import org.espalier.vm.testing.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,7 +77,7 @@ class ParserFuzzer {
   private int survives(List<Object> words, String input) {
     String attempt = "-Dfuzz.seed=" + seed + ": " + words + "\n" + input;
     Outcome outcome =
-        assertTimeoutPreemptively(PATIENCE, () -> Outcome.of(words.toArray()), attempt);
+        assertTimeoutPreemptively(PATIENCE, () -> InProcess.run(words.toArray()), attempt);
     assertFalse(CRASH.matcher(outcome.err()).find(), outcome.err() + attempt);
     assertTrue(outcome.status() == 0 || !(outcome.out() + outcome.err()).isEmpty(), attempt);
     return outcome.status();

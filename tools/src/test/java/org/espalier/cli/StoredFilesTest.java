@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.espalier.vm.avram.Avram;
 import org.espalier.vm.avram.Host;
+import org.espalier.vm.testing.Outcome;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,14 +39,14 @@ class StoredFilesTest {
   void givesWhatItGaveWhenItWasWritten(String name) throws IOException {
     String input = Files.readString(STORED.resolve(name.replace(".avm", ".in")));
     String output = Files.readString(STORED.resolve(name.replace(".avm", ".out")));
-    assertEquals(new Outcome(0, output, ""), Outcome.fed(input, "run", STORED.resolve(name)));
+    assertEquals(new Outcome(0, output, ""), InProcess.fed(input, "run", STORED.resolve(name)));
   }
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("files")
   void refusesAFileInPlaceOfStandardInput(String name) {
     Path input = STORED.resolve(name.replace(".avm", ".in"));
-    Outcome outcome = Outcome.of("run", STORED.resolve(name), input);
+    Outcome outcome = InProcess.run("run", STORED.resolve(name), input);
     assertEquals(1, outcome.status());
     assertTrue(outcome.err().contains("takes no parameter: " + input), outcome.err());
   }

@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.espalier.lisp.testing.Lisp;
+import org.espalier.vm.testing.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,7 +50,7 @@ class CasesTest {
         differences(cases, Lisp.of(Case.program(cases, true)).driven().fed("")));
   }
 
-  private static String differences(List<Case> cases, Lisp.Outcome outcome) {
+  private static String differences(List<Case> cases, Outcome outcome) {
     String[] outputs = outcome.out().split(String.valueOf(Case.SEPARATOR), -1);
     StringBuilder report = new StringBuilder();
     for (int i = 0; i < Math.min(cases.size(), outputs.length); i++) {

@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.espalier.lisp.testing.Lisp;
+import org.espalier.vm.testing.Outcome;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -80,8 +82,7 @@ class CommonTest {
   private static void check(String name, String text, Way way, String expected, Path scratch)
       throws IOException {
     Lisp program = Lisp.common(text);
-    Lisp.Outcome outcome =
-        (way == Way.DRIVEN ? program.atLarge() : way.of(program, scratch)).fed("");
+    Outcome outcome = (way == Way.DRIVEN ? program.atLarge() : way.of(program, scratch)).fed("");
     String out = outcome.out();
     String message = name + "\n" + outcome.err();
     assertEquals(expected, out.isEmpty() || out.endsWith("\n") ? out : out + "\n", message);

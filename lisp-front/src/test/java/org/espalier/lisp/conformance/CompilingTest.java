@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.util.List;
 import java.util.Set;
 import org.espalier.lisp.Target;
+import org.espalier.lisp.testing.Lisp;
 import org.espalier.source.Source;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Raised;

@@ -2,6 +2,8 @@ package org.espalier.lisp.conformance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import org.espalier.lisp.testing.Lisp;
+import org.espalier.vm.testing.Outcome;
 import org.junit.jupiter.api.Test;
 
 /** Whatever a built-in is given, the worst that comes of it is a Lisp error. */
@@ -41,7 +43,7 @@ class MisuseTest {
 
   @Test
   void noBuiltInRaisesAnExceptionOfTheMachine() {
-    Lisp.Outcome outcome = Lisp.of(PROGRAM).driven().fed("");
+    Outcome outcome = Lisp.of(PROGRAM).driven().fed("");
     assertEquals(0, outcome.status(), outcome.err());
     assertEquals("\nt", outcome.out().substring(outcome.out().lastIndexOf('\n')));
   }

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.espalier.lisp.testing.Lisp;
+import org.espalier.vm.testing.Outcome;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -23,7 +25,7 @@ class ProgramsTest {
   @MethodSource("programs")
   void printsItsOutput(Path file, Way way, @TempDir Path scratch) throws IOException {
     assertEquals(
-        Lisp.Outcome.success(Lisp.beside(file, ".out")),
+        Outcome.success(Lisp.beside(file, ".out")),
         way.of(Lisp.of(Files.readString(file)), scratch).fed(Lisp.beside(file, ".in")));
   }
 }

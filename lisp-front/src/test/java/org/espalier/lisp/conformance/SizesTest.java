@@ -3,7 +3,8 @@ package org.espalier.lisp.conformance;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.espalier.lisp.conformance.Lisp.Outcome;
+import org.espalier.lisp.testing.Lisp;
+import org.espalier.vm.testing.Outcome;
 import org.junit.jupiter.api.Test;
 
 /** Large data, on an ordinary thread's stack. {@code -Dlisp.size=N} asks for larger. */

@@ -10,7 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.espalier.lisp.Mode;
 import org.espalier.lisp.Target;
-import org.espalier.lisp.conformance.Lisp.Outcome;
+import org.espalier.lisp.testing.Lisp;
+import org.espalier.vm.testing.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.espalier.lisp.Target;
+import org.espalier.lisp.testing.Lisp;
 import org.espalier.vm.eval.JetMode;
 import org.espalier.vm.eval.Run;
 import org.junit.jupiter.api.Named;

@@ -20,6 +20,7 @@ import net.jqwik.api.statistics.Statistics;
 import org.espalier.vm.eval.JetMode;
 import org.espalier.vm.eval.Result;
 import org.espalier.vm.eval.Run;
+import org.espalier.vm.testing.Outcome;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Raised;
 import org.espalier.vm.tree.Text;
@@ -110,12 +111,14 @@ class EachLawsTest {
     Job job = printsValues ? table.job(STATE, form, "") : table.job(STATE, form, TOTALS);
     Path rejects = Files.createTempFile("rejects", null);
     try {
-      Job.Ending skipping =
-          job.with("skip", "").with("rejects", rejects.toString()).run(table.text(), blockSize);
+      Outcome skipping =
+          job.with("on-error", "skip")
+              .with("rejects", rejects.toString())
+              .run(table.text(), blockSize);
       Table bad = table.only(false);
       assertEquals(
           job.run(table.only(true).text(), 1000),
-          new Job.Ending(skipping.status(), skipping.out(), ""));
+          new Outcome(skipping.status(), skipping.out(), ""));
       assertEquals(0, skipping.status());
       assertEquals(bad.rows().isEmpty() ? "" : bad.text(), Files.readString(rejects));
       assertEquals(
@@ -136,7 +139,7 @@ class EachLawsTest {
       @ForAll("harmless") String form,
       @ForAll("limits") String mostSkipped)
       throws IOException {
-    Job job = table.job("", form.replace("17000", "170"), "").with("skip", mostSkipped);
+    Job job = table.job("", form.replace("17000", "170"), "").skippingAtMost(mostSkipped);
     String input = table.times(200).text();
     assertEquals(job.run(input, 1 << 16), job.with("parallel", "").run(input, 20_000));
   }
@@ -150,8 +153,8 @@ class EachLawsTest {
   void theCompiledFilterGivesWhatThePlainRunGives(
       @ForAll("tables") Table table, @ForAll("changing") String form, @ForAll boolean skips)
       throws IOException {
-    Job job = table.job(STATE, form, skips ? TOTALS : "").with("skip", skips ? "" : "0");
-    Job.Ending plain = job.run(table.text(), 1000);
+    Job job = table.job(STATE, form, skips ? TOTALS : "").skippingAtMost(skips ? "" : "0");
+    Outcome plain = job.run(table.text(), 1000);
     Result compiled = new Run().apply(job.compiled(), Job.linesOf(table.text()));
     assertEquals(plain.status(), compiled.level());
     String shown = Job.textOf(compiled.value());
@@ -166,7 +169,7 @@ class EachLawsTest {
   @Example
   void aCompiledFilterNeedsNoJets() {
     Table table = new Table("csv", List.empty());
-    Tree code = table.job("", "(list KEY (* 2 NUMBER))", "").with("skip", "").compiled();
+    Tree code = table.job("", "(list KEY (* 2 NUMBER))", "").with("on-error", "skip").compiled();
     Tree input = Job.linesOf("key;n\r\na,b;4\r\nc;x\r\n");
     assertEquals("\"a,b\",8\n", Job.textOf(new Run().withJets(JetMode.OFF).valueOf(code, input)));
   }

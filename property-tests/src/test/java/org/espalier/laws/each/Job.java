@@ -18,6 +18,7 @@ import org.espalier.lisp.host.ports.RecordInput;
 import org.espalier.lisp.host.ports.StreamTerminal;
 import org.espalier.source.Source;
 import org.espalier.vm.eval.Run;
+import org.espalier.vm.testing.Outcome;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
@@ -26,10 +27,13 @@ import org.espalier.vm.tree.Tree;
 record Job(String begin, String form, String end, List<Map.Entry<String, String>> choices) {
   private static final Settings SETTINGS = new Settings(Dialect.COMMON, Set.of());
 
-  record Ending(int status, String out, String err) {}
-
   Job with(String name, String value) {
     return new Job(begin, form, end, choices.append(Map.entry(name, value)));
+  }
+
+  /** The empty string is no limit. */
+  Job skippingAtMost(String most) {
+    return most.isEmpty() ? with("on-error", "skip") : with("max-errors", most);
   }
 
   private EachJob asked() {
@@ -41,18 +45,18 @@ record Job(String begin, String form, String end, List<Map.Entry<String, String>
   }
 
   /** The input arrives in blocks of that size, which may end anywhere. */
-  Ending run(String input, int blockSize) throws IOException {
+  Outcome run(String input, int blockSize) throws IOException {
     return run(new ByteArrayInputStream(input.getBytes(UTF_8)), blockSize, UTF_8);
   }
 
-  Ending run(InputStream input, int blockSize, Charset ofOutput) throws IOException {
+  Outcome run(InputStream input, int blockSize, Charset ofOutput) throws IOException {
     var out = new ByteArrayOutputStream();
     var err = new ByteArrayOutputStream();
     var terminal = new StreamTerminal(InputStream.nullInputStream(), out, err);
     int status =
         new Session(Dialect.COMMON, terminal, Run::new, false, List.<String>empty().asJava())
             .run(with("input", "in").asked(), SETTINGS, name -> new RecordInput(input, blockSize));
-    return new Ending(status, out.toString(ofOutput), err.toString(UTF_8));
+    return new Outcome(status, out.toString(ofOutput), err.toString(UTF_8));
   }
 
   Tree compiled() {

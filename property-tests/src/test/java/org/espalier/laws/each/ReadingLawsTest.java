@@ -15,17 +15,18 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
+import org.espalier.vm.testing.Outcome;
 
 /** What is read depends on the bytes alone, and no line is lost or read twice. */
 class ReadingLawsTest {
   private static final int WHOLE = 1 << 16;
 
   private static Job job(String form, String from) {
-    return new Job("", form, "", List.of(Map.entry("from", from)));
+    return new Job("", form, "", List.of(Map.entry(from, "")));
   }
 
   /** The bytes come in reads of any sizes, as from a slow pipe. */
-  private static Job.Ending inReads(Job job, byte[] bytes, Random random) throws IOException {
+  private static Outcome inReads(Job job, byte[] bytes, Random random) throws IOException {
     int most = 1 + random.nextInt(12);
     var pipe =
         new ByteArrayInputStream(bytes) {
@@ -39,7 +40,7 @@ class ReadingLawsTest {
             return 0;
           }
         };
-    Job.Ending cut = job.run(pipe, WHOLE, ISO_8859_1);
+    Outcome cut = job.run(pipe, WHOLE, ISO_8859_1);
     assertEquals(
         job.run(new ByteArrayInputStream(bytes), WHOLE, ISO_8859_1), cut, new String(bytes, UTF_8));
     return cut;
@@ -50,7 +51,7 @@ class ReadingLawsTest {
     Random random = new Random(seed);
     SavedTable table = new SavedTable(random);
     Job job = job("t", "csv").with("to", "json").with("comments", "#");
-    Job.Ending ending = inReads(job, table.bytes(), random);
+    Outcome ending = inReads(job, table.bytes(), random);
     assertEquals(table.json(), new String(ending.out().getBytes(ISO_8859_1), UTF_8), table.text);
     assertEquals(table.hasTitle, ending.err().contains("passed over as a title"), ending.err());
   }
@@ -77,10 +78,10 @@ class ReadingLawsTest {
       Job job =
           job("line", format)
               .with("comments", "#")
-              .with("skip", "")
+              .with("on-error", "skip")
               .with("rejects", rejects.toString());
       job = header.isEmpty() ? job : job.with("header-line", "1");
-      Job.Ending ending = inReads(job, (header + body).getBytes(ISO_8859_1), random);
+      Outcome ending = inReads(job, (header + body).getBytes(ISO_8859_1), random);
       assertEquals(0, ending.status(), ending.err());
       List<String> bad =
           linesOf(Files.readString(rejects, ISO_8859_1)).drop(header.isEmpty() ? 0 : 1);
@@ -105,8 +106,8 @@ class ReadingLawsTest {
       all.append(isCut ? line.substring(0, 1 + random.nextInt(line.length() - 2)) + "\n" : line);
       whole.append(isCut ? "" : line);
     }
-    Job.Ending ending =
-        inReads(job("t", "json").with("skip", ""), all.toString().getBytes(UTF_8), random);
+    Outcome ending =
+        inReads(job("t", "json").with("on-error", "skip"), all.toString().getBytes(UTF_8), random);
     assertEquals(whole.toString(), ending.out(), all.toString());
   }
 

@@ -68,6 +68,6 @@ record Table(String format, List<Row> rows) {
         form.replace("KEY", isText ? "(field 1)" : "(field \"key\")")
             .replace("NUMBER", isText ? "(num 2)" : "(num \"n\")"),
         end,
-        List.of(Map.entry("from", format)));
+        List.of(Map.entry(format, "")));
   }
 }

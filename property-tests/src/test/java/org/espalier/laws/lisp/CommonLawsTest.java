@@ -13,9 +13,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
-import org.espalier.lisp.Dialect;
+import org.espalier.lisp.testing.Lisp;
 import org.espalier.vm.eval.Result;
 import org.espalier.vm.eval.Run;
+import org.espalier.vm.testing.Outcome;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
@@ -124,27 +125,28 @@ class CommonLawsTest {
         "(|$mumble| nil nil 1000)"
             + nest.main(escape.planted)
             + ("(let ((*x* :bound)) " + escape.call + " (say *x*)) (say *x*)");
-    assertEquals(new Lisp.Outcome(0, nest.cleanups() + "BOUND\n0\n", ""), Lisp.runCommon(program));
+    assertEquals(new Outcome(0, nest.cleanups() + "BOUND\n0\n", ""), Lisp.common(program).run());
   }
 
   @Property(seed = "2")
   void handlerCaseAndErrorsetCatchExactlyWhatWouldEndTheRun(
       @ForAll("nests") Nest nest, @ForAll("faults") String fault, @ForAll boolean planted) {
     String main = nest.main(planted ? fault : "10");
-    Lisp.Outcome bare = Lisp.runCommon(main + "(princ (list (main)))");
+    Outcome bare = Lisp.common(main + "(princ (list (main)))").run();
     assertEquals(planted ? 1 : 0, bare.status());
     assertTrue(planted || bare.out().endsWith("(" + (10 + nest.layers.size()) + ")"));
-    Lisp.Outcome caught = new Lisp.Outcome(0, bare.out() + (planted ? "NIL" : ""), "");
-    assertEquals(caught, Lisp.runCommon(main + "(princ (errorset '(main)))"));
-    assertEquals(caught, Lisp.runCommon(main + "(princ (handler-case (list (main)) (error ())))"));
+    Outcome caught = new Outcome(0, bare.out() + (planted ? "NIL" : ""), "");
+    assertEquals(caught, Lisp.common(main + "(princ (errorset '(main)))").run());
+    assertEquals(
+        caught, Lisp.common(main + "(princ (handler-case (list (main)) (error ())))").run());
   }
 
   @Property(seed = "3")
   void erretOfAValueEqualsTheProgramWithThatValueInTheFaultsPlace(
       @ForAll("nests") Nest nest, @ForAll("faults") String fault) {
     assertEquals(
-        Lisp.runCommon(nest.main("10") + "(say (main))"),
-        Lisp.runCommon(nest.main(fault) + "(onerror (lambda (f why) (erret 10))) (say (main))"));
+        Lisp.common(nest.main("10") + "(say (main))").run(),
+        Lisp.common(nest.main(fault) + "(onerror (lambda (f why) (erret 10))) (say (main))").run());
   }
 
   @Property(seed = "4")
@@ -156,7 +158,8 @@ class CommonLawsTest {
         (onerror (lambda (f why) (defun part (x) x) (retry (named 'part f))))
         """;
     assertEquals(
-        Lisp.runCommon(main + "(say (main))"), Lisp.runCommon(main + repair + "(say (main))"));
+        Lisp.common(main + "(say (main))").run(),
+        Lisp.common(main + repair + "(say (main))").run());
   }
 
   @Provide
@@ -174,19 +177,18 @@ class CommonLawsTest {
     Assume.that(sum.toString().contains("fault"));
     String program = "(errmax -1) (defun fault () (errorvalue (+ 10100 (errcount))))";
     assertEquals(
-        new Lisp.Outcome(0, "10100", ""),
-        Lisp.runCommon(program + "(princ (iserror " + sum + "))"));
+        new Outcome(0, "10100", ""), Lisp.common(program + "(princ (iserror " + sum + "))").run());
   }
 
   @Property(seed = "6", tries = 12)
   void anUnhandledErrorIsTheSameLinesOnLevelOne(
       @ForAll("nests") Nest nest, @ForAll("faults") String fault) {
     String program = nest.main(fault) + "(main)";
-    Result result = new Run().apply(Lisp.filter(Dialect.COMMON, program), Tree.NIL);
+    Result result = new Run().apply(Lisp.common(program).filter(), Tree.NIL);
     assertEquals(1, result.level());
     List<String> lines = new ArrayList<>();
     Lists.items(result.value()).forEach(line -> lines.add(Text.string(line)));
-    Lisp.Outcome driven = Lisp.runCommon(program);
+    Outcome driven = Lisp.common(program).run();
     assertEquals((driven.out() + driven.err()).lines().toList(), lines);
   }
 }

@@ -10,7 +10,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
-import org.espalier.lisp.Dialect;
+import org.espalier.lisp.testing.Lisp;
+import org.espalier.vm.testing.Outcome;
 
 /** The common dialect's reader and expander, on jumbles of their own syntax. */
 class CommonReaderTest {
@@ -42,9 +43,9 @@ class CommonReaderTest {
   @Property(seed = "1", tries = 400)
   void anyTextIsReadOrRefusedAndInPiecesAsItIsWhole(
       @ForAll("texts") String text, @ForAll @IntRange(min = 1, max = 4) int piece) {
-    Lisp.Outcome whole = Lisp.run(Dialect.COMMON, ECHO, Lisp.arriving(text, 1000));
-    assertEquals(new Lisp.Outcome(0, whole.out().replace("MISPRINTED", ""), ""), whole);
-    assertEquals(whole, Lisp.run(Dialect.COMMON, ECHO, Lisp.arriving(text, piece)));
+    Outcome whole = Lisp.common(ECHO).run(Lisp.arriving(text, 1000));
+    assertEquals(new Outcome(0, whole.out().replace("MISPRINTED", ""), ""), whole);
+    assertEquals(whole, Lisp.common(ECHO).run(Lisp.arriving(text, piece)));
   }
 
   @Provide
@@ -63,13 +64,13 @@ class CommonReaderTest {
   @Property(seed = "2", tries = 400)
   void anyFormIsCompiledOrRefusedWithALispError(@ForAll("forms") Form form) {
     String program = "(ignore-errors (eval '(lambda () " + form + "))) (princ :on)";
-    assertEquals(new Lisp.Outcome(0, "ON", ""), Lisp.runCommon(program));
+    assertEquals(new Outcome(0, "ON", ""), Lisp.common(program).run());
   }
 
   @Example
   void dataNestsWithoutLimitAndFormsToAStatedOne() {
     String deep = "(list ".repeat(20_000) + ")".repeat(20_000);
-    assertEquals(new Lisp.Outcome(0, "2", ""), Lisp.runCommon("(princ (length '" + deep + "))"));
-    assertTrue(Lisp.runCommon(deep).err().contains("may nest 10,000 deep"));
+    assertEquals(new Outcome(0, "2", ""), Lisp.common("(princ (length '" + deep + "))").run());
+    assertTrue(Lisp.common(deep).run().err().contains("may nest 10,000 deep"));
   }
 }

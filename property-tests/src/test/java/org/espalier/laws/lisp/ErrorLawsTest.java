@@ -16,9 +16,11 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
+import org.espalier.lisp.testing.Lisp;
 import org.espalier.vm.code.Code;
 import org.espalier.vm.eval.Result;
 import org.espalier.vm.eval.Run;
+import org.espalier.vm.testing.Outcome;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
@@ -78,23 +80,24 @@ class ErrorLawsTest {
   void errorsetGivesNilExactlyWhenItsFormFailsAndOtherwiseTheValue(
       @ForAll("sites") Site site, @ForAll Fault fault, @ForAll boolean planted) {
     String program = site.with(planted ? fault.form : site.fitting());
-    Lisp.Outcome bare = Lisp.run(program + "(print (list " + CALL + "))");
+    Outcome bare = Lisp.of(program + "(print (list " + CALL + "))").run();
     assertTrue(!planted || bare.err().startsWith(fault.message + "\n" + fault.detail + "\n"));
     assertEquals(
-        new Lisp.Outcome(0, bare.out() + (bare.status() == 0 ? "" : "nil"), ""),
-        Lisp.run(program + "(print (errorset '" + CALL + " nil nil))"));
+        new Outcome(0, bare.out() + (bare.status() == 0 ? "" : "nil"), ""),
+        Lisp.of(program + "(print (errorset '" + CALL + " nil nil))").run());
   }
 
   @Property(seed = "2", tries = 90)
   void bindingsAreRestoredAfterEveryKindOfExit(@ForAll("sites") Site site, @ForAll Escape escape) {
     String state = "(say (list n m x y z))";
     String out =
-        Lisp.run(
+        Lisp.of(
                 site.with(escape.planted)
                     + NAMED
                     + "(stoponerror -1)"
                     + ("((lambda (n m x y z) " + escape.call + state + ") 'p 'q 'r 's 'u)")
                     + state)
+            .run()
             .out();
     String bound = escape.call.equals(CALL) ? "" : "(p q r s u)\n";
     assertTrue(out.endsWith(bound + "(1 2 (a b) (c) nil)\n"), out);
@@ -103,7 +106,8 @@ class ErrorLawsTest {
   @Property(seed = "3", tries = 90)
   void eachCleanupRunsOnceInnermostFirst(@ForAll("guardedSites") Site site, @ForAll Escape escape) {
     String planted = "(progn (say 'leaving) " + escape.planted + ")";
-    List<String> events = Lisp.run(site.with(planted) + NAMED + escape.call).out().lines().toList();
+    List<String> events =
+        Lisp.of(site.with(planted) + NAMED + escape.call).run().out().lines().toList();
     int exit = events.indexOf("leaving");
     Deque<String> open = new ArrayDeque<>();
     for (String event : events.subList(0, exit)) {
@@ -120,9 +124,9 @@ class ErrorLawsTest {
   @Property(seed = "4")
   void erretOfAValueEqualsTheProgramWithThatValueInTheFaultsPlace(
       @ForAll("sites") Site site, @ForAll Fault fault) {
-    Lisp.Outcome clean = cleanRun(site.with(site.fitting()));
+    Outcome clean = cleanRun(site.with(site.fitting()));
     String handler = "(onerror '(lambda () (erret " + site.fitting() + ")))";
-    assertEquals(clean, Lisp.run(site.with(fault.form) + handler + SAY_ALL));
+    assertEquals(clean, Lisp.of(site.with(fault.form) + handler + SAY_ALL).run());
   }
 
   @Property(seed = "5")
@@ -131,11 +135,12 @@ class ErrorLawsTest {
     String broken = missing ? "" : "(def part (lambda (z n) (setq z (setq n 'spoilt)) (car 1)))";
     String program = site.with("(part (say " + site.fitting() + "))");
     String handler = "(onerror '(lambda (f) " + sound + " (retry (named 'part f))))";
-    assertEquals(cleanRun(program + sound), Lisp.run(program + NAMED + broken + handler + SAY_ALL));
+    assertEquals(
+        cleanRun(program + sound), Lisp.of(program + NAMED + broken + handler + SAY_ALL).run());
   }
 
-  private static Lisp.Outcome cleanRun(String program) {
-    Lisp.Outcome outcome = Lisp.run(program + SAY_ALL);
+  private static Outcome cleanRun(String program) {
+    Outcome outcome = Lisp.of(program + SAY_ALL).run();
     Assume.that(outcome.status() == 0);
     return outcome;
   }
@@ -157,14 +162,14 @@ class ErrorLawsTest {
     String program =
         "(errmax -1) (def fault (lambda () (errorvalue (plus 10100 (errcount)))))"
             + ("(print (list " + (inLine ? "((lambda () " + sum + "))" : sum) + " (errcount)))");
-    assertEquals(new Lisp.Outcome(0, "(Error 10100 " + faults + ")", ""), Lisp.run(program));
+    assertEquals(new Outcome(0, "(Error 10100 " + faults + ")", ""), Lisp.of(program).run());
   }
 
   @Property(seed = "7", tries = 40)
   void anUnhandledErrorIsAListOfStringsOnLevelOneWhichAGuardCanRewrite(
       @ForAll("sites") Site site, @ForAll Fault fault) {
     String program = site.with(fault.form) + CALL;
-    Tree filter = Lisp.filter(program);
+    Tree filter = Lisp.of(program).filter();
     Result result = new Run().apply(filter, Tree.NIL);
     assertEquals(1, result.level());
 
@@ -173,7 +178,7 @@ class ErrorLawsTest {
       assertNotNull(Text.string(line));
       lines.add(Text.string(line));
     }
-    Lisp.Outcome driven = Lisp.run(program);
+    Outcome driven = Lisp.of(program).run();
     assertEquals((driven.out() + driven.err()).lines().toList(), lines);
     assertTrue(lines.contains(fault.message) && lines.contains(fault.detail));
 

@@ -13,6 +13,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.Tuple;
+import org.espalier.lisp.testing.Lisp;
+import org.espalier.vm.testing.Outcome;
 
 /** Whatever {@code format} is given, it ends, with text or with an error in its own words. */
 class FormatFuzzTest {
@@ -29,14 +31,14 @@ class FormatFuzzTest {
   @Property(tries = 3)
   void formatEnds(@ForAll("calls") List<String> calls) {
     String program = TRY + "(mapc #'try '(" + String.join("\n", calls) + "))";
-    Lisp.Outcome outcome =
-        assertTimeoutPreemptively(Duration.ofMinutes(2), () -> Lisp.runCommon(program));
-    assertEquals(new Lisp.Outcome(0, "fine\n".repeat(calls.size()), ""), outcome);
+    Outcome outcome =
+        assertTimeoutPreemptively(Duration.ofMinutes(2), () -> Lisp.common(program).run());
+    assertEquals(new Outcome(0, "fine\n".repeat(calls.size()), ""), outcome);
   }
 
   @Property(tries = 6)
   void anAbsurdWidthIsRefused(@ForAll("widened") String call) {
-    Lisp.Outcome outcome = Lisp.runCommon("(format nil " + call + ")");
+    Outcome outcome = Lisp.common("(format nil " + call + ")").run();
     assertEquals(1, outcome.status());
     assertTrue(outcome.err().contains("is beyond the limit of 1,000,000"), outcome.err());
   }

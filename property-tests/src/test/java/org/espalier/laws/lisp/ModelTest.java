@@ -7,6 +7,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
+import org.espalier.lisp.testing.Lisp;
+import org.espalier.vm.testing.Outcome;
 
 /** Generated programs print what the model prints, and end in the same error. */
 @PropertyDefaults(tries = 150)
@@ -58,7 +60,7 @@ class ModelTest {
 
   private static void assertAgrees(String program) {
     String expected = Model.run(program);
-    Lisp.Outcome outcome = Lisp.run(program);
+    Outcome outcome = Lisp.of(program).run();
     assertEquals(expected, outcome.out() + outcome.err().lines().findFirst().orElse(""));
   }
 }

@@ -15,6 +15,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.espalier.lisp.testing.Lisp;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Raised;
 import org.espalier.vm.tree.Text;
@@ -65,7 +66,7 @@ class ReaderFuzzer {
   @Property
   void theCompilerGivesCodeOrShowsThePlace(@ForAll("damaged") String source) {
     try {
-      Lisp.filter(source);
+      Lisp.of(source).filter();
     } catch (Raised refusal) {
       assertEquals(3, Lists.length(refusal.value()));
       String message = Text.string(refusal.value().head());

@@ -13,6 +13,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
+import org.espalier.lisp.testing.Lisp;
+import org.espalier.vm.testing.Outcome;
 
 /** The reader, against the printer and against any bytes at all. */
 @PropertyDefaults(tries = 150)
@@ -70,14 +72,14 @@ class ReaderTest {
   void readInvertsPrint(@ForAll("data") String datum) {
     String printed = read("(print (read))", datum).out();
     assertEquals(
-        new Lisp.Outcome(0, "(t eof)", ""),
+        new Outcome(0, "(t eof)", ""),
         read("(print (list (equal (read) (read)) (read)))", datum + " " + printed));
   }
 
   @Property(seed = "2")
   void anyBytesGiveValuesOrLispErrors(@ForAll("anyBytes") String input, @ForAll boolean tokens) {
-    Lisp.Outcome outcome = read(ECHO.formatted(tokens ? "ratom" : "read"), input);
-    assertEquals(new Lisp.Outcome(0, outcome.out(), ""), outcome);
+    Outcome outcome = read(ECHO.formatted(tokens ? "ratom" : "read"), input);
+    assertEquals(new Outcome(0, outcome.out(), ""), outcome);
     assertTrue(outcome.out().endsWith("\1eof\3"));
     if (input.chars().noneMatch(c -> c >= 1 && c <= 3)) {
       for (String item : outcome.out().split("\3")) {
@@ -90,16 +92,16 @@ class ReaderTest {
   void itDoesNotMatterHowTheInputIsCut(
       @ForAll("anyBytes") String input, @ForAll @IntRange(min = 1, max = 5) int piece) {
     String program = ECHO.formatted("read");
-    assertEquals(read(program, input), Lisp.run(program, Lisp.arriving(input, piece)));
+    assertEquals(read(program, input), Lisp.of(program).run(Lisp.arriving(input, piece)));
   }
 
   @Property(seed = "4")
   void anyBytesAsSourceRunOrEndInAMessage(@ForAll("anyBytes") String source) {
-    Lisp.Outcome outcome = Lisp.run("'" + source);
+    Outcome outcome = Lisp.of("'" + source).run();
     assertEquals(outcome.status() == 1, outcome.err().contains("\nbreaking\t"), outcome.err());
   }
 
-  private static Lisp.Outcome read(String program, String input) {
-    return Lisp.run(program, Lisp.arriving(input, Integer.MAX_VALUE));
+  private static Outcome read(String program, String input) {
+    return Lisp.of(program).run(Lisp.arriving(input, Integer.MAX_VALUE));
   }
 }

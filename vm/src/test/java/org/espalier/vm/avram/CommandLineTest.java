@@ -6,9 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.espalier.vm.avram.Scratch.Outcome;
 import org.espalier.vm.avram.options.Option;
 import org.espalier.vm.code.Code;
+import org.espalier.vm.testing.Outcome;
 import org.espalier.vm.tree.Text;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -62,7 +62,7 @@ class CommandLineTest {
       })
   void misuseIsNamed(String line, String cause) {
     Outcome outcome = scratch.run(line, "");
-    assertEquals(1, outcome.exit());
+    assertEquals(1, outcome.status());
     assertTrue(outcome.err().startsWith("avram: " + cause), outcome.err());
   }
 

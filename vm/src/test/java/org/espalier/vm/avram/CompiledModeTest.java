@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.espalier.vm.avram.Scratch.Outcome;
 import org.espalier.vm.avram.options.CompiledMode;
 import org.espalier.vm.code.Code;
+import org.espalier.vm.testing.Outcome;
 import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
 import org.junit.jupiter.api.Test;

@@ -11,8 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.espalier.vm.avram.Scratch.Outcome;
 import org.espalier.vm.code.Code;
+import org.espalier.vm.testing.Outcome;
 import org.espalier.vm.tree.Characters;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Naturals;
@@ -55,7 +55,7 @@ class InteractionsTest {
   private List<Tree> replies(Tree... requests) throws Exception {
     Outcome outcome = scratch.code(Code.interact(script(requests))).run("-r app", "");
     assertEquals("", outcome.err());
-    List<Tree> transcript = Lists.items(outcome.data());
+    List<Tree> transcript = Lists.items(Scratch.data(outcome));
     return IntStream.range(0, requests.length).mapToObj(i -> transcript.get(2 * i + 1)).toList();
   }
 

@@ -14,9 +14,9 @@ import java.nio.file.attribute.FileTime;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.List;
-import org.espalier.vm.avram.Scratch.Outcome;
 import org.espalier.vm.avram.options.Parameter;
 import org.espalier.vm.code.Code;
+import org.espalier.vm.testing.Outcome;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
@@ -42,7 +42,7 @@ class ParameterModeTest {
   }
 
   private Tree firstFile(String line) throws Exception {
-    return scratch.run(line, "").data().head().head().head();
+    return Scratch.data(scratch.run(line, "")).head().head().head();
   }
 
   private static Tree file(Tree contents, String... path) {
@@ -74,7 +74,7 @@ class ParameterModeTest {
   @Test
   void namesAndVariablesAreBytes() throws Exception {
     scratch.file("d\377/\351", "some text").environment.put("V", "\377");
-    Tree argument = scratch.run("app d\377/\351", "").data();
+    Tree argument = Scratch.data(scratch.run("app d\377/\351", ""));
     assertEquals(text("some text"), argument.head().head().head().tail());
     assertEquals(Lists.of(pair(Text.of("V"), Text.of("\377"))), argument.tail());
   }
@@ -111,7 +111,7 @@ class ParameterModeTest {
   void invalidTextLeavesTheOldFile() throws IOException {
     Tree halfText = pair(NIL, Lists.of(Text.of("new"), TRUE));
     scratch.file("a", "old").code(Code.constant(Lists.of(file(halfText, "a"))));
-    assertEquals(1, scratch.run("-p app", "").exit());
+    assertEquals(1, scratch.run("-p app", "").status());
     assertEquals("old", scratch.read("a"));
   }
 

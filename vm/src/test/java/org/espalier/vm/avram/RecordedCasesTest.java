@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.espalier.vm.testing.Outcome;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,7 +57,7 @@ class RecordedCasesTest {
       scratch.file(file.getKey(), file.getValue());
     }
     assertEquals(
-        new Scratch.Outcome(recorded.exit(), recorded.stdout(), recorded.stderr()),
+        new Outcome(recorded.exit(), recorded.stdout(), recorded.stderr()),
         scratch.run(recorded.args(), recorded.stdin()).withoutHints(),
         recorded.name());
     Map<String, String> expected = new HashMap<>(recorded.files());

@@ -16,6 +16,7 @@ import org.espalier.vm.format.DataFile;
 import org.espalier.vm.format.FormatException;
 import org.espalier.vm.system.FileNames;
 import org.espalier.vm.system.SystemText;
+import org.espalier.vm.testing.Outcome;
 import org.espalier.vm.tree.Tree;
 
 /** A folder in which tests run the command. Strings hold one byte in each char. */
@@ -27,18 +28,9 @@ final class Scratch {
     this.folder = folder;
   }
 
-  record Outcome(int exit, String out, String err) {
-    static Outcome success(String out) {
-      return new Outcome(0, out, "");
-    }
-
-    Tree data() throws FormatException {
-      return DataFile.parse(out.getBytes(ISO_8859_1)).tree();
-    }
-
-    Outcome withoutHints() {
-      return exit == 0 ? this : new Outcome(exit, out, err.replaceAll("(?md)^hint: .*\n", ""));
-    }
+  /** The tree in the data file that a run has written on standard output. */
+  static Tree data(Outcome outcome) throws FormatException {
+    return DataFile.parse(outcome.out().getBytes(ISO_8859_1)).tree();
   }
 
   /** Writes app.avm. */

@@ -1,0 +1,2 @@
+/** One class for each subcommand, and the options that several of them share. */
+package org.espalier.cli.commands;
