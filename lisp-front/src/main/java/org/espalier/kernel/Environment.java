@@ -36,7 +36,7 @@ record Environment(Map<Expr.Variable, Slot> slots, int level, @Nullable Template
   }
 
   /** Builds in just the part, so that code does not keep the rest of the variable alive. */
-  Tree findOutside(Part part) {
+  Tree findOutside(Projection part) {
     Template inner = Objects.requireNonNull(template);
     return inner.outside.holds(part.variable())
         ? inner.hole(Emit.compose(part.builder(), inner.outside.find(part.variable())))

@@ -229,15 +229,17 @@ final class Expander {
         : ((Syntax.Literal) syntax).value();
   }
 
-  private record Setting(Syntax.Name field, Expr value) {}
+  private record FieldValue(Syntax.Name field, Expr value) {}
 
-  private List<Setting> settings(List<Syntax> items, Scope scope) {
+  private List<FieldValue> settings(List<Syntax> items, Scope scope) {
     if (items.size() % 2 != 0) {
       throw items.last().place().error("this field has no value");
     }
     return items
         .grouped(2)
-        .map(pair -> new Setting(pair.head().asName("a field's name"), expand(pair.last(), scope)))
+        .map(
+            pair ->
+                new FieldValue(pair.head().asName("a field's name"), expand(pair.last(), scope)))
         .toList();
   }
 
@@ -249,7 +251,7 @@ final class Expander {
             .layout(name)
             .getOrElseThrow(() -> name.place().error(name.text() + " is not a record"));
     Map<String, Expr> values = HashMap.empty();
-    for (Setting setting : settings(parts.tail(), scope)) {
+    for (FieldValue setting : settings(parts.tail(), scope)) {
       String field = setting.field.text();
       if (!Records.fieldNames(layout).contains(field) || values.containsKey(field)) {
         throw setting.field.place().error(name.text() + " has no field " + field + " left to fill");

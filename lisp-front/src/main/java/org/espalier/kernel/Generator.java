@@ -69,7 +69,7 @@ final class Generator {
 
   private Tree apply(Expr.Apply apply, Environment env) {
     Template template = env.template();
-    Part part = template == null ? null : Part.selectedBy(apply);
+    Projection part = template == null ? null : Projection.selectedBy(apply);
     if (part != null && !env.holds(part.variable())) {
       return env.findOutside(part);
     }
@@ -110,7 +110,8 @@ final class Generator {
             .map(
                 variable ->
                     mayBeKept
-                        ? Emit.compose(Part.keeping(variable, lambda.body()), env.find(variable))
+                        ? Emit.compose(
+                            Projection.keeping(variable, lambda.body()), env.find(variable))
                         : env.find(variable));
     return values.isEmpty() ? Code.constant(Tree.NIL) : values.reduceRight(Emit::couple);
   }

@@ -35,8 +35,8 @@ record LoadedCode(Tree files, Tree warnings) {
         if (seen.add(name)) {
           files.add(Tree.pair(literal, read(name)));
         }
-      } catch (InputException fault) {
-        String warning = "espalier: warning: load-code will lack a file: " + fault.getMessage();
+      } catch (InputException cause) {
+        String warning = "espalier: warning: load-code will lack a file: " + cause.getMessage();
         warnings.add(Text.of(SystemText.encode(warning)));
       }
     }
@@ -46,8 +46,8 @@ record LoadedCode(Tree files, Tree warnings) {
   private static Tree read(String name) {
     try {
       return DataFile.parse(Source.readBytes(FileNames.path(name))).tree();
-    } catch (FormatException fault) {
-      throw new InputException(name + " is not virtual code: " + fault.getMessage());
+    } catch (FormatException cause) {
+      throw new InputException(name + " is not virtual code: " + cause.getMessage());
     }
   }
 

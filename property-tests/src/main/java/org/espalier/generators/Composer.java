@@ -111,8 +111,8 @@ final class Composer {
   /** Code that often fails, so that guards have something to do. */
   private Tree risky(Tree known, int depth) {
     Tree f = code(known, depth);
-    Tree fault = random.nextBoolean() ? Code.constant(NIL) : Code.field(trees.ofWeight(4));
-    return random.nextBoolean() ? f : Code.compose(Code.compose(oneOf(ON_PAIRS), fault), f);
+    Tree misfit = random.nextBoolean() ? Code.constant(NIL) : Code.field(trees.ofWeight(4));
+    return random.nextBoolean() ? f : Code.compose(Code.compose(oneOf(ON_PAIRS), misfit), f);
   }
 
   private Piece annotated(Piece f) {

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 
 class LayoutTest {
@@ -22,6 +23,7 @@ class LayoutTest {
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(location -> !location.contains("-tests.jar"))
           .importPackages("org.espalier");
 
   @Test
@@ -31,11 +33,43 @@ class LayoutTest {
 
   @Test
   void noTwoClassesShareAName() {
+    assertEquals(List.of(), namesakes(JavaClass::isTopLevelClass));
+  }
+
+  /** In the machine a nested class is named within its family, as each table has its own Get. */
+  @Test
+  void outsideTheMachineNotEvenNestedClassesShareAName() {
+    assertEquals(
+        List.of(), namesakes(type -> !type.getName().matches("org\\.espalier\\.(vm|spec)\\..*")));
+  }
+
+  private static List<List<JavaClass>> namesakes(Predicate<JavaClass> counts) {
     var byName =
         PRODUCT.stream()
-            .filter(type -> type.isTopLevelClass() && !type.getName().endsWith("package-info"))
+            .filter(type -> !type.isAnonymousClass() && !type.getName().endsWith("package-info"))
+            .filter(counts)
             .collect(groupingBy(JavaClass::getSimpleName));
-    assertEquals(List.of(), byName.values().stream().filter(twins -> twins.size() > 1).toList());
+    return byName.values().stream().filter(twins -> twins.size() > 1).toList();
+  }
+
+  /** The combinators are a table of contents as they are, with one file for each. */
+  @Test
+  void noFolderOfSourceHasMoreThanThirtyFiles() throws IOException {
+    List<SourceFolder> full =
+        SourceFolder.under("src/main/java", "src/test/java", "src/main/lisp").stream()
+            .filter(folder -> folder.files().size() > 30)
+            .filter(folder -> !folder.path().endsWith("org/espalier/vm/combinator"))
+            .toList();
+    assertEquals(List.of(), full);
+  }
+
+  @Test
+  void eachFolderOfSourceSaysWhatBelongsThere() throws IOException {
+    List<SourceFolder> silent =
+        SourceFolder.under("src/main/java", "src/main/lisp").stream()
+            .filter(folder -> !folder.isDescribed())
+            .toList();
+    assertEquals(List.of(), silent);
   }
 
   /** The JVM ignores a command that matches nothing, so a move would silently change the speed. */

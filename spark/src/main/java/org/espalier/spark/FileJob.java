@@ -42,9 +42,9 @@ final class FileJob {
     OutputFolder output = folder(options.output);
     OutputFolder rejects = options.rejects == null ? null : folder(options.rejects);
     if (output.equals(rejects)) {
-      throw new Refusal("--rejects must name another folder than the output");
+      throw new JobFailure("--rejects must name another folder than the output");
     }
-    Limits limits = options.limits();
+    RecordLimits limits = options.limits();
     List<Placed> parts =
         new InputParts(options.input, hadoop)
             .divided(options.partSize(), spark.defaultParallelism());
@@ -93,22 +93,22 @@ final class FileJob {
     long line = 1;
     try {
       for (int i = 0; i < parts.size(); i++) {
-        Part part = parts.get(i).part();
+        InputPart part = parts.get(i).part();
         Report report = coming.get(i).join();
         line = (part.start() == 0 ? 1 : line) + report.records();
         if (report.failure() != null) {
           job.cancel();
-          throw new Refusal(part.file() + ":" + line + ": " + report.failure());
+          throw new JobFailure(part.file() + ":" + line + ": " + report.failure());
         }
         reports.add(report);
       }
       return reports;
     } catch (CompletionException aborted) {
-      throw new Refusal(reasonOf(aborted));
+      throw new JobFailure(reasonOf(aborted));
     }
   }
 
-  /** A file's own fault, or else Spark's reason without the stack trace that follows it. */
+  /** A file's own error, or else Spark's reason without the stack trace that follows it. */
   private static String reasonOf(CompletionException aborted) {
     for (Throwable cause = aborted; cause != null; cause = cause.getCause()) {
       if (cause instanceof UncheckedIOException) {
@@ -120,13 +120,13 @@ final class FileJob {
 
   private SimpleFutureAction<BoxedUnit> start(
       List<Placed> parts, PartTask task, List<CompletableFuture<Report>> coming) {
-    Seq<Tuple2<Part, Seq<String>>> placed =
+    Seq<Tuple2<InputPart, Seq<String>>> placed =
         seq(parts.stream().map(each -> new Tuple2<>(each.part(), seq(each.hosts()))).toList());
     SimpleFutureAction<BoxedUnit> job =
         spark
             .sc()
             .submitJob(
-                spark.sc().makeRDD(placed, ClassTag.<Part>apply(Part.class)),
+                spark.sc().makeRDD(placed, ClassTag.<InputPart>apply(InputPart.class)),
                 task,
                 seq(IntStream.range(0, parts.size()).<Object>mapToObj(index -> index).toList()),
                 (index, report) -> {

@@ -14,7 +14,8 @@ import org.espalier.vm.tree.Tree;
  * A filter of {@code espalier each}. It is given a block at a time, and a block that raises is
  * divided until each bad record is alone.
  */
-record FilterMapper(Tree code, LimitedRun run, PartOutput out, Part part) implements PartMapper {
+record FilterMapper(Tree code, LimitedRun run, PartOutput out, InputPart part)
+    implements PartMapper {
   private static final int DIVISIONS = 16;
   private static final String BYTE_ORDER_MARK = "\357\273\277";
 
@@ -27,7 +28,7 @@ record FilterMapper(Tree code, LimitedRun run, PartOutput out, Part part) implem
   public void mapLines(byte[] lines) throws IOException {
     String text = new String(lines, ISO_8859_1);
     if (isAtStartOfFile() && NOT_TEXT.stream().anyMatch(text::startsWith)) {
-      throw new Refusal(
+      throw new JobFailure(
           "this format cannot be split: it is UTF-16, UTF-32, an archive, or compressed under a"
               + " name that does not say so");
     }

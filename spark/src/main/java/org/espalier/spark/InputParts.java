@@ -26,7 +26,7 @@ final class InputParts {
   private final List<FileStatus> files = new ArrayList<>();
 
   /** A part, and the machines that hold its first block. */
-  record Placed(Part part, List<String> hosts) {}
+  record Placed(InputPart part, List<String> hosts) {}
 
   private record Range(FileStatus file, long start, long end) {}
 
@@ -39,7 +39,7 @@ final class InputParts {
             ? new FileStatus[] {system.getFileStatus(path)}
             : system.globStatus(path, InputParts::isShown);
     if (found == null || found.length == 0) {
-      throw new Refusal(input + ": there is no such input");
+      throw new JobFailure(input + ": there is no such input");
     }
     addAll(found);
     files.sort(Comparator.comparing(FileStatus::getPath));
@@ -59,8 +59,8 @@ final class InputParts {
     String name = "part-%0" + Math.max(5, String.valueOf(ranges.size() - 1).length()) + "d";
     List<Placed> parts = new ArrayList<>();
     for (Range range : ranges) {
-      Part part =
-          new Part(
+      InputPart part =
+          new InputPart(
               String.format(Locale.ROOT, name, parts.size()),
               range.file.getPath(),
               range.start,
@@ -101,10 +101,10 @@ final class InputParts {
   }
 
   private boolean isEmpty(Path file) {
-    try (InputStream in = Part.open(file, 0, hadoop)) {
+    try (InputStream in = InputPart.open(file, 0, hadoop)) {
       return in.read() < 0;
     } catch (IOException cause) {
-      throw new Refusal("cannot read " + file + ": " + cause.getMessage());
+      throw new JobFailure("cannot read " + file + ": " + cause.getMessage());
     }
   }
 

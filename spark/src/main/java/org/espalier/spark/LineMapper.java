@@ -9,7 +9,7 @@ import org.espalier.vm.tree.Raised;
 import org.espalier.vm.tree.Tree;
 
 /** A line map, as {@code avram -l} runs it. */
-record LineMapper(Tree code, LimitedRun run, PartOutput out, Part part) implements PartMapper {
+record LineMapper(Tree code, LimitedRun run, PartOutput out, InputPart part) implements PartMapper {
   @Override
   public void mapLines(byte[] lines) throws IOException {
     // HotSpot searches a string, but not an array, many bytes at a time.

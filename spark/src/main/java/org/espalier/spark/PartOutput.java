@@ -62,7 +62,7 @@ final class PartOutput {
     if (rejects == null) {
       String shown = new String(bytes, from, Math.min(to - from, SHOWN_BYTES), UTF_8);
       String rest = to - from > SHOWN_BYTES ? "..." : "";
-      throw new Refusal(LimitedRun.messageOf(exception) + "\nrecord: " + shown + rest);
+      throw new JobFailure(LimitedRun.messageOf(exception) + "\nrecord: " + shown + rest);
     }
     rejects.write(bytes, from, to - from);
     rejects.write('\n');

@@ -22,7 +22,7 @@ final class PartReader {
   private byte @Nullable [] lastLine;
 
   /** The stream is at the part's start. */
-  PartReader(Part part, InputStream in) {
+  PartReader(InputPart part, InputStream in) {
     this.in = in;
     end = part.end();
     pendingOffset = part.start();
@@ -35,7 +35,7 @@ final class PartReader {
       return null;
     }
     if (pending.length >= LONGEST_LINE) {
-      throw new Refusal("a line must be shorter than 1 GB");
+      throw new JobFailure("a line must be shorter than 1 GB");
     }
     int kept = pending.length;
     byte[] bytes = Arrays.copyOf(pending, kept + Math.max(BLOCK_BYTES, kept));

@@ -21,10 +21,10 @@ import scala.collection.Iterator;
 record PartTask(
     Broadcast<ShippedCode> code,
     Broadcast<SerializableConfiguration> hadoop,
-    Limits limits,
+    RecordLimits limits,
     OutputFolder output,
     @Nullable OutputFolder rejects)
-    implements Function1<Iterator<Part>, PartTask.Report>, Serializable {
+    implements Function1<Iterator<InputPart>, PartTask.Report>, Serializable {
   private static final Executor LARGE_STACK =
       work -> new Thread(null, work, "espalier-part", Run.LARGE_STACK_BYTES).start();
 
@@ -37,13 +37,13 @@ record PartTask(
       implements Serializable {}
 
   @Override
-  public Report apply(Iterator<Part> onePart) {
-    Part part = onePart.next();
+  public Report apply(Iterator<InputPart> onePart) {
+    InputPart part = onePart.next();
     TaskContext task = TaskContext.get();
     long attempt = task.taskAttemptId();
     Configuration settings = hadoop.value().value();
     RecordCode decoded = code.value().decoded();
-    try (InputStream in = Part.open(part.file(), part.start(), settings);
+    try (InputStream in = InputPart.open(part.file(), part.start(), settings);
         OutputStream good = output.openDraft(part, attempt, settings);
         OutputStream bad = rejects == null ? null : rejects.openDraft(part, attempt, settings)) {
       PartOutput out = new PartOutput(good, bad);
@@ -59,7 +59,7 @@ record PartTask(
   }
 
   private @Nullable String failureOf(
-      RecordCode decoded, Part part, InputStream in, PartOutput out, TaskContext task) {
+      RecordCode decoded, InputPart part, InputStream in, PartOutput out, TaskContext task) {
     try (LimitedRun run = new LimitedRun(limits, task, true)) {
       PartMapper mapper =
           decoded.isLineMap()
@@ -76,14 +76,14 @@ record PartTask(
         out.flush();
       }
       return null;
-    } catch (Refusal refusal) {
+    } catch (JobFailure refusal) {
       return refusal.getMessage();
     } catch (IOException cause) {
       throw located(cause, part);
     }
   }
 
-  private static UncheckedIOException located(IOException cause, Part part) {
+  private static UncheckedIOException located(IOException cause, InputPart part) {
     return new UncheckedIOException(part.file() + ": " + cause.getMessage(), cause);
   }
 }

@@ -113,8 +113,9 @@ public final class Submit {
     }
   }
 
-  Limits limits() {
-    return new Limits(maxSteps, timeout == null ? null : Duration.ofNanos((long) (timeout * 1e9)));
+  RecordLimits limits() {
+    return new RecordLimits(
+        maxSteps, timeout == null ? null : Duration.ofNanos((long) (timeout * 1e9)));
   }
 
   @Nullable Long partSize() {
@@ -122,7 +123,7 @@ public final class Submit {
       return null;
     }
     if (!partSize.matches("(?i)[1-9][0-9]{0,8}([kmg]b?)?")) {
-      throw new Refusal("--part-size must be a size such as 64m, not '" + partSize + "'");
+      throw new JobFailure("--part-size must be a size such as 64m, not '" + partSize + "'");
     }
     return JavaUtils.byteStringAsBytes(partSize);
   }

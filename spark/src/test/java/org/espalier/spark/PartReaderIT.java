@@ -39,7 +39,8 @@ class PartReaderIT {
     byte[] file = text.getBytes(ISO_8859_1);
     StringBuilder read = new StringBuilder();
     for (int start = 0; start < file.length; start += size) {
-      Part part = new Part("", new Path("f"), start, Math.min(start + size, file.length), true);
+      InputPart part =
+          new InputPart("", new Path("f"), start, Math.min(start + size, file.length), true);
       PartReader reader = new PartReader(part, new ByteArrayInputStream(file, start, file.length));
       for (byte[] lines = reader.next(); lines != null; lines = reader.next()) {
         read.append(new String(lines, ISO_8859_1));

@@ -8,11 +8,11 @@ import org.espalier.view.Spelling;
 import org.espalier.vm.avram.NativeText;
 
 /** How a filter ended on one input: its output or, if it failed, its message. */
-record Behaviour(Ending ending, String bytes) {
+record Behaviour(Manner ending, String bytes) {
   private static final int LONGEST_SHOWN = 400;
   private static final int MOST_LINES = 50;
 
-  enum Ending {
+  enum Manner {
     GIVES,
     FAILS,
     RUNS_ON
@@ -32,7 +32,7 @@ record Behaviour(Ending ending, String bytes) {
 
   /** The calls in a Lisp's backtrace do not count, since they show the input. */
   boolean failsWith(String text) {
-    return ending == Ending.FAILS
+    return ending == Manner.FAILS
         && bytes.replaceAll("(?md)^  (?:in|IN) \\(.*$", "").contains(NativeText.of(text));
   }
 

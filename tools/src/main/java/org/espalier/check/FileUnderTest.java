@@ -7,7 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.espalier.check.Behaviour.Ending;
+import org.espalier.check.Behaviour.Manner;
 import org.espalier.vm.avram.Avram;
 import org.espalier.vm.avram.Host;
 import org.espalier.vm.avram.NativeText;
@@ -30,12 +30,12 @@ public record FileUnderTest(Path file, List<String> options, long maxSteps) {
       int status =
           Avram.run(arguments, host, run -> run.limitedTo(maxSteps).profiledBy(new Deaf()));
       return status == 0
-          ? new Behaviour(Ending.GIVES, out.toString(ISO_8859_1))
-          : new Behaviour(Ending.FAILS, message(err.toString(ISO_8859_1)));
+          ? new Behaviour(Manner.GIVES, out.toString(ISO_8859_1))
+          : new Behaviour(Manner.FAILS, message(err.toString(ISO_8859_1)));
     } catch (Stopped outOfSteps) {
-      return new Behaviour(Ending.RUNS_ON, maxSteps + " steps");
+      return new Behaviour(Manner.RUNS_ON, maxSteps + " steps");
     } catch (Flood flood) {
-      return new Behaviour(Ending.RUNS_ON, MAX_OUTPUT_MEGABYTES + " MB of output");
+      return new Behaviour(Manner.RUNS_ON, MAX_OUTPUT_MEGABYTES + " MB of output");
     }
   }
 

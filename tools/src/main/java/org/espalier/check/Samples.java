@@ -8,19 +8,19 @@ import java.util.Random;
 public final class Samples<T> implements Inputs<T> {
   private static final int MOST_CHANGES = 4;
 
-  private final Variable<T> kind;
+  private final Mutator<T> kind;
   private final List<T> samples;
   private int given;
 
   /** A kind of input that can be read from a file, and changed a little. */
-  public interface Variable<T> extends Inputs<T> {
+  public interface Mutator<T> extends Inputs<T> {
     /** Throws {@code InputException} if the file is not of this kind. */
     T read(String name, byte[] file);
 
     T vary(T input, Random random);
   }
 
-  public Samples(Variable<T> kind, List<T> samples) {
+  public Samples(Mutator<T> kind, List<T> samples) {
     this.kind = kind;
     this.samples = List.copyOf(samples);
   }

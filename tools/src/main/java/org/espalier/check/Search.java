@@ -5,7 +5,7 @@ import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.Random;
 import java.util.function.Consumer;
-import org.espalier.check.Behaviour.Ending;
+import org.espalier.check.Behaviour.Manner;
 
 /** Looks for an input on which one filter fails, or on which two differ, and shrinks it. */
 public final class Search<T> {
@@ -38,11 +38,11 @@ public final class Search<T> {
     boolean fails() {
       return !expected
           && (behaviours.size() == 1
-              ? behaviours.head().ending() != Ending.GIVES
+              ? behaviours.head().ending() != Manner.GIVES
               : behaviours.distinct().size() > 1);
     }
 
-    List<Ending> endings() {
+    List<Manner> endings() {
       return behaviours.map(Behaviour::ending);
     }
   }
@@ -116,7 +116,7 @@ public final class Search<T> {
     List<Behaviour> behaviours = filters.map(filter -> filter.on(inputs.bytes(input)));
     Trial<T> trial =
         new Trial<>(input, behaviours, behaviours.exists(b -> expected.exists(b::failsWith)));
-    runsLeft -= trial.endings().contains(Ending.RUNS_ON) ? COST_OF_RUNNING_ON : 1;
+    runsLeft -= trial.endings().contains(Manner.RUNS_ON) ? COST_OF_RUNNING_ON : 1;
     return trial;
   }
 

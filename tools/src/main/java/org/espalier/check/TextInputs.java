@@ -22,7 +22,7 @@ import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
 
 /** Lines of words, numbers and odd bytes, one byte in each char. */
-public final class TextInputs implements Samples.Variable<String> {
+public final class TextInputs implements Samples.Mutator<String> {
   private static final List<String> AWKWARD =
       List.of(" ", "  ", "\t", "\r", "\0", "-1", "0", "1.5", "()", "\"", NativeText.of("é"));
 

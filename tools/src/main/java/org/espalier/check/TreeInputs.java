@@ -9,7 +9,7 @@ import org.espalier.vm.format.FormatException;
 import org.espalier.vm.tree.Tree;
 
 /** Any trees, given as data files. */
-public final class TreeInputs implements Samples.Variable<Tree> {
+public final class TreeInputs implements Samples.Mutator<Tree> {
   private static final int WIDTH = 200;
 
   @Override
@@ -22,8 +22,8 @@ public final class TreeInputs implements Samples.Variable<Tree> {
   public Tree read(String name, byte[] file) {
     try {
       return DataFile.parse(file).tree();
-    } catch (FormatException fault) {
-      throw new InputException(name + " is not a data file: " + fault.getMessage());
+    } catch (FormatException cause) {
+      throw new InputException(name + " is not a data file: " + cause.getMessage());
     }
   }
 

@@ -55,7 +55,7 @@ final class Keyboard implements Runnable {
       while (listening && in.available() > 0) {
         press(in.read());
       }
-    } catch (OutOfMemoryError programsFault) {
+    } catch (OutOfMemoryError causedByTheProgram) {
       // The keys must still work once the program's memory is free.
     }
   }

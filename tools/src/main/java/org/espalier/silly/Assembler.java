@@ -68,12 +68,12 @@ public final class Assembler {
     token = lexer.next();
   }
 
-  /** Throws a {@link SourceException} at the first fault. Deep nesting needs a large stack. */
+  /** Throws a {@link SourceException} at the first error. Deep nesting needs a large stack. */
   public static Tree assemble(Source source, long maxSteps) {
     return new Assembler(source, prelude(), maxSteps).program();
   }
 
-  /** Also makes a fault of the application that is under way when time is up. */
+  /** Also makes an error of the application that is under way when time is up. */
   public static Tree assemble(Source source, long maxSteps, Duration limit) throws IOException {
     Assembler assembler = new Assembler(source, prelude(), maxSteps);
     try {

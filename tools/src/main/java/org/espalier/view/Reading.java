@@ -13,13 +13,13 @@ import org.espalier.vm.tree.Tree;
  *
  * @param opening the word, or such as {@code compose(}, {@code (} or {@code <}
  */
-record Reading(String opening, List<Part> parts) {
+record Reading(String opening, List<Subtree> parts) {
   private static final int LONGEST_PATH = 64;
 
   /** A tree that is still to be read. */
-  record Part(Tree tree, Role role) {}
+  record Subtree(Tree tree, Role role) {}
 
-  static Reading of(Part part, Survey survey) {
+  static Reading of(Subtree part, Survey survey) {
     if (part.tree.isNil()) {
       return word("nil");
     }
@@ -51,13 +51,13 @@ record Reading(String opening, List<Part> parts) {
       return word(word);
     }
     Combinator form = Combinator.of(code);
-    List<Part> operands = new ArrayList<>();
+    List<Subtree> operands = new ArrayList<>();
     for (int i = 0; i < form.arity(); i++) {
-      operands.add(new Part(form.operand(code, i), Role.ofOperand(form, i)));
+      operands.add(new Subtree(form.operand(code, i), Role.ofOperand(form, i)));
     }
     // f((a,b)) is f(a,b).
     boolean lonePointer = form.arity() == 1 && operands.get(0).role == Role.POINTER;
-    List<Part> sides = lonePointer ? pointer(operands.get(0).tree).parts : List.of();
+    List<Subtree> sides = lonePointer ? pointer(operands.get(0).tree).parts : List.of();
     return new Reading(Spelling.name(form) + "(", sides.isEmpty() ? operands : sides);
   }
 
@@ -68,7 +68,8 @@ record Reading(String opening, List<Part> parts) {
         : new Reading(
             "(",
             List.of(
-                new Part(pointer.head(), Role.POINTER), new Part(pointer.tail(), Role.POINTER)));
+                new Subtree(pointer.head(), Role.POINTER),
+                new Subtree(pointer.tail(), Role.POINTER)));
   }
 
   private static Reading data(Tree tree, Survey survey) {
@@ -80,14 +81,14 @@ record Reading(String opening, List<Part> parts) {
     if (word != null) {
       return word(word);
     }
-    List<Part> items = new ArrayList<>();
+    List<Subtree> items = new ArrayList<>();
     Tree rest = tree;
     do {
-      items.add(new Part(rest.head(), Role.DATA));
+      items.add(new Subtree(rest.head(), Role.DATA));
       rest = rest.tail();
     } while (!rest.isNil() && !survey.isString(rest) && !isCode(rest, survey));
     if (!rest.isNil()) {
-      items.add(new Part(rest, Role.DATA));
+      items.add(new Subtree(rest, Role.DATA));
     }
     return new Reading(rest.isNil() ? "<" : "(", items);
   }

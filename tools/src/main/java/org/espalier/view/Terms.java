@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.espalier.view.Reading.Part;
+import org.espalier.view.Reading.Subtree;
 import org.espalier.vm.tree.Tree;
 
 /** Turns a tree of any depth into terms, and names those that are shared or lie too deep. */
@@ -19,7 +19,7 @@ final class Terms {
 
   private record Key(String opening, List<Term> parts) {}
 
-  private record Unfinished(Part part, Reading reading, List<Term> parts) {}
+  private record Unfinished(Subtree part, Reading reading, List<Term> parts) {}
 
   private final Survey survey;
   private final Map<Role, Map<Tree, Term>> read = new EnumMap<>(Role.class);
@@ -36,12 +36,12 @@ final class Terms {
     boolean code =
         view == Disassembly.View.GUESS ? survey.mayBeCode(tree) : view == Disassembly.View.CODE;
     Terms all = new Terms(survey);
-    all.readAll(new Part(tree, code ? Role.FUNCTION : Role.DATA));
+    all.readAll(new Subtree(tree, code ? Role.FUNCTION : Role.DATA));
     all.name();
     return all.terms;
   }
 
-  private void readAll(Part root) {
+  private void readAll(Subtree root) {
     ArrayDeque<Unfinished> pending = new ArrayDeque<>();
     pending.push(begin(root));
     while (!pending.isEmpty()) {
@@ -52,7 +52,7 @@ final class Terms {
         pending.pop();
         continue;
       }
-      Part next = top.reading.parts().get(top.parts.size());
+      Subtree next = top.reading.parts().get(top.parts.size());
       Term known = readAs(next.role()).get(next.tree());
       if (known == null) {
         pending.push(begin(next));
@@ -62,7 +62,7 @@ final class Terms {
     }
   }
 
-  private Unfinished begin(Part part) {
+  private Unfinished begin(Subtree part) {
     Reading reading = Reading.of(part, survey);
     return new Unfinished(part, reading, new ArrayList<>(reading.parts().size()));
   }

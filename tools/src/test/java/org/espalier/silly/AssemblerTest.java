@@ -139,7 +139,7 @@ class AssemblerTest {
           a = (fail <'no'>) 1   | 5  | applying this raises 'no'
           a = (refer meta) 1    | 5  | applying this takes more than 10000 steps; see --max-steps
           """)
-  void faultsAreNamedAndPlaced(String source, int column, String problem) {
+  void errorsAreNamedAndPlaced(String source, int column, String problem) {
     SourceException error = assertThrows(SourceException.class, () -> assemble(source));
     assertEquals(column + ": " + problem, error.location().column() + ": " + error.problem());
   }

@@ -42,7 +42,7 @@ public final class LispEngine extends AbstractScriptEngine implements AutoClosea
   private final ScriptEngineFactory factory;
   private final Dialect dialect;
   private final Variables variables;
-  private final Shelf shelf = new Shelf();
+  private final ExportedValues exported = new ExportedValues();
   private final ContextPorts ports = new ContextPorts();
 
   private final Object turn = new Object();
@@ -131,16 +131,16 @@ public final class LispEngine extends AbstractScriptEngine implements AutoClosea
   private @Nullable Object lendAndRun(Source script, ScriptContext context) throws ScriptException {
     boolean sameInput = ports.hasSameReader(context);
     Session session = newSession(ports.connect(context));
-    Loan loan;
+    ScriptScope scope;
     synchronized (variables) {
-      loan = new Loan(variables.resting(), variables, context, shelf);
-      variables.checkOut(() -> loan.withoutLoan(progress(session, loan)));
+      scope = new ScriptScope(variables.resting(), variables, context, exported);
+      variables.checkOut(() -> scope.withoutBindings(progress(session, scope)));
     }
     try {
-      return run(session, loan.start().state, script, sameInput);
+      return run(session, scope.start().state, script, sameInput);
     } finally {
       Map<String, @Nullable Object> changes = new HashMap<>();
-      variables.checkIn(loan.settle(progress(session, loan), changes));
+      variables.checkIn(scope.settle(progress(session, scope), changes));
       changes.forEach((key, value) -> context.setAttribute(key, value, ScriptContext.ENGINE_SCOPE));
     }
   }
@@ -155,8 +155,8 @@ public final class LispEngine extends AbstractScriptEngine implements AutoClosea
     return session;
   }
 
-  private static TopLevel progress(Session session, Loan loan) {
-    return session.state().isNil() ? loan.start() : loan.start().at(session.state());
+  private static TopLevel progress(Session session, ScriptScope scope) {
+    return session.state().isNil() ? scope.start() : scope.start().at(session.state());
   }
 
   private @Nullable Object run(Session session, Tree state, Source script, boolean sameInput)

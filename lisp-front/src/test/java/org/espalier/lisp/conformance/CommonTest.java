@@ -17,9 +17,9 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Each program of SUBJECT.lisp must print its part of SUBJECT.sbcl, which the script {@code record}
- * makes, or of SUBJECT.expected. {@code -Dlisp.file=NAME} picks the subjects whose names hold NAME,
- * and {@code -Dlisp.sample=1} runs every program in the slower ways too.
+ * Each program of SUBJECT.lisp must print its section of SUBJECT.sbcl, which the script {@code
+ * record} makes, or of SUBJECT.expected. {@code -Dlisp.file=NAME} picks the subjects whose names
+ * hold NAME, and {@code -Dlisp.sample=1} runs every program in the slower ways too.
  */
 class CommonTest {
   private static final String FOLDER = "lisp-front/src/test/resources/org/espalier/common";
@@ -30,12 +30,14 @@ class CommonTest {
   private static final Pattern ONLY_DRIVEN =
       Pattern.compile("\\((with-open-file|open|load|getenv|argv)[ )]|\\[slow]");
 
-  private record Part(String title, String text) {
-    static List<Part> of(Path file) throws IOException {
+  private record Section(String title, String text) {
+    static List<Section> of(Path file) throws IOException {
       return HEADING
           .splitAsStream(Files.readString(file))
-          .filter(part -> part.startsWith(";;;; "))
-          .map(part -> new Part(part.substring(";;;; ".length(), part.indexOf('\n')), part))
+          .filter(section -> section.startsWith(";;;; "))
+          .map(
+              section ->
+                  new Section(section.substring(";;;; ".length(), section.indexOf('\n')), section))
           .toList();
     }
 
@@ -59,12 +61,12 @@ class CommonTest {
   private static void addSubject(String subject, Path file, Path scratch, List<DynamicTest> tests)
       throws IOException {
     Path recorded = file.resolveSibling(subject + ".sbcl");
-    List<Part> programs = Part.of(file);
-    List<Part> outputs =
-        Part.of(Files.exists(recorded) ? recorded : file.resolveSibling(subject + ".expected"));
+    List<Section> programs = Section.of(file);
+    List<Section> outputs =
+        Section.of(Files.exists(recorded) ? recorded : file.resolveSibling(subject + ".expected"));
     assertEquals(titles(programs), titles(outputs), subject + " must be recorded again");
     for (int i = 0; i < programs.size(); i++) {
-      Part program = programs.get(i);
+      Section program = programs.get(i);
       String expected = outputs.get(i).body();
       boolean sampled = i % SAMPLE == 0 && !ONLY_DRIVEN.matcher(program.text).find();
       for (Way way : sampled ? List.of(Way.values()) : List.of(Way.DRIVEN)) {
@@ -74,8 +76,8 @@ class CommonTest {
     }
   }
 
-  private static List<String> titles(List<Part> parts) {
-    return parts.stream().map(Part::title).toList();
+  private static List<String> titles(List<Section> parts) {
+    return parts.stream().map(Section::title).toList();
   }
 
   /** Warnings are not compared, and a record cannot show that its last line was left open. */

@@ -1,8 +1,15 @@
 package org.espalier.lisp.conformance;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.espalier.lisp.testing.Lisp;
 import org.espalier.vm.testing.Outcome;
 import org.junit.jupiter.api.Test;
@@ -59,6 +66,21 @@ class SizesTest {
     assertEquals(
         Outcome.success("(268435456 nil \"atom too long\")"),
         Lisp.of(source).driven().fed("a".repeat(1 << 20)));
+  }
+
+  /** The name is one character longer than the longest. */
+  @Test
+  void theReaderRefusesALongerName() {
+    byte[] megabyte = "a".repeat(1 << 20).getBytes(UTF_8);
+    List<InputStream> pieces = new ArrayList<>();
+    for (int i = 0; i < 256; i++) {
+      pieces.add(new ByteArrayInputStream(megabyte));
+    }
+    pieces.add(new ByteArrayInputStream("a ".getBytes(UTF_8)));
+    assertEquals(
+        Outcome.success("(nil \"atom too long\")"),
+        Lisp.of("(print (list (errorset '(read)) (car (errmsg))))")
+            .run(new SequenceInputStream(Collections.enumeration(pieces))));
   }
 
   /** Old values are reachable only through the stale contents of pairs, which a sweep must drop. */

@@ -21,7 +21,7 @@ import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
 
-/** The error laws in the common dialect, with a fault inside forms and calls of both dialects. */
+/** The error laws in the common dialect, with a failure inside forms and calls of both dialects. */
 @PropertyDefaults(tries = 50, edgeCases = EdgeCasesMode.NONE)
 class CommonLawsTest {
   private static final String PRELUDE =
@@ -105,7 +105,7 @@ class CommonLawsTest {
   }
 
   @Provide
-  Arbitrary<String> faults() {
+  Arbitrary<String> failures() {
     return Arbitraries.of(
         "(car 1)",
         "(/ 1 0)",
@@ -130,8 +130,8 @@ class CommonLawsTest {
 
   @Property(seed = "2")
   void handlerCaseAndErrorsetCatchExactlyWhatWouldEndTheRun(
-      @ForAll("nests") Nest nest, @ForAll("faults") String fault, @ForAll boolean planted) {
-    String main = nest.main(planted ? fault : "10");
+      @ForAll("nests") Nest nest, @ForAll("failures") String failure, @ForAll boolean planted) {
+    String main = nest.main(planted ? failure : "10");
     Outcome bare = Lisp.common(main + "(princ (list (main)))").run();
     assertEquals(planted ? 1 : 0, bare.status());
     assertTrue(planted || bare.out().endsWith("(" + (10 + nest.layers.size()) + ")"));
@@ -142,11 +142,12 @@ class CommonLawsTest {
   }
 
   @Property(seed = "3")
-  void erretOfAValueEqualsTheProgramWithThatValueInTheFaultsPlace(
-      @ForAll("nests") Nest nest, @ForAll("faults") String fault) {
+  void erretOfAValueEqualsTheProgramWithThatValueInTheFailuresPlace(
+      @ForAll("nests") Nest nest, @ForAll("failures") String failure) {
     assertEquals(
         Lisp.common(nest.main("10") + "(say (main))").run(),
-        Lisp.common(nest.main(fault) + "(onerror (lambda (f why) (erret 10))) (say (main))").run());
+        Lisp.common(nest.main(failure) + "(onerror (lambda (f why) (erret 10))) (say (main))")
+            .run());
   }
 
   @Property(seed = "4")
@@ -166,24 +167,24 @@ class CommonLawsTest {
   Arbitrary<Form> sums() {
     String rules =
         """
-        # 1 | 2.5 | 1/3 | (fault) | (fault) | (+ # #) | (+ # # #) | (- # #) | (* # #)
-        # (/ # 2) | (/ # (fault)) | (1+ #) | (1- #) | (- #)
+        # 1 | 2.5 | 1/3 | (failure) | (failure) | (+ # #) | (+ # # #) | (- # #) | (* # #)
+        # (/ # 2) | (/ # (failure)) | (1+ #) | (1- #) | (- #)
         """;
     return Grammar.of(rules).filling("(+ # #)", 3);
   }
 
   @Property(seed = "5")
   void theLeftmostErrorValueWins(@ForAll("sums") Form sum) {
-    Assume.that(sum.toString().contains("fault"));
-    String program = "(errmax -1) (defun fault () (errorvalue (+ 10100 (errcount))))";
+    Assume.that(sum.toString().contains("failure"));
+    String program = "(errmax -1) (defun failure () (errorvalue (+ 10100 (errcount))))";
     assertEquals(
         new Outcome(0, "10100", ""), Lisp.common(program + "(princ (iserror " + sum + "))").run());
   }
 
   @Property(seed = "6", tries = 12)
   void anUnhandledErrorIsTheSameLinesOnLevelOne(
-      @ForAll("nests") Nest nest, @ForAll("faults") String fault) {
-    String program = nest.main(fault) + "(main)";
+      @ForAll("nests") Nest nest, @ForAll("failures") String failure) {
+    String program = nest.main(failure) + "(main)";
     Result result = new Run().apply(Lisp.common(program).filter(), Tree.NIL);
     assertEquals(1, result.level());
     List<String> lines = new ArrayList<>();

@@ -25,7 +25,7 @@ import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
 
-/** How errors travel, in generated programs with a fault planted where control will reach it. */
+/** How errors travel, in generated programs with a failure planted where control will reach it. */
 @PropertyDefaults(tries = 60, edgeCases = EdgeCasesMode.NONE)
 class ErrorLawsTest {
   private static final String SAY_ALL = "(say " + CALL + ") (say (list n m x y fuel))";
@@ -78,10 +78,10 @@ class ErrorLawsTest {
 
   @Property(seed = "1")
   void errorsetGivesNilExactlyWhenItsFormFailsAndOtherwiseTheValue(
-      @ForAll("sites") Site site, @ForAll Fault fault, @ForAll boolean planted) {
-    String program = site.with(planted ? fault.form : site.fitting());
+      @ForAll("sites") Site site, @ForAll FailingForm failure, @ForAll boolean planted) {
+    String program = site.with(planted ? failure.form : site.fitting());
     Outcome bare = Lisp.of(program + "(print (list " + CALL + "))").run();
-    assertTrue(!planted || bare.err().startsWith(fault.message + "\n" + fault.detail + "\n"));
+    assertTrue(!planted || bare.err().startsWith(failure.message + "\n" + failure.detail + "\n"));
     assertEquals(
         new Outcome(0, bare.out() + (bare.status() == 0 ? "" : "nil"), ""),
         Lisp.of(program + "(print (errorset '" + CALL + " nil nil))").run());
@@ -122,11 +122,11 @@ class ErrorLawsTest {
   }
 
   @Property(seed = "4")
-  void erretOfAValueEqualsTheProgramWithThatValueInTheFaultsPlace(
-      @ForAll("sites") Site site, @ForAll Fault fault) {
+  void erretOfAValueEqualsTheProgramWithThatValueInTheFailuresPlace(
+      @ForAll("sites") Site site, @ForAll FailingForm failure) {
     Outcome clean = cleanRun(site.with(site.fitting()));
     String handler = "(onerror '(lambda () (erret " + site.fitting() + ")))";
-    assertEquals(clean, Lisp.of(site.with(fault.form) + handler + SAY_ALL).run());
+    assertEquals(clean, Lisp.of(site.with(failure.form) + handler + SAY_ALL).run());
   }
 
   @Property(seed = "5")
@@ -149,26 +149,26 @@ class ErrorLawsTest {
   Arbitrary<Form> sums() {
     String rules =
         """
-        # 1 | 2 | -3 | (fault) | (fault) | (plus # #) | (plus # # #) | (difference # #) | (times # #)
-        # (quotient # 2) | (remainder # 3) | (quotient # (fault)) | (add1 #) | (sub1 #) | (minus #)
+        # 1 | 2 | -3 | (failure) | (failure) | (plus # #) | (plus # # #) | (difference # #) | (times # #)
+        # (quotient # 2) | (remainder # 3) | (quotient # (failure)) | (add1 #) | (sub1 #) | (minus #)
         """;
     return Grammar.of(rules).filling("(plus # #)", 3);
   }
 
   @Property(seed = "6")
   void theLeftmostErrorValueWins(@ForAll("sums") Form sum, @ForAll boolean inLine) {
-    int faults = sum.toString().split("fault", -1).length - 1;
-    Assume.that(faults > 0);
+    int failures = sum.toString().split("failure", -1).length - 1;
+    Assume.that(failures > 0);
     String program =
-        "(errmax -1) (def fault (lambda () (errorvalue (plus 10100 (errcount)))))"
+        "(errmax -1) (def failure (lambda () (errorvalue (plus 10100 (errcount)))))"
             + ("(print (list " + (inLine ? "((lambda () " + sum + "))" : sum) + " (errcount)))");
-    assertEquals(new Outcome(0, "(Error 10100 " + faults + ")", ""), Lisp.of(program).run());
+    assertEquals(new Outcome(0, "(Error 10100 " + failures + ")", ""), Lisp.of(program).run());
   }
 
   @Property(seed = "7", tries = 40)
   void anUnhandledErrorIsAListOfStringsOnLevelOneWhichAGuardCanRewrite(
-      @ForAll("sites") Site site, @ForAll Fault fault) {
-    String program = site.with(fault.form) + CALL;
+      @ForAll("sites") Site site, @ForAll FailingForm failure) {
+    String program = site.with(failure.form) + CALL;
     Tree filter = Lisp.of(program).filter();
     Result result = new Run().apply(filter, Tree.NIL);
     assertEquals(1, result.level());
@@ -180,7 +180,7 @@ class ErrorLawsTest {
     }
     Outcome driven = Lisp.of(program).run();
     assertEquals((driven.out() + driven.err()).lines().toList(), lines);
-    assertTrue(lines.contains(fault.message) && lines.contains(fault.detail));
+    assertTrue(lines.contains(failure.message) && lines.contains(failure.detail));
 
     Tree heading = Text.of("while testing:");
     Tree handler = Code.couple(Code.constant(heading), Code.IDENTITY);

@@ -6,7 +6,7 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.Combinators;
 
 /**
- * A program that defines {@code main}, and a place in it for a fault. The program ends well as it
+ * A program that defines {@code main}, and a place in it for a failure. The program ends well as it
  * is, and control gets to the place.
  */
 record Site(Form program, int choice) {

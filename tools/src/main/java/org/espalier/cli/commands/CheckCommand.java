@@ -147,7 +147,7 @@ final class CheckCommand extends Subcommand {
     return 1;
   }
 
-  private <T> Inputs<T> withSamples(Samples.Variable<T> kind) {
+  private <T> Inputs<T> withSamples(Samples.Mutator<T> kind) {
     List<T> read =
         List.of(samples).map(path -> kind.read(FileNames.name(path), Source.readBytes(path)));
     return read.isEmpty() ? kind : new Samples<>(kind, read.asJava());

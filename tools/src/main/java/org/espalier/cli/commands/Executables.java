@@ -32,7 +32,7 @@ final class Executables {
     return file == null ? List.of() : optionsOf(file);
   }
 
-  /** The code in the file that avram would find. Null leaves any fault for avram to report. */
+  /** The code in the file that avram would find. Null leaves any error for avram to report. */
   static @Nullable DataFile read(String name) {
     Path path = FileNames.path(Files.exists(FileNames.path(name)) ? name : name + ".avm");
     try {

@@ -20,8 +20,8 @@ public final class InputFile {
   public static DataFile code(Path file, Streams streams) {
     try {
       return DataFile.parse(bytes(file, streams));
-    } catch (FormatException fault) {
-      throw new InputException(name(file) + " is not virtual code or data: " + fault.getMessage());
+    } catch (FormatException cause) {
+      throw new InputException(name(file) + " is not virtual code or data: " + cause.getMessage());
     }
   }
 

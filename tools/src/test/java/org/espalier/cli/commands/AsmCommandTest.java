@@ -25,7 +25,7 @@ class AsmCommandTest extends Workspace {
   }
 
   @Test
-  void aFaultLeavesTheOutputAsItWas() throws IOException {
+  void anErrorLeavesTheOutputAsItWas() throws IOException {
     Path source = file("a.silly", "a = left\r\nb = map(lfet)\r\n");
     Path output = file("a.avm", "precious");
     assertEquals(

@@ -125,17 +125,17 @@ class LispFilesTest {
   }
 
   @Test
-  void updateChangesOnlyWhatDiffersAndNothingInAFaultyFile() throws IOException {
+  void updateChangesOnlyWhatDiffersAndNothingInABrokenFile() throws IOException {
     String others = "; keep\n(def g   (lambda () 'same))\n";
     Path saved =
         Files.writeString(folder.resolve("saved"), others + "(def f (lambda () 1)) ; end\n");
-    Path faulty = Files.writeString(folder.resolve("faulty"), "(def f (lambda () 1)) (");
+    Path broken = Files.writeString(folder.resolve("broken"), "(def f (lambda () 1)) (");
     assertFails(
         "never closed",
         run(
-            "(load (file 'saved)) (def f (lambda (x) x)) (update (file 'saved)) (update (file 'faulty))"));
+            "(load (file 'saved)) (def f (lambda (x) x)) (update (file 'saved)) (update (file 'broken))"));
     assertEquals(others + "(def f\n  (lambda (x) x)) ; end\n", Files.readString(saved));
-    assertEquals("(def f (lambda () 1)) (", Files.readString(faulty));
+    assertEquals("(def f (lambda () 1)) (", Files.readString(broken));
   }
 
   @ParameterizedTest

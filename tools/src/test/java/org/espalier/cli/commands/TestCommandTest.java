@@ -82,13 +82,13 @@ class TestCommandTest extends Workspace {
 
   @ParameterizedTest
   @ValueSource(strings = {"(car 5)", "(car", "(exit 0)", "--only=absent", "absent.lisp"})
-  void aRunThatDoesNotFinishReportsAnError(String fault) throws Exception {
+  void aRunThatDoesNotFinishReportsAnError(String cause) throws Exception {
     Path source = file("p.lisp", "(defproperty p () t)");
     Path report = folder.resolve("report.xml");
     InProcess.run("test", "--junit", report, source);
     assertEquals(0, errorsIn(report));
     InProcess.run(
-        "test", "--junit", report, source, fault.startsWith("(") ? file("q", fault) : fault);
+        "test", "--junit", report, source, cause.startsWith("(") ? file("q", cause) : cause);
     assertEquals(1, errorsIn(report));
   }
 

@@ -15,7 +15,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Whose fault an error is, what is undone with a record, and the slips that get a warning. */
+/**
+ * What is to blame for an error, what is undone with a record, and the slips that get a warning.
+ */
 class EachBlameTest extends EachWorkspace {
   @ParameterizedTest
   @ValueSource(
@@ -49,7 +51,7 @@ class EachBlameTest extends EachWorkspace {
       Broken pipe | (open line)
       memory overflow | (error "~a" line)
       """)
-  void whatARecordSuppliesIsItsOwnFault(String record, String form) {
+  void whatARecordSuppliesIsBlamedOnIt(String record, String form) {
     refuses(0, "skipped 1 bad record", record, "--on-error", "skip", form);
   }
 

@@ -15,14 +15,14 @@ import java.util.Set;
 final class Findings {
   private static final int FAULTS_SHOWN = 5;
 
-  private record Finding(String headline, String handler) {}
+  private record Heading(String headline, String handler) {}
 
   private final Sandbox plain;
   private final byte[] plainOutput;
   private final Set<String> plainErrors;
 
   /** For each finding, its faults and how often each led to it. */
-  private final Map<Finding, Map<String, Integer>> found = new LinkedHashMap<>();
+  private final Map<Heading, Map<String, Integer>> found = new LinkedHashMap<>();
 
   Findings(Sandbox plain) {
     this.plain = plain;
@@ -74,7 +74,7 @@ final class Findings {
 
   void add(String headline, String fault, String handler) {
     found
-        .computeIfAbsent(new Finding(headline, handler), first -> new LinkedHashMap<>())
+        .computeIfAbsent(new Heading(headline, handler), first -> new LinkedHashMap<>())
         .merge(fault, 1, Integer::sum);
   }
 

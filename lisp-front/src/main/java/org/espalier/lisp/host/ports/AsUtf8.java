@@ -11,7 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 
-/** Text in another encoding, as UTF-8. Unlike a Reader, it gives all that comes before a fault. */
+/** Text in another encoding, as UTF-8. Unlike a Reader, it gives all that comes before an error. */
 final class AsUtf8 extends FilterInputStream {
   private static final int BUFFER_SIZE = 1 << 16;
 

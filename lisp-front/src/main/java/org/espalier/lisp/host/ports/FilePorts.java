@@ -172,7 +172,7 @@ public final class FilePorts {
     for (Output output : outputs.values()) {
       try {
         output.stream.outlet.flush();
-      } catch (IOException notThisRequestsFault) {
+      } catch (IOException notOfThisRequest) {
         // The bytes stay in the buffer, so the port's own next flush or close reports it.
       }
     }

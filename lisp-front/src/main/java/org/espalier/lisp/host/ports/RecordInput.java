@@ -26,7 +26,7 @@ public final class RecordInput extends FilterInputStream {
   private final int blockSize;
   private @Nullable Charset given;
   private @Nullable InputStream decoded;
-  private @Nullable IOException fault;
+  private @Nullable IOException deferred;
 
   /** Finds the inputs that a job names. */
   public interface Opener {
@@ -56,7 +56,7 @@ public final class RecordInput extends FilterInputStream {
     byte[] block = new byte[blockSize];
     int size = 0;
     try {
-      while (fault == null && size < blockSize && (size == 0 || in.available() > 0)) {
+      while (deferred == null && size < blockSize && (size == 0 || in.available() > 0)) {
         int count = decoded().read(block, size, blockSize - size);
         if (count < 0) {
           break;
@@ -64,12 +64,12 @@ public final class RecordInput extends FilterInputStream {
         size += count;
       }
     } catch (EOFException | ZipException damage) {
-      fault = new IOException("the gzip data is damaged or cut short", damage);
+      deferred = new IOException("the gzip data is damaged or cut short", damage);
     } catch (IOException failure) {
-      fault = failure;
+      deferred = failure;
     }
-    if (size == 0 && fault != null) {
-      throw fault;
+    if (size == 0 && deferred != null) {
+      throw deferred;
     }
     return size == blockSize ? block : Arrays.copyOf(block, size);
   }

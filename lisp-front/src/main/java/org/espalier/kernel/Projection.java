@@ -7,23 +7,24 @@ import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /** What a straight pointer selects from a variable: a parameter, say, or a record's field. */
-record Part(Expr.Variable variable, Tree pointer) {
+record Projection(Expr.Variable variable, Tree pointer) {
   private static final Tree MISSING = Code.compose(Code.LEFT, Code.constant(Tree.NIL));
 
   /** Null if the expression does anything else. */
-  static @Nullable Part selectedBy(Expr expr) {
+  static @Nullable Projection selectedBy(Expr expr) {
     if (expr instanceof Expr.Variable variable) {
-      return new Part(variable, Code.HERE);
+      return new Projection(variable, Code.HERE);
     }
     if (expr instanceof Expr.Apply apply
         && apply.code() instanceof Expr.Constant code
         && !code.value().isNil()
         && Combinator.of(code.value()) == Combinator.FIELD
         && PointerAlgebra.isStraight(code.value().tail())) {
-      Part whole = selectedBy(apply.argument());
+      Projection whole = selectedBy(apply.argument());
       return whole == null
           ? null
-          : new Part(whole.variable, PointerAlgebra.within(whole.pointer, code.value().tail()));
+          : new Projection(
+              whole.variable, PointerAlgebra.within(whole.pointer, code.value().tail()));
     }
     return null;
   }
@@ -38,7 +39,7 @@ record Part(Expr.Variable variable, Tree pointer) {
   }
 
   private static List<Tree> pointersInto(Expr.Variable variable, Expr expr) {
-    Part part = selectedBy(expr);
+    Projection part = selectedBy(expr);
     if (part == null) {
       return expr.parts().flatMap(inner -> pointersInto(variable, inner));
     }

@@ -15,7 +15,7 @@ import org.apache.hadoop.io.compress.CompressionCodecFactory;
  *
  * @param name that of its output, which sorts in the order of the input
  */
-record Part(String name, Path file, long start, long end, boolean isInLastFile)
+record InputPart(String name, Path file, long start, long end, boolean isInLastFile)
     implements Serializable {
   /** The bytes of a file from an offset. A compressed file is expanded, from its start only. */
   static InputStream open(Path file, long start, Configuration hadoop) throws IOException {

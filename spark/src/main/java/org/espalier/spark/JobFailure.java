@@ -1,10 +1,10 @@
 package org.espalier.spark;
 
 /** Why a job cannot go on, in words for its user. Trying again would not help. */
-final class Refusal extends IllegalArgumentException {
+final class JobFailure extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
-  Refusal(String reason) {
+  JobFailure(String reason) {
     super(reason);
   }
 }

@@ -1,7 +1,7 @@
 package org.espalier.laws.lisp;
 
 /** Forms that fail, and the messages that they give. */
-enum Fault {
+enum FailingForm {
   WRONG_TYPE("(car 1)", "can't follow car or cdr", "car"),
   NOT_A_NUMBER("(plus 1 'a)", "non-numeric arg to arithmetic subr", "plus"),
   OVERFLOW("(times 32768 32768)", "arithmetic overflow", "times"),
@@ -15,7 +15,7 @@ enum Fault {
   final String message;
   final String detail;
 
-  Fault(String form, String message, String culprit) {
+  FailingForm(String form, String message, String culprit) {
     this.form = form;
     this.message = message;
     detail = message.equals("*ERROR*") ? culprit : "breaking\t" + culprit;

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * Lends a context's bindings to the Lisp's top level for one script. If its engine scope is not the
  * engine's own, the own variables are put aside meanwhile.
  */
-final class Loan {
-  private final Shelf shelf;
+final class ScriptScope {
+  private final ExportedValues exported;
 
   /** Null for the engine's own scope. */
   private final @Nullable Bindings guest;
@@ -25,11 +25,11 @@ final class Loan {
   private final Map<String, @Nullable Object> lent = new HashMap<>();
   private TopLevel start;
 
-  Loan(TopLevel own, Variables ownScope, ScriptContext context, Shelf shelf) {
-    this.shelf = shelf;
+  ScriptScope(TopLevel own, Variables ownScope, ScriptContext context, ExportedValues exported) {
+    this.exported = exported;
     Bindings scope = context.getBindings(ScriptContext.ENGINE_SCOPE);
     guest = scope == ownScope ? null : scope;
-    start = shelf.tidy(own);
+    start = exported.tidy(own);
     putAside = guest == null ? List.of() : own.names();
     for (int i = 0; i < putAside.size(); i++) {
       String name = putAside.get(i);
@@ -66,7 +66,7 @@ final class Loan {
 
   private void lend(String name, @Nullable Object value) {
     try {
-      Tree original = shelf.original(start, value);
+      Tree original = exported.original(start, value);
       start = start.assign(name, original != null ? original : Data.of(value));
       lent.put(name, start.value(name));
     } catch (IllegalArgumentException notForTheLisp) {
@@ -75,7 +75,7 @@ final class Loan {
   }
 
   /** The Lisp with only its own variables again. It changes nothing, so any thread may ask. */
-  TopLevel withoutLoan(TopLevel lisp) {
+  TopLevel withoutBindings(TopLevel lisp) {
     TopLevel own = lisp;
     if (guest == null) {
       for (String name : lent.keySet()) {
@@ -108,11 +108,11 @@ final class Loan {
         Object value = lisp.value(name);
         if (!isAsLent(name, value)) {
           changes.put(name, value);
-          keeping = shelf.keep(keeping, name, value);
+          keeping = exported.keep(keeping, name, value);
         }
       }
     }
-    return withoutLoan(keeping);
+    return withoutBindings(keeping);
   }
 
   private boolean isAsLent(String name, @Nullable Object value) {

@@ -17,17 +17,17 @@ import org.jspecify.annotations.Nullable;
  * Keeps the Lisp's value for as long as Java holds the copy that it was given, so that a port or a
  * pair which comes back in a later script's bindings is the same one.
  */
-final class Shelf {
+final class ExportedValues {
   private final ReferenceQueue<Object> dropped = new ReferenceQueue<>();
-  private final Map<Integer, List<Place>> byIdentity = new HashMap<>();
+  private final Map<Integer, List<Export>> byIdentity = new HashMap<>();
   private final Deque<String> vacant = new ArrayDeque<>();
-  private long places;
+  private long count;
 
-  private static final class Place extends WeakReference<Object> {
+  private static final class Export extends WeakReference<Object> {
     final int identity;
     final String variable;
 
-    Place(Object copy, String variable, ReferenceQueue<Object> queue) {
+    Export(Object copy, String variable, ReferenceQueue<Object> queue) {
       super(copy, queue);
       identity = System.identityHashCode(copy);
       this.variable = variable;
@@ -39,18 +39,18 @@ final class Shelf {
     if (!(copy instanceof Printed || copy instanceof List<?>)) {
       return lisp;
     }
-    String free = vacant.isEmpty() ? TopLevel.hidden("kept " + places++) : vacant.pop();
-    Place place = new Place(copy, free, dropped);
-    byIdentity.computeIfAbsent(place.identity, identity -> new ArrayList<>()).add(place);
+    String free = vacant.isEmpty() ? TopLevel.hidden("kept " + count++) : vacant.pop();
+    Export export = new Export(copy, free, dropped);
+    byIdentity.computeIfAbsent(export.identity, identity -> new ArrayList<>()).add(export);
     return lisp.assign(free, Data.valueOf(variable));
   }
 
   /** The datum for the original of a copy; null if there is none, or if they now differ. */
   @Nullable Tree original(TopLevel lisp, @Nullable Object copy) {
-    for (Place place : byIdentity.getOrDefault(System.identityHashCode(copy), List.of())) {
-      if (place.refersTo(copy)
-          && (copy instanceof Printed || Objects.equals(copy, lisp.value(place.variable)))) {
-        return Data.valueOf(place.variable);
+    for (Export export : byIdentity.getOrDefault(System.identityHashCode(copy), List.of())) {
+      if (export.refersTo(copy)
+          && (copy instanceof Printed || Objects.equals(copy, lisp.value(export.variable)))) {
+        return Data.valueOf(export.variable);
       }
     }
     return null;
@@ -59,11 +59,11 @@ final class Shelf {
   /** Lets go of the values whose copies are gone. */
   TopLevel tidy(TopLevel lisp) {
     TopLevel tidied = lisp;
-    for (Reference<?> gone = dropped.poll(); gone instanceof Place place; gone = dropped.poll()) {
+    for (Reference<?> gone = dropped.poll(); gone instanceof Export export; gone = dropped.poll()) {
       byIdentity.computeIfPresent(
-          place.identity, (identity, list) -> list.remove(place) && list.isEmpty() ? null : list);
-      vacant.push(place.variable);
-      tidied = tidied.assign(place.variable, Data.UNBOUND);
+          export.identity, (identity, list) -> list.remove(export) && list.isEmpty() ? null : list);
+      vacant.push(export.variable);
+      tidied = tidied.assign(export.variable, Data.UNBOUND);
     }
     return tidied;
   }
