@@ -39,7 +39,7 @@ final class EachCommand extends Subcommand {
       description = "The input, which may be gzip or UTF-16. None, or -, is standard input.")
   List<String> files = new ArrayList<>();
 
-  private final Map<ArgSpec, EachOption> declared = new IdentityHashMap<>();
+  private final IdentityHashMap<ArgSpec, EachOption> declared = new IdentityHashMap<>();
   private CommandSpec spec = CommandSpec.create();
 
   @Spec

@@ -84,7 +84,7 @@ public final class FaultSearch {
       asked = step.tail().tail();
       request = Request.of(asked);
       polls += request instanceof Request.Poll ? 1 : 0;
-      requests += request instanceof Request.Poll || request instanceof Request.Call ? 0 : 1;
+      requests += request instanceof Request.Poll || request instanceof Request.BuiltinCall ? 0 : 1;
     }
 
     boolean goesOn() {
@@ -106,7 +106,7 @@ public final class FaultSearch {
 
     String fault() {
       String place = HostText.string(point.head()) + ": " + HostText.string(point.tail());
-      return place + (request instanceof Request.Call ? " fails" : " can't " + deed());
+      return place + (request instanceof Request.BuiltinCall ? " fails" : " can't " + deed());
     }
   }
 

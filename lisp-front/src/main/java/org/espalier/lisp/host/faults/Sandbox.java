@@ -106,7 +106,7 @@ final class Sandbox {
       return Word.of(0);
     } else if (!(request instanceof Request.Poll
         || request instanceof Request.Flush
-        || request instanceof Request.Call)) {
+        || request instanceof Request.BuiltinCall)) {
       throw new IllegalStateException("no sandbox answers " + request);
     }
     return Tree.NIL;

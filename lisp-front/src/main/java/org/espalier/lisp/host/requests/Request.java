@@ -4,6 +4,7 @@ import static org.espalier.lisp.host.requests.HostText.string;
 import static org.espalier.lisp.host.requests.HostText.strings;
 
 import java.util.List;
+import java.util.Objects;
 import org.espalier.vm.jet.Word;
 import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
@@ -69,7 +70,7 @@ public sealed interface Request {
   record Continue() implements Request {}
 
   /** A built-in is about to be called, in a search that may make it fail. */
-  record Call() implements Request {}
+  record BuiltinCall() implements Request {}
 
   /** The last words are a list of lines for standard error. */
   record Exit(long status, Tree lastWords) implements Request {}
@@ -103,13 +104,13 @@ public sealed interface Request {
       case "exec" -> new Exec(strings(operands));
       case "edit" -> new Edit(string(first));
       case "arguments" -> new Arguments();
-      case "getenv" -> new Getenv(Text.string(first));
+      case "getenv" -> new Getenv(Objects.requireNonNull(Text.string(first)));
       case "pid" -> new Pid();
       case "help" -> new Help(string(first));
       case "stopped" -> new Stop(strings(operands));
       case "command" -> new Command(string(first));
       case "continue" -> new Continue();
-      case "call" -> new Call();
+      case "call" -> new BuiltinCall();
       case "exit" -> new Exit(Word.valueOf(first), operands.tail());
       default -> throw new IllegalStateException("unknown request " + operation);
     };
