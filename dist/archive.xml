@@ -7,6 +7,9 @@
   </formats>
   <files>
     <file>
+      <source>${project.build.directory}/THIRD-PARTY-NOTICES.txt</source>
+    </file>
+    <file>
       <source>${project.build.directory}/${project.artifactId}.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>

@@ -48,6 +48,33 @@
   <build>
     <plugins>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- Only the launchers' modules have one. -->
+            <id>build-stamp</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>notices</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments combine.self="override">
+                <argument>${project.basedir}/../dist/notices/Notices.java</argument>
+                <argument>${project.basedir}/../dist/notices</argument>
+                <classpath/>
+                <argument>${project.build.outputDirectory}/META-INF/THIRD-PARTY-NOTICES.txt</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <!-- Or a second build would shade the jar that the first has shaded. -->
@@ -77,6 +104,8 @@
                     <exclude>module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
+                    <!-- One library's would pass for that of the whole. The notices have them all. -->
+                    <exclude>META-INF/LICENSE*</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>resources/native/**</exclude>
                   </excludes>

@@ -88,6 +88,22 @@
             <artifactId>exec-maven-plugin</artifactId>
             <executions>
               <execution>
+                <id>notices</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments combine.self="override">
+                    <argument>${project.basedir}/../dist/notices/Notices.java</argument>
+                    <argument>${project.basedir}/../dist/notices</argument>
+                    <classpath/>
+                    <argument>${project.build.directory}/THIRD-PARTY-NOTICES.txt</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
                 <id>manuals</id>
                 <phase>prepare-package</phase>
                 <goals>

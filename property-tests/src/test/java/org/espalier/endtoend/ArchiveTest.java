@@ -1,10 +1,16 @@
 package org.espalier.endtoend;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -101,6 +107,30 @@ class ArchiveTest {
     assertEquals(
         "avram: Java cannot run from a path that is not UTF-8\n",
         Shell.run(folder, UNPACK + script));
+  }
+
+  @Test
+  void everyLibraryHasItsNoticeAndTheTextOfItsLicence() throws Exception {
+    Path home = Path.of(Shell.run(folder, UNPACK + "printf %s \"$home\""));
+    String notices = Files.readString(home.resolve("THIRD-PARTY-NOTICES.txt"));
+    Set<String> noticed = new TreeSet<>();
+    Matcher library =
+        Pattern.compile("\nLibrary: (\\S+) .*\n\nLicence: (.*) \\(.*\n.").matcher(notices);
+    while (library.find()) {
+      noticed.add(library.group(1) + ".jar");
+      for (String licence : library.group(2).split(", ")) {
+        assertTrue(notices.contains("\nThe licence " + licence + "\n"), licence);
+      }
+    }
+    try (Stream<Path> jars = Files.list(home.resolve("lib"))) {
+      assertEquals(
+          jars.map(jar -> jar.getFileName().toString())
+              .filter(name -> !name.startsWith("espalier-"))
+              .sorted()
+              .toList(),
+          List.copyOf(noticed));
+    }
+    assertTrue(notices.contains("--- META-INF/NOTICE of jackson-core ---"));
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.espalier.spark;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.espalier.spark.Fixtures.ROOT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -7,7 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.espalier.spark.Fixtures.Ended;
@@ -32,6 +35,31 @@ class JarIT {
               .filter(name -> name.endsWith(".class") && !name.startsWith("org/espalier/"))
               .toList();
       assertEquals(List.of(), foreign);
+    }
+  }
+
+  /** The jar's libraries are picocli, and those of the machine's whose classes it has. */
+  @Test
+  void everyLibraryHasItsNotice() throws IOException {
+    List<String> bundled = new ArrayList<>(List.of("picocli"));
+    try (ZipFile jar = new ZipFile(JAR.toFile());
+        Stream<Path> libraries = Files.list(ROOT.resolve("vm/target/lib"))) {
+      for (Path library : libraries.toList()) {
+        try (ZipFile own = new ZipFile(library.toFile())) {
+          if (own.stream()
+              .anyMatch(
+                  entry ->
+                      !entry.isDirectory()
+                          && jar.getEntry("org/espalier/shaded/" + entry.getName()) != null)) {
+            bundled.add(library.getFileName().toString().replace(".jar", ""));
+          }
+        }
+      }
+      assertTrue(bundled.contains("asm"), bundled.toString());
+      ZipEntry page = jar.getEntry("META-INF/THIRD-PARTY-NOTICES.txt");
+      String notices = new String(jar.getInputStream(page).readAllBytes(), UTF_8);
+      bundled.removeIf(name -> notices.contains("\nLibrary: " + name + " "));
+      assertEquals(List.of(), bundled);
     }
   }
 
