@@ -18,10 +18,10 @@ import org.espalier.lisp.EachJob;
 import org.espalier.lisp.Mode;
 import org.espalier.lisp.Settings;
 import org.espalier.lisp.Target;
-import org.espalier.lisp.host.Destination;
 import org.espalier.lisp.host.RecordInput;
 import org.espalier.lisp.host.Session;
 import org.espalier.lisp.host.StreamTerminal;
+import org.espalier.lisp.host.WriteTarget;
 import org.espalier.source.InputException;
 import org.espalier.vm.eval.Run;
 import org.espalier.vm.system.FileNames;
@@ -66,7 +66,7 @@ final class EachRun implements RecordInput.Opener {
       progress.showIfLong(size);
     }
     if (options.save != null) {
-      Destination saved = destination(options.save);
+      WriteTarget saved = destination(options.save);
       if (options.rejects != null) {
         saved.apartFrom(path(options.rejects), "the rejects file");
       }
@@ -144,7 +144,7 @@ final class EachRun implements RecordInput.Opener {
   }
 
   /** Refuses a file that the job reads or loads. */
-  private Destination destination(String output) {
+  private WriteTarget destination(String output) {
     if (output.equals(STANDARD_INPUT)) {
       throw new InputException(
           "a file to write cannot be called -; /dev/stdout is standard output");
@@ -155,7 +155,7 @@ final class EachRun implements RecordInput.Opener {
         inputs.add(name.equals(STANDARD_INPUT) ? Path.of(name) : path(name));
       }
     }
-    return new Destination(path(output)).apartFrom(inputs);
+    return new WriteTarget(path(output)).apartFrom(inputs);
   }
 
   private static Path path(String name) {

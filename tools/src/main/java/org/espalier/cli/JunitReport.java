@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.espalier.lisp.host.Destination;
+import org.espalier.lisp.host.WriteTarget;
 import org.espalier.source.InputException;
 import org.espalier.vm.format.AtomicFile;
 import org.espalier.vm.system.FileNames;
@@ -31,7 +31,7 @@ final class JunitReport {
 
   /** Reports an error in advance, since a run that is killed could not do so afterwards. */
   static void begin(Path file, List<Path> sources) {
-    new Destination(file)
+    new WriteTarget(file)
         .apartFrom(sources)
         .apartFromStandardStreams()
         .replacingOnly(

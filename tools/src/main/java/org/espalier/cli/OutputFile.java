@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.espalier.lisp.host.Destination;
+import org.espalier.lisp.host.WriteTarget;
 import org.espalier.source.InputException;
 import org.espalier.vm.format.AtomicFile;
 import org.espalier.vm.format.DataFile;
@@ -29,7 +29,7 @@ final class OutputFile {
    * @param advice what to do if the file holds something else
    */
   static void write(Path file, DataFile content, List<Path> sources, String advice) {
-    new Destination(file)
+    new WriteTarget(file)
         .apartFrom(sources)
         .replacingOnly("virtual code", head -> head.startsWith(EXECUTABLE) || isCode(file), advice);
     write(file, content.toBytes(), List.of());
@@ -53,7 +53,7 @@ final class OutputFile {
 
   /** Refuses to write over one of the files that the content was made from. */
   static void write(Path file, byte[] content, List<Path> sources) {
-    new Destination(file).apartFrom(sources);
+    new WriteTarget(file).apartFrom(sources);
     try {
       AtomicFile.write(file, content);
     } catch (IOException cause) {
