@@ -2,18 +2,20 @@
 ; The build applies `common-image` to nil, and keeps the entries that it gives.
 
 (include "../system/system.k")
-(include "core/values.k" "core/names.k" "core/numerals.k" "core/tables.k" "core/functions.k")
-(include "core/tokens.k" "core/backquote.k" "core/reader.k")
-(include "core/pieces.k" "core/expander.k" "core/binding-forms.k" "core/control-forms.k")
-(include "core/plans.k" "core/unwinding.k" "core/generator.k" "core/calling.k" "core/jumping.k")
-(include "core/top-forms.k" "core/marking.k" "core/hooks.k" "core/building.k" "core/programs.k" "core/warnings.k")
-(include "core/embedding.k" "library/library.k")
-
+(include "core/values/values.k" "core/values/names.k" "core/values/numerals.k" "core/values/tables.k")
+(include "core/reader/tokens.k" "core/reader/backquote.k" "core/reader/reader.k")
+(include "core/expander/pieces.k" "core/expander/expander.k" "core/expander/binding-forms.k"
+         "core/expander/control-forms.k" "core/expander/top-forms.k")
+(include "core/generator/plans.k" "core/generator/unwinding.k" "core/generator/generator.k" "core/generator/calling.k"
+         "core/generator/jumping.k")
+(include "core/runtime/functions.k" "core/runtime/marking.k" "core/runtime/hooks.k" "core/runtime/embedding.k")
+(include "core/programs/building.k" "core/programs/reflection.k" "core/programs/programs.k" "core/programs/warnings.k")
+(include "library/library.k")
 (include "primitives/defining.k" "primitives/pairs.k" "primitives/symbols.k" "primitives/control.k")
 (include "primitives/numbers.k" "primitives/lists.k" "primitives/characters.k" "primitives/strings.k" "primitives/arrays.k"
          "primitives/sequences.k" "primitives/tables.k" "primitives/ports.k" "primitives/printing.k" "primitives/format.k" "primitives/streams.k")
 (include "primitives/patterns.k" "primitives/json.k")
-(include "each/each.k" "core/faults.k")
+(include "each/each.k" "core/runtime/faults.k")
 (include "primitives/loaded-code.k" "properties/properties.k")
 
 (define all-primitives

@@ -2,7 +2,7 @@
 ; `on-` fields, and `image` at the end is all that Java sees.
 
 (include "data/values.k" "data/symbols.k" "data/variables.k" "data/pairs.k" "data/counter.k")
-(include "control/machine.k" "control/stack.k" "control/scopes.k" "control/failure.k" "control/sweep.k")
+(include "control/machine.k" "control/stack.k" "control/extents.k" "control/failure.k" "control/sweep.k")
 (include "compiler/activations.k" "compiler/forms.k" "compiler/bindings.k" "compiler/expressions.k" "compiler/calls.k"
          "compiler/special-forms.k" "compiler/prog.k" "compiler/survey.k" "compiler/cache.k")
 (include "text/input.k" "text/tokens.k" "text/reader.k" "text/printer.k" "text/pretty-printer.k")

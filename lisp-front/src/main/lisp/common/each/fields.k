@@ -94,7 +94,7 @@
                  (string-concat
                   (list " is " (quoted-briefly text)
                         (cond ((not (begins-like-number? text)) ", not a number")
-                              ((symbol? (numeral (trimmed text) 10)) (append "; " (numeral-fault text)))
+                              ((symbol? (numeral (trimmed text) 10)) (append "; " (numeral-problem text)))
                               ((and (member? #\, text) (decimal-comma? text)) ", not a number; it has a decimal comma, or a comma between thousands")
                               (else ", not a number"))))
                  m))

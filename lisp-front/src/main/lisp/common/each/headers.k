@@ -13,7 +13,7 @@
     row-ender         ; the character by which lines are counted
     header-doubt      ; nil, or a guess at why rows and headings might not fit
     header-warnings   ; each is "LINE: warning: words"
-    header-fault)))   ; nil, or "LINE: cause"
+    header-error)))   ; nil, or "LINE: cause"
 
 ; (columns . the text after the header); or nil if more must come first.
 (define (find-header job text ended)
@@ -44,7 +44,7 @@
         (columns (make columns field-separator guess.guessed-separator is-spaced (and spaced t) row-ender ender
                                column-count (and cells (length cells))
                                header-warnings (and rows (guess-warnings guess spaced job line-at))))
-        (refuse (lambda (line cause) (list (with columns header-fault (concat line ": " cause))))))
+        (refuse (lambda (line cause) (list (with columns header-error (concat line ": " cause))))))
     (cond ((and job.header-line has-text (not (and rows (= first.row-start 0))))
            (refuse (integer->string job.header-line)
                    (if text "--header-line names a line that is empty, or a comment" "the file ends before its header")))

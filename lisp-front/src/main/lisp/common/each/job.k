@@ -1,23 +1,23 @@
 ; What a job of `each` knows: how far it has come, and what FORM can ask about.
 
-(record course
+(record progress
   ((record-loop     ; see records.k
     (variable-ids   ; the keys of `line` and `nr` in m.specials
      form-function))
-   (course-job
+   (progress-job
     (table-columns  ; see headers.k
      (all-arrived is-checked
       sound-until)))) ; see json-lines.k
-  (when-used        ; takes (leftover nr course machine), once the text has no more whole records
+  (when-used        ; takes (leftover nr progress machine), once the text has no more whole records
    (input-name
     (mark-text      ; the latest text whose line is known, and the number of records before it
      mark-line mark-nr)
-    (faults
+    (skips
      first-nr         ; the number of records before this file
      earlier-columns  ; those of each file before this that had other headings than the rest
      last-constant)))) ; the serial of the last thing that was made before the records
 
-(record faults
+(record skips
   skipped-count
   unsent-reports    ; these two are last byte first
   unsent-rejects
@@ -58,7 +58,7 @@
 
 (define (text-before rest text) (take (- (length text) (length rest)) text))
 
-; For what is no record's fault. The whole stack must be there.
+; For what no record is to blame for. The whole stack must be there.
 (define (halt-job reason m) (die (list reason) m))
 
 (define (ask-or-halt request then m)

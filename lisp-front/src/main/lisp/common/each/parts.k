@@ -9,16 +9,16 @@
   (loop next ((((then . m) . request) (drive (start (with m last-message parts-question)))))
     (match request
       (('poll) (next (drive (then (granted nil) m))))
-      (('parts . course)
-       (let ((reason (why-not-in-parts course m)) (m (link-all (with-full-tank (with m last-message nil)))))
-         (if reason (refuse-parts reason) (cons "each" (code (lines) (run-part lines course m))))))
+      (('parts . progress)
+       (let ((reason (why-not-in-parts progress m)) (m (link-all (with-full-tank (with m last-message nil)))))
+         (if reason (refuse-parts reason) (cons "each" (code (lines) (run-part lines progress m))))))
       (('exit _ . lines) (if lines (raise lines) (refuse-parts "it exits before its first record")))
       (_ (refuse-parts "--begin or --load needs input, output or files")))))
 
 (define (refuse-parts reason) (raise (list (append "this filter cannot be split: " reason))))
 
-(define (why-not-in-parts course m)
-  (let ((job course.course-job))
+(define (why-not-in-parts progress m)
+  (let ((job progress.progress-job))
     (cond ((tabular? job.input-format) "a row of CSV or TSV may span lines, and depends on the start of its file")
           ((equal? job.output-format 'excel) "--to excel begins its output with a byte-order mark")
           ((not job.prints-values) "it has --end")
@@ -27,14 +27,14 @@
 
 ; Or each part would compile the same functions again.
 (define (link-all m)
-  (fold (lambda (m (id . source)) (if source (cdr (link-function id m)) m)) m (table-entries (.sources (globe-of m)))))
+  (fold (lambda (m (id . source)) (if source (cdr (link-function id m)) m)) m (table-entries (.sources (environment-of m)))))
 
-(define (run-part lines course base)
+(define (run-part lines progress base)
   (let ((text (string-concat (flatten (map (lambda (line) (list line "\n")) lines))))
         (text (if (equal? (take 3 text) byte-order-mark) (drop 3 text) text))
-        (course (with course course-job.most-skipped 0 input-name "-" mark-text text mark-line 1 mark-nr 0 first-nr 0 all-arrived t
+        (progress (with progress progress-job.most-skipped 0 input-name "-" mark-text text mark-line 1 mark-nr 0 first-nr 0 all-arrived t
                              when-used (lambda (_ _ _ m) (ask (list 'done) nil m)))))
-    (loop next ((((then . m) . request) (drive (take-records text 0 course (own-stores base)))))
+    (loop next ((((then . m) . request) (drive (take-records text 0 progress (own-stores base)))))
       (let ((change (and (equal? (car request) 'done)
                          (if (recall table-key m) "the header of its output" (outer-change base m)))))
         (match request

@@ -61,7 +61,7 @@
         (when-read (cell (cell-for (car values) job m)) (next (cdr values) (cons cell cells)))
         (print-row (reverse cells) job m))))
 
-; (t . cell), or a fault. What is nested in a row is written as JSON.
+; (t . cell), or an error. What is nested in a row is written as JSON.
 (define (cell-for x job m)
   (cond ((string? x) (cons t (string-text x m)))
         ((or (not x) (eq? x json-null)) (list t))
@@ -94,7 +94,7 @@
 
 (define (printing-table table m) (with m specials (memorize m.specials table-key table)))
 
-; Goes on with the machine of a result, unless that is a fault.
+; Goes on with the machine of a result, unless that is an error.
 (macro (once-printed (m result) body)
   (let ((outcome result)) (if (returned? outcome) (let ((m (car outcome))) body) outcome)))
 

@@ -66,17 +66,17 @@
         ((not (utf8? text)) (refuse-record (not-utf8 "a spreadsheet") m))
         (else
          (let (((first . later) (split #\newline text))
-               (with-open (lambda (text m) (with-globe m open-line (reverse-onto text (.open-line (globe-of m)))))))
+               (with-open (lambda (text m) (with-environment m open-line (reverse-onto text (.open-line (environment-of m)))))))
            (return nil (fold (lambda (m text) (with-open text (end-open-line m))) (with-open first m) later))))))
 
-(define (close-open-line m) (if (.open-line (globe-of m)) (end-open-line m) m))
+(define (close-open-line m) (if (.open-line (environment-of m)) (end-open-line m) m))
 
 (define (end-open-line m)
-  (let ((backward (.open-line (globe-of m)))
+  (let ((backward (.open-line (environment-of m)))
         (line (chomp (length backward) (string-concat (list (reverse backward)))))
         (separator (car (.row-separator (recall job-key m))))
         (row (match (read-csv separator line t)
                (nil "\r\n")
                (((const t) cells) (sheet-row cells separator))
                (_ (sheet-row (list line) separator)))))
-    (with (with-globe m open-line nil) output (reverse-onto row m.output))))
+    (with (with-environment m open-line nil) output (reverse-onto row m.output))))

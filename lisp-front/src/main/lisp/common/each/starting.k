@@ -21,9 +21,9 @@
                      (cons (standard "DEFUN") (private "END") nil (map cdr closing))
                      (cons (standard "DEFUN") (private "FORM") parameters (map cdr forms))
                      (list (standard "EVAL-WHEN") now quickening))))
-        (fault (assoc nil (concat first forms closing))))
-    (if fault
-        (raise (explained (cdr fault)))
+        (problem (assoc nil (concat first forms closing))))
+    (if problem
+        (raise (explained (cdr problem)))
         (cons (slip-warnings (concat first forms closing) (and (not last) (take 1 (reverse forms))) job m)
               (cons (cons place opening) (append first own))
               (with m doubts nil)))))
@@ -42,9 +42,9 @@
 (define (job-function name m) (link-function (.global-id (meaning-of name m)) m))
 
 (define (open-job job m)
-  (let ((m (with-globe (with m specials (memorize m.specials job-key job)) watches-keys (not m.no-warnings))))
+  (let ((m (with-environment (with m specials (memorize m.specials job-key job)) watches-keys (not m.no-warnings))))
     (if (equal? job.output-format 'excel)
-        (with (with-globe m on-output write-to-sheet) unbuffered t output (reverse byte-order-mark))
+        (with (with-environment m on-output write-to-sheet) unbuffered t output (reverse byte-order-mark))
         m)))
 
 (define (run-job job m)
@@ -52,20 +52,20 @@
         ((line . m) (enrol line-symbol m))
         ((nr . m) (enrol nr-symbol m))
         (ids (cons line.global-id nr.global-id))
-        (course (make course record-loop (loop-for job ids f) course-job job variable-ids ids form-function f
-                             last-constant m.serial faults (make faults skipped-count 0)))
+        (progress (make progress record-loop (loop-for job ids f) progress-job job variable-ids ids form-function f
+                             last-constant m.serial skips (make skips skipped-count 0)))
         (m (with m place nil))
-        (begin (lambda (course m) (read-inputs (or job.input-names (list nil)) 0 course m))))
-    (cond ((equal? m.last-message parts-question) (ask (cons 'parts course) nil m))
+        (begin (lambda (progress m) (read-inputs (or job.input-names (list nil)) 0 progress m))))
+    (cond ((equal? m.last-message parts-question) (ask (cons 'parts progress) nil m))
           (job.rejects-name
            (ask-or-halt (list 'open m.next-port 'write job.rejects-name)
-                        (lambda (_ opened) (begin (with course faults.rejects-port m.next-port) opened))
+                        (lambda (_ opened) (begin (with progress skips.rejects-port m.next-port) opened))
                         (with m next-port (+ m.next-port 1))))
-          (else (begin course m)))))
+          (else (begin progress m)))))
 
-(define (end-job nr course m)
-  (let ((count course.faults.skipped-count)
-        (specials (store-put (store-put m.specials (car course.variable-ids) (list nil)) (cdr course.variable-ids) (list nr)))
+(define (end-job nr progress m)
+  (let ((count progress.skips.skipped-count)
+        (specials (store-put (store-put m.specials (car progress.variable-ids) (list nil)) (cdr progress.variable-ids) (list nr)))
         ((f . m) (job-function (private "END") (with m specials (store-put specials record-key nil)))))
     (utter diagnostics
            (and (< 0 count) (concat "espalier: skipped " (counted count "bad record") " of " (integer->string nr) "\n"))

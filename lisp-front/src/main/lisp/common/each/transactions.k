@@ -2,18 +2,18 @@
 ; that no handler takes comes here first. To undo the record is to take the stores of the machine before it.
 
 (record pending
-  pending-text pending-rest pending-nr pending-current pending-course
+  pending-text pending-rest pending-nr pending-current pending-progress
   earlier-machine
   stopped-machine ; as it was when the record stopped the job
   held-output)   ; what the record had printed when it stopped, last byte first
 
-(define (within-transaction text rest nr current course before suspension)
+(define (within-transaction text rest nr current progress before suspension)
   (within (lambda (m)
             (let ((m (expecting nil (lambda (_ m) (commit-record m)) m)))
               (with m stack.site (with m.stack.site detail record-mark unwind abandon-record)
                       transaction (make transaction on-failure record-failed
                                         particulars (make pending pending-text text pending-rest rest pending-nr nr
-                                                                  pending-current current pending-course course
+                                                                  pending-current current pending-progress progress
                                                                   earlier-machine before)))))
           suspension))
 
@@ -23,25 +23,25 @@
 (define (commit-record m)
   (let ((p m.transaction.particulars)
         (m (with m transaction nil output (if p.held-output (append m.output p.held-output) m.output)))
-        (go-on (lambda (m) (take-records p.pending-rest (+ p.pending-nr 1) p.pending-course m))))
+        (go-on (lambda (m) (take-records p.pending-rest (+ p.pending-nr 1) p.pending-progress m))))
     (if m.output
-        (ask-at (marked-at p.pending-rest (+ p.pending-nr 1) p.pending-course) (list 'poll) (lambda (_ m) (go-on m)) m)
+        (ask-at (marked-at p.pending-rest (+ p.pending-nr 1) p.pending-progress) (list 'poll) (lambda (_ m) (go-on m)) m)
         (go-on m))))
 
 ; Asks between records. If the heap is found full before the next request, the report has the place of the mark.
-(define (ask-at course request then m)
+(define (ask-at progress request then m)
   (ask request
        (lambda (reply m) (then reply (with m transaction nil)))
        (with m transaction
              (make transaction
                    on-failure (lambda (trouble lines listening m)
                                 (dispatch trouble
-                                          (placed-lines (list (append (car lines) ", at this record or soon after")) course)
+                                          (placed-lines (list (append (car lines) ", at this record or soon after")) progress)
                                           listening (with m transaction nil)))))))
 
 ; Control is leaving the job: by `exit`, which keeps the record's output, or because the record has stopped it.
 (define (abandon-record _ then m)
-  (send-faults m.transaction.particulars.pending-course
+  (send-skips m.transaction.particulars.pending-progress
                (lambda (_ m) (then m))
                (with m stack.site.unwind nil transaction nil output (and (not m.transaction.has-stopped) m.output))))
 
@@ -55,24 +55,24 @@
                              (with m stack m.stack.parent transaction nil)))))
          m))
 
-(define (pending-marked p) (marked-at p.pending-text p.pending-nr p.pending-course))
+(define (pending-marked p) (marked-at p.pending-text p.pending-nr p.pending-progress))
 
 ; The message, with the record's place before its first line.
-(define (placed-lines lines course)
-  (cons (string-concat (list course.input-name ":" (integer->string course.mark-line) ": " (and lines (car lines)))) (and lines (cdr lines))))
+(define (placed-lines lines progress)
+  (cons (string-concat (list progress.input-name ":" (integer->string progress.mark-line) ": " (and lines (car lines)))) (and lines (cdr lines))))
 
 (define (record-failed trouble lines listening m)
-  (let ((course m.transaction.particulars.pending-course)
-        (most course.course-job.most-skipped)
-        (may-skip (and (or (not most) (< course.faults.skipped-count most)) (not m.transaction.has-stopped)))
-        (blame (and may-skip (not m.context.catcher) (blame-for trouble course m))))
+  (let ((progress m.transaction.particulars.pending-progress)
+        (most progress.progress-job.most-skipped)
+        (may-skip (and (or (not most) (< progress.skips.skipped-count most)) (not m.transaction.has-stopped)))
+        (blame (and may-skip (not m.context.catcher) (blame-for trouble progress m))))
     (cond (m.context.catcher (dispatch trouble lines listening m))
           ((and may-skip (not blame)) (skip-record lines m))
-          (else (stop-at-record (with trouble hints (append (stopping-hints blame course m) trouble.hints))
+          (else (stop-at-record (with trouble hints (append (stopping-hints blame progress m) trouble.hints))
                                 lines listening m)))))
 
-(define (stopping-hints blame course m)
-  (let ((count course.faults.skipped-count))
+(define (stopping-hints blame progress m)
+  (let ((count progress.skips.skipped-count))
     (cond (m.debugging
            (list "hint: (skip-record) goes on without this record, and (retry-record [text]) begins it again"))
           ((equal? blame 'filter) (list "espalier: stopped, since the mistake is in the filter and not in the record"))
@@ -81,32 +81,32 @@
 (define (skip-record lines m)
   (leave-record
    (lambda (p m)
-     (let ((course (pending-marked p))
-           (faults (with-reject p course.table-columns course.faults))
+     (let ((progress (pending-marked p))
+           (skips (with-reject p progress.table-columns progress.skips))
            (reports (fold (lambda (reports line) (line-onto line reports))
-                          faults.unsent-reports
-                          (and lines (abridged (placed-lines lines course))))))
+                          skips.unsent-reports
+                          (and lines (abridged (placed-lines lines progress))))))
        (take-records p.pending-rest (+ p.pending-nr 1)
-                     (with course faults (with faults skipped-count (+ faults.skipped-count 1) unsent-reports reports))
+                     (with progress skips (with skips skipped-count (+ skips.skipped-count 1) unsent-reports reports))
                      m)))
    m))
 
-(define (with-reject p columns faults)
-  (if faults.rejects-port
+(define (with-reject p columns skips)
+  (if skips.rejects-port
       (let ((text (text-before p.pending-rest p.pending-text))
-            (faults (under-header columns faults))
+            (skips (under-header columns skips))
             (ending (and (not (member? (car (drop (- (length text) 1) text)) "\r\n")) "\n")))
-        (with faults unsent-rejects (reverse-onto ending (reverse-onto text faults.unsent-rejects))))
-      faults))
+        (with skips unsent-rejects (reverse-onto ending (reverse-onto text skips.unsent-rejects))))
+      skips))
 
 (define (headings-of-rejects columns) (and columns columns.headings (cons columns.column-order columns.own-table)))
 
 ; The header is written again for a later file that has other columns.
-(define (under-header columns faults)
+(define (under-header columns skips)
   (let ((headings (headings-of-rejects columns)))
-    (if (and headings (not (equal? headings faults.rejects-headings)))
-        (with faults rejects-headings headings unsent-rejects (reverse-onto columns.header-text faults.unsent-rejects))
-        faults)))
+    (if (and headings (not (equal? headings skips.rejects-headings)))
+        (with skips rejects-headings headings unsent-rejects (reverse-onto columns.header-text skips.unsent-rejects))
+        skips)))
 
 ; Sends out what came before the record, and then lets the error take its usual way, with the failing call on the stack.
 (define (stop-at-record trouble lines listening m)
@@ -114,27 +114,27 @@
         (p open.particulars)
         (before p.earlier-machine)
         (held (append (text-before before.output m.output) p.held-output)))
-    (send-faults (pending-marked p)
-                 (lambda (course m)
+    (send-skips (pending-marked p)
+                 (lambda (progress m)
                    (checkpoint (lambda (m)
-                                 (let ((p (with p pending-course (open-to-breaks course m) held-output held stopped-machine m
+                                 (let ((p (with p pending-progress (open-to-breaks progress m) held-output held stopped-machine m
                                                   earlier-machine (with before output nil printed-to m.printed-to))))
-                                   (dispatch trouble (placed-lines lines course) listening
+                                   (dispatch trouble (placed-lines lines progress) listening
                                              (with (showing-record p m) transaction (with open has-stopped t particulars p)))))
                                m))
                  (with m transaction nil output before.output printed-to before.printed-to))))
 
 ; A job that is resumed enters a break, where forms and new functions may ask about the record.
-(define (open-to-breaks course m)
-  (let ((job (using-everything course.course-job)))
-    (if (and m.overseer (not (equal? job course.course-job)))
-        (with course course-job job record-loop (loop-for job course.variable-ids course.form-function))
-        course)))
+(define (open-to-breaks progress m)
+  (let ((job (using-everything progress.progress-job)))
+    (if (and m.overseer (not (equal? job progress.progress-job)))
+        (with progress progress-job job record-loop (loop-for job progress.variable-ids progress.form-function))
+        progress)))
 
 (define (showing-record p m)
-  (let ((course p.pending-course))
+  (let ((progress p.pending-progress))
     (if m.overseer
-        (with-record-entered (_ inside) course.course-job course.variable-ids p.pending-current (+ p.pending-nr 1) m
+        (with-record-entered (_ inside) progress.progress-job progress.variable-ids p.pending-current (+ p.pending-nr 1) m
           inside)
         m)))
 
@@ -142,14 +142,14 @@
 (define (retry-record text m)
   (leave-record
    (lambda (p m)
-     (let ((course (pending-marked p)) (mended (and text (string-concat (list (car text) "\n")))))
+     (let ((progress (pending-marked p)) (mended (and text (string-concat (list (car text) "\n")))))
        (if text
            (take-records mended p.pending-nr
-                         (with course mark-text mended all-arrived t sound-until nil
+                         (with progress mark-text mended all-arrived t sound-until nil
                                       when-used (lambda (_ _ later m)
-                                                  (take-records p.pending-rest (+ p.pending-nr 1) (with course faults later.faults) m)))
+                                                  (take-records p.pending-rest (+ p.pending-nr 1) (with progress skips later.skips) m)))
                          m)
-           (take-records p.pending-text p.pending-nr course m))))
+           (take-records p.pending-text p.pending-nr progress m))))
    m))
 
 ; Each signals an error, and gives the value that a break may supply for the innermost frame.

@@ -7,7 +7,7 @@
   (when-shared    ; under --parallel, a change is 'refused; or its record must run 'alone; or nil if it does no harm
    state-change)) ; nil to compare the places; or (before after) to words, to t for the usual ones, or to nil
 
-(define blank-machine (make machine dialect (make dialect own-state (make globe))))
+(define blank-machine (make machine dialect (make dialect own-state (make environment))))
 (define place-mark 'mark)
 
 (macro (marked) blank-machine)
@@ -50,7 +50,8 @@
           console debugging attended no-warnings overseer
           dialect.on-read dialect.on-form dialect.on-show dialect.on-signal dialect.on-resolve dialect.on-describe
           dialect.on-sweep dialect.own-state.next-meaning dialect.own-state.generate dialect.own-state.l110-entry
-          dialect.own-state.reserved dialect.own-state.building dialect.own-state.swept-size dialect.own-state.spellings
+          dialect.own-state.reserved dialect.own-state.reflective
+          dialect.own-state.building dialect.own-state.swept-size dialect.own-state.spellings
           dialect.own-state.queued dialect.own-state.on-output dialect.own-state.watches-keys))
 
 (define state-pointers
@@ -71,7 +72,7 @@
 ; `stopped` is the machine where the record failed. A break may have followed, and what it has defined or read stays so.
 ; Text that the record has had from the driver cannot be had again, so it goes back into its stream.
 (define (undone before stopped arrivals m)
-  (let ((made (lambda (m) (.definitions-made (globe-of m))))
+  (let ((made (lambda (m) (.definitions-made (environment-of m))))
         (m (if (= (made before) (made stopped)) m (undefine before stopped m)))
         (back (fold (lambda (m (id pieces . ended)) (if (port-state id m) (arrived id pieces ended m) m))
                     (with (apply restoring before m) untidy (or m.untidy before.untidy) next-sweep before.next-sweep)
@@ -81,7 +82,7 @@
     (if (equal? m.definitions stopped.definitions) back (with back definitions m.definitions entries m.entries))))
 
 (define (undefine before stopped m)
-  (let ((function-in (lambda (m) (lambda (id) (or (store-get (.sources (globe-of m)) id) (store-get m.linked id)))))
+  (let ((function-in (lambda (m) (lambda (id) (or (store-get (.sources (environment-of m)) id) (store-get m.linked id)))))
         (meanings (all-meanings m))
         (views (lambda (m)
                  (map (lambda (meaning)
@@ -96,9 +97,9 @@
 (define (redefined-as before meaning m)
   (let ((id meaning.global-id)
         (old (meaning-of meaning.global-name before))
-        (sources (store-put (.sources (globe-of m)) id (store-get (.sources (globe-of before)) id))))
+        (sources (store-put (.sources (environment-of m)) id (store-get (.sources (environment-of before)) id))))
     (set-meaning (with meaning expander-id old.expander-id variable-kind old.variable-kind)
-                 (with-globe (with m linked (store-put m.linked id (store-get before.linked id))) sources sources))))
+                 (with-environment (with m linked (store-put m.linked id (store-get before.linked id))) sources sources))))
 
 ; Checking
 

@@ -7,11 +7,7 @@
 
 (define record-functions '("FIELD" "FIELDS" "NUM" "EMIT" "SKIP-RECORD" "RETRY-RECORD"))
 
-; With one of these, a program can come to a variable or a function that it does not name where it is used.
-(define open-ended-names
-  '("EVAL" "LOAD" "READ" "READ-FROM-STRING" "INTERN" "SYMBOL-VALUE" "BOUNDP" "SET" "BREAK" "ERRORSET" "ONERROR" "RETRY-RECORD"))
-
-(define (mentions? names m) (find (lambda (name) (lexicon-get (.spellings (globe-of m)) name)) names))
+(define (mentions? names m) (find (lambda (name) (lexicon-get (.spellings (environment-of m)) name)) names))
 
 ; Whether a form has one of those functions as a value, as in (mapcar #'field columns).
 (define (passes-record-function? form is-quoted m)
@@ -24,7 +20,7 @@
 
 ; `earlier` has read what comes before FORM, and `m` FORM too.
 (define (with-uses job forms earlier m)
-  (let ((anything (or m.debugging (mentions? open-ended-names m)))
+  (let ((anything (or m.debugging (mentions? (.reflective (environment-of m)) m)))
         (globals (or anything
                      (mentions? (cons "LINE" "NR" record-functions) earlier)
                      (find (lambda (form) (passes-record-function? form nil m)) forms))))
@@ -32,7 +28,7 @@
               uses-nr (or anything (mentions? '("NR") m))
               uses-fields (or anything (mentions? record-functions m))
               uses-globals globals takes-record (not globals)
-              source-names (map car (lexicon-entries (.spellings (globe-of m)))))))
+              source-names (map car (lexicon-entries (.spellings (environment-of m)))))))
 
 (define (using-everything job) (with job uses-line t uses-nr t uses-fields t uses-globals t))
 
@@ -41,7 +37,7 @@
   (fold (lambda (m (name . perform))
           (let ((own (meaning-of (private-symbol name) m))
                 (public (meaning-of (public-symbol name) m))
-                (source (store-get (.sources (globe-of m)) public.global-id)))
+                (source (store-get (.sources (environment-of m)) public.global-id)))
             (if (and source (equal? (car source) own.global-name))
                 (set-meaning (with public primitives own.primitives special-rule (and perform job.takes-record (record-rule perform))) m)
                 m)))
@@ -51,9 +47,9 @@
 
 ; `perform` is code that takes (current operands machine) to a result. The call's frame is made here, without the record.
 (define (record-rule perform)
-  (lambda (form operands sight m)
-    (let ((name (head form m)) (record (seen record-symbol sight.seen-variables)) (place sight.source-place) (count (length operands)))
-      (expanded (pieces m) (expand-each operands sight m)
+  (lambda (form operands scope m)
+    (let ((name (head form m)) (record (seen record-symbol scope.seen-variables)) (place scope.source-place) (count (length operands)))
+      (expanded (pieces m) (expand-each operands scope m)
         (if (and record (match name.spelling ("FIELDS" (= count 0)) ("EMIT" (= count 1)) (_ t)))
             (return (piece-of 'operate
                               (list (waiting "%OF-RECORD" ((_ . current) . operands) m
@@ -62,7 +58,7 @@
                                     (.global-id (meaning-of name m)))
                               (cons (variable-piece (cdr record)) pieces))
                     m)
-            (call-piece name pieces sight m))))))
+            (call-piece name pieces scope m))))))
 
 (define using-primitives
   (list (effect "%QUICKEN" (job) m (return nil (quicken (cdr job) m)))

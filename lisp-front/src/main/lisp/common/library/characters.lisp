@@ -1,4 +1,4 @@
-;;; Characters. Their cases and classes are in core/letters.k.
+;;; Characters. Their cases and classes are in core/values/letters.k.
 
 (defun characterp (x) (%characterp x))
 (defun checked-character (x) (if (characterp x) x (wrong-type x 'character)))

@@ -1,4 +1,4 @@
-; Operations on arrays, strings among them; see core/layouts.k.
+; Operations on arrays, strings among them; see core/values/layouts.k.
 
 (define (general-array? x) (kind? x vector-kind))
 (define (array? x) (or (general-array? x) (string? x)))

@@ -1,11 +1,11 @@
 ; Calls, values, evaluation, and the ways out of the dialect: to L110, to a break, and to the world.
 
-(define (sight-in environment m) (if (kind? environment sight-kind) (cdr environment) (top-sight m)))
+(define (scope-in environment m) (if (kind? environment scope-kind) (cdr environment) (top-scope m)))
 
 (define (expand-once form environment m)
-  (let ((sight (sight-in environment m)) (expander (macro-named (first form m) sight m)))
+  (let ((scope (scope-in environment m)) (expander (macro-named (first form m) scope m)))
     (if expander
-        (expanded (form m) (expander form sight m) (return (bundle (list form true)) m))
+        (expanded (form m) (expander form scope m) (return (bundle (list form true)) m))
         (return (bundle (list form nil)) m))))
 
 (define (load-common name m)
@@ -17,7 +17,7 @@
 (define (text-lines string m) (and string (split #\newline (string-text string m))))
 
 (define (exit-after-cleanups status m)
-  (let ((leave (lambda (m) (finish status nil (if (.on-output (globe-of m)) (car ((.on-output (globe-of m)) nil m)) m)))))
+  (let ((leave (lambda (m) (finish status nil (if (.on-output (environment-of m)) (car ((.on-output (environment-of m)) nil m)) m)))))
     (with-stack (lambda (m) (strip (distance (lambda (link) (not link.parent)) m) nil leave m)) m)))
 
 (define control-primitives
@@ -32,11 +32,11 @@
    (effect "%BUNDLE-LIST" (x) m (return-list (all-values x) m))
    (waiting "%THROW" (tag value) m (throw-to tag value m))
 
-   (waiting "%EVAL" (form) m (process-form form (top-sight m) nil m))
-   (waiting "%COMPILE" (form) m (process-form form (top-sight m) t m))
-   (waiting "%MACROEXPAND-1" (form environment) m (expand-once form environment m))
-   (waiting "%LOAD" (name) m (load-common (string-text name m) m))
-   (waiting "%L110" (name args) m (call-directly (atom-named (string-text name m)) (items-of args m) m))
+   (open-ended (waiting "%EVAL" (form) m (process-form form (top-scope m) nil m)))
+   (waiting "%COMPILE" (form) m (process-form form (top-scope m) t m))
+   (open-ended (waiting "%MACROEXPAND-1" (form environment) m (expand-once form environment m)))
+   (open-ended (waiting "%LOAD" (name) m (load-common (string-text name m) m)))
+   (open-ended (waiting "%L110" (name args) m (call-directly (atom-named (string-text name m)) (items-of args m) m)))
    (pure "%L110-ATOM" (name) m (atom-named (string-text name m)))
 
    (pure "%BREAK-LEVEL" () m m.context.level)
@@ -46,10 +46,11 @@
    (pure "%ERROR-VALUE-P" (x) _ (truth (error-value? x)))
    (waiting "%ERROR-VALUE" (code) m (return-error-value code m))
    (waiting "%UNHANDLED" (condition report hints) m (unhandled condition (text-lines report m) (text-lines hints m) m))
-   (waiting "%BREAK" (report) m
-     (with-stack (lambda (m)
-                   (enter-loop (text-lines report m) (make trouble continuing return) nil t (push-frame error-call-role (sym break) nil nil m)))
-                 m))
+   (open-ended
+    (waiting "%BREAK" (report) m
+      (with-stack (lambda (m)
+                    (enter-loop (text-lines report m) (make trouble continuing return) nil t (push-frame error-call-role (sym break) nil nil m)))
+                  m)))
    (waiting "%BACKTRACE" () m (with-stack (lambda (m) (return-string (lines-text (backtrace m)) m)) m))
 
    (waiting "%ARGUMENTS" () m (demand (list 'arguments) "i-o error" return-strings m))

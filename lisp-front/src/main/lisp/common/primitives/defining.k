@@ -11,7 +11,8 @@
   (fewest most)     ; arguments; `most` is nil if there is no limit
   (style
    perform          ; code that takes (arguments machine)
-   first-only))     ; true if it gives only the first of the function's values
+   (first-only      ; true if it gives only the first of the function's values
+    reflection)))   ; see core/programs/reflection.k
 
 (define value-style 1)
 (define outcome-style 2)

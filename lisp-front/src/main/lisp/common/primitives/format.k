@@ -2,7 +2,7 @@
 
 (include "format-plainly.k")
 
-; A list of strings and of directives, which are the records of library/format-syntax.lisp. Nothing is
+; A list of strings and of directives, which are the records of library/format/syntax.lisp. Nothing is
 ; refused here: a directive's letter may be any character, or nil if the string ends inside it.
 (define (return-control-pieces control m)
   (loop next ((text (string-text control m)) (index 0) (pieces nil) (m m))

@@ -42,12 +42,12 @@
 ; (t . value) in Lisp, or (nil cause index), or the numeral that is too large.
 (define (return-parsed-json text m)
   (let ((outcome (read-whole-json text))
-        (result (if (car outcome) (return-json (cdr outcome) nil m) (return-text-fault outcome text m))))
+        (result (if (car outcome) (return-json (cdr outcome) nil m) (return-syntax-error outcome text m))))
     (if (returned? result)
         (return-pair (truth (car outcome)) (cdr result) (car result))
         (return-string (cdr result) m))))
 
-; Gives (t . tree), or (nil cause . the Lisp value that is at fault).
+; Gives (t . tree), or (nil cause . the Lisp value that is to blame).
 ; `spell` takes a number to its text, or to nil if it is too large.
 (define (json-of x spell m) (json-within x spell 0 nil m))
 

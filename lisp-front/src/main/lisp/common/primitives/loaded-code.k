@@ -79,7 +79,7 @@
 ; The names that a prepared program gives to the library's load-code as literals.
 (define (code-files-named m)
   (let ((id (.global-id (meaning-of (standard "LOAD-CODE") m)))
-        (source (and id (store-get (.sources (globe-of m)) id))))
+        (source (and id (store-get (.sources (environment-of m)) id))))
     (and source
          (private? (car source))
          (map (lambda (name) (string-text name m))

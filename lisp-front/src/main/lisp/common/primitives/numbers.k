@@ -1,4 +1,4 @@
-; Arithmetic on integers and floats. Ratios, and everything that fails, are left to library/numbers.lisp.
+; Arithmetic on integers and floats. Ratios, and everything that fails, are left to library/numbers/numbers.lisp.
 
 ; The `integers?` jet would leave each float to its code, which is slow.
 (macro (both-integers? a b) (and (integer? a) (integer? b)))

@@ -20,8 +20,8 @@
   (let (((fine . replaced) (pattern-replace (string-text pattern m) (string-text text m) (string-text new m))))
     (if fine (return-string replaced m) (return 0 m))))
 
-; A fault in a text, as the list (cause index), where the index counts characters. Nil if there is none.
-(define (return-text-fault outcome text m)
+; An error in a text, as the list (cause index), where the index counts characters. Nil if there is none.
+(define (return-syntax-error outcome text m)
   (match outcome
     ((nil cause . offset) (let (((m . cause) (return-string cause m))) (return-list (list cause (utf8-length (take offset text))) m)))
     (_ (return nil m))))
@@ -30,7 +30,7 @@
   (list (pure "%MATCHES" (pattern text) m (matches-value pattern text m))
         (effect "%MATCH" (pattern text) m (return-match pattern text m))
         (effect "%REPLACE-ALL" (pattern text new) m (return-replaced pattern text new m))
-        (effect "%PATTERN-FAULT" (pattern) m
-          (let ((text (string-text pattern m))) (return-text-fault (pattern-matches text nil) text m)))
-        (effect "%REPLACEMENT-FAULT" (pattern new) m
-          (let ((text (string-text new m))) (return-text-fault (pattern-replace (string-text pattern m) nil text) text m)))))
+        (effect "%PATTERN-ERROR" (pattern) m
+          (let ((text (string-text pattern m))) (return-syntax-error (pattern-matches text nil) text m)))
+        (effect "%REPLACEMENT-ERROR" (pattern new) m
+          (let ((text (string-text new m))) (return-syntax-error (pattern-replace (string-text pattern m) nil text) text m)))))

@@ -1,4 +1,4 @@
-; Operations on the system's ports (see system/io), from which library/streams.lisp makes streams.
+; Operations on the system's ports (see system/io), from which library/streams/streams.lisp makes streams.
 ; A port is its id. What is written is a string or a character, and columns count characters.
 
 (define (written-text x m) (if (character? x) (character-text (id-of x)) (string-text x m)))
@@ -10,7 +10,7 @@
 (define (at-line-start? backwards column) (if backwards (equal? (car backwards) #\newline) (= column 0)))
 
 (define (send-text id text m)
-  (cond ((and (= id terminal) (.on-output (globe-of m))) (if text ((.on-output (globe-of m)) text m) (return nil m)))
+  (cond ((and (= id terminal) (.on-output (environment-of m))) (if text ((.on-output (environment-of m)) text m) (return nil m)))
         ((= id terminal) (write-port id text return-nil m))
         ((= id diagnostics) (utter (if m.console dialogue diagnostics) text return-nil m))
         (else (ask-about-file (cons 'write id text) m))))
@@ -47,8 +47,8 @@
           (return (character code) (set-input id (if (= code 10) (next-line text input) (with input text text)) m)))
         (return nil m))))
 
-; Gives the datum; or nil and then what has gone wrong, which is t at the end of the input. For a fault in
-; the text it is a string, and a third value is true if the fault is that the text stops too soon.
+; Gives the datum; or nil and then what has gone wrong, which is t at the end of the input. For an error in
+; the text it is a string, and a third value is true if the error is that the text stops too soon.
 (define (return-datum id m)
   (loop more ((nests nil) (m m))
     (let (((outcome . m) (read-datum nests (input-of id m) m)))
@@ -65,8 +65,8 @@
    ; It gives nil, and writes nothing, if each write must go to the driver.
    (effect "%SHOW" (x) m (if m.unbuffered (return nil m) (gather-output (written-text x m) true m)))
    (waiting "%SEND" (x id) m (send-text id (written-text x m) m))
-   (pure "%TERMINAL-COLUMN" () m (column-in-characters (.open-line (globe-of m)) (column-of terminal m)))
-   (pure "%TERMINAL-FRESH-P" () m (truth (at-line-start? (or (.open-line (globe-of m)) m.output) m.printed-to)))
+   (pure "%TERMINAL-COLUMN" () m (column-in-characters (.open-line (environment-of m)) (column-of terminal m)))
+   (pure "%TERMINAL-FRESH-P" () m (truth (at-line-start? (or (.open-line (environment-of m)) m.output) m.printed-to)))
    (pure "%COLUMN-AFTER" (x column) m (column-in-characters (reverse (written-text x m)) column))
 
    (pure "%NOTHING-GATHERED" () m (gathered-text nil))
@@ -97,4 +97,4 @@
 
    (waiting "%AWAIT-LINE" (id) m (await-text id 'line "\n" m))
    (waiting "%AWAIT-TEXT" (id) m (await-text id nil nil m))
-   (waiting "%READ" (id) m (return-datum id m))))
+   (open-ended (waiting "%READ" (id) m (return-datum id m)))))

@@ -1,5 +1,5 @@
 ; Quick cases for what a filter does to each line or character. They take only standard output, and input that
-; has arrived, and know the layout of a stream in library/streams.lisp.
+; has arrived, and know the layout of a stream in library/streams/streams.lisp.
 
 (define (bound-stream name m) (car (special-binding name m)))
 

@@ -1,4 +1,4 @@
-; Operations on strings; see core/strings.k. Each primitive takes any string, as far as its fill pointer.
+; Operations on strings; see core/values/strings.k. Each primitive takes any string, as far as its fill pointer.
 
 (define (string? x) (kind? x string-kind))
 (define (plain-string? x m) (and (string? x) (not (cdr (object-contents x m)))))

@@ -13,9 +13,9 @@
 ; Gives programs a function of the library's, under a name that they may take for their own.
 (define (export-global name m)
   (let ((id (.global-id (meaning-of name m)))
-        (source (store-get (.sources (globe-of m)) id))
+        (source (store-get (.sources (environment-of m)) id))
         ((meaning . m) (enrol (public-symbol (symbol-name name)) m)))
-    (return name (with-globe m sources (store-put (.sources (globe-of m)) meaning.global-id source)))))
+    (return name (with-environment m sources (store-put (.sources (environment-of m)) meaning.global-id source)))))
 
 (define symbol-primitives
   (list
@@ -23,15 +23,15 @@
    (pure "KEYWORDP" (x) _ (truth (keyword? x)))
    (pure "%UNINTERNED-P" (x) _ (truth (uninterned? x)))
    (effect "%SYMBOL-NAME" (x) m (return-string (symbol-name x) m))
-   (pure "%INTERN" (name) m (interned (string-concat (list (string-text name m))) m))
+   (open-ended (pure "%INTERN" (name) m (interned (string-concat (list (string-text name m))) m)))
    (pure "%KEYWORD" (name) m (keyword-symbol (string-text name m)))
    (pure "%KEYWORD-FOR" (x) _ (keyword-symbol (symbol-name x)))
-   (pure "%SYMBOL-NAMED-LIKE" (x name) m (if (private? x) (private-symbol (string-text name m)) (interned (string-text name m) m)))
+   (open-ended (pure "%SYMBOL-NAMED-LIKE" (x name) m (if (private? x) (private-symbol (string-text name m)) (interned (string-text name m) m))))
    (effect "%MAKE-SYMBOL" (name) m (return-uninterned (string-text name m) m))
    (effect "%TEMPORARY" () m (return-uninterned (cons #\G (integer->string m.serial)) m))
    (effect "%GENSYM" (prefix) m
-     (let ((count (+ (.gensyms-made (globe-of m)) 1)))
-       (return-uninterned (append (string-text prefix m) (integer->string count)) (with-globe m gensyms-made count))))
+     (let ((count (+ (.gensyms-made (environment-of m)) 1)))
+       (return-uninterned (append (string-text prefix m) (integer->string count)) (with-environment m gensyms-made count))))
    (pure "%FUNCTION-SYMBOL" (name) m (function-symbol name m))
    (effect "%SYMBOL-SPELLING" (x) m (return-string (name-of x) m))
    (pure "%STANDARD-P" (name) m (truth (or (.sealed (meaning-of name m)) (.special-rule (meaning-of name m)))))
@@ -39,9 +39,9 @@
    (pure "%LEFT-OUT-VARIABLE-P" (name) m (truth (left-out-variable? name m)))
    (pure "%LAMBDA-KEYWORD-P" (x) _ (truth (lambda-keyword? x)))
 
-   (pure "%BOUNDP" (name) m (truth (special-binding name m)))
-   (pure "%SYMBOL-VALUE" (name) m (car (special-binding name m)))
-   (effect "%SET-SYMBOL-VALUE" (name value) m (set-special name value m))
+   (by-symbol (pure "%BOUNDP" (name) m (truth (special-binding name m))))
+   (by-symbol (pure "%SYMBOL-VALUE" (name) m (car (special-binding name m))))
+   (by-symbol (effect "%SET-SYMBOL-VALUE" (name value) m (set-special name value m)))
    (pure "%CONSTANTP" (name) m (truth (not (assignable? name m))))
    (pure "%SPECIAL-P" (name) m (truth (.variable-kind (meaning-of name m))))
    (effect "%PROCLAIM" (name constant) m

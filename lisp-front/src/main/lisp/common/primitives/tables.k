@@ -1,4 +1,4 @@
-; Operations on hash tables, and `equal`; see core/tables.k.
+; Operations on hash tables, and `equal`; see core/values/tables.k.
 
 (define (hash-table? x) (kind? x table-kind))
 
@@ -14,7 +14,7 @@
 (define (write-gethash new key h m)
   (with-plain-table (table h m) (if (doubtful-key? key table m) declined (write-entry h table key key new m))))
 
-(macro (doubtful-key? key table m) (and (not (.hash-style table)) (string? key) (.watches-keys (globe-of m))))
+(macro (doubtful-key? key table m) (and (not (.hash-style table)) (string? key) (.watches-keys (environment-of m))))
 
 ; Nothing but the same string will find such a key, which is seldom what a filter means.
 (define (warn-of-key key h m)
@@ -25,7 +25,7 @@
                                           ": warning: this table compares string keys by identity, not by their text;"
                                           " make it with (make-hash-table :test 'equal)"))
                             return-nil
-                            (with-globe m watches-keys nil))))
+                            (with-environment m watches-keys nil))))
                   m)
       (return nil m)))
 
@@ -46,16 +46,7 @@
         ((bit-vector? a m) (and (bit-vector? b m) (equal? (vector-items a m) (vector-items b m))))
         (else (eq? a b))))
 
-; Two pairs that are already being compared are taken as equal, so it ends on circular lists too.
-(define (equal-pairs? a b assumed m)
-  (cond ((not (pair? a)) (equal-atoms? a b m))
-        ((not (pair? b)) nil)
-        ((= (serial-of a) (serial-of b)) t)
-        ((and assumed (member? (serial-of b) (table-get assumed (serial-of a)))) t)
-        (else (let ((assumed (if (changed? a m) (assume a b assumed) assumed)))
-                (and (equal-pairs? (head a m) (head b m) assumed m) (equal-pairs? (tail a m) (tail b m) assumed m))))))
-
-(define (equal-values? a b m) (if (pair? a) (equal-pairs? a b nil m) (equal-atoms? a b m)))
+(define (equal-values? a b m) (if (pair? a) (same-structure? (a b) m (equal-atoms? a b m)) (equal-atoms? a b m)))
 
 (define table-primitives
   (list

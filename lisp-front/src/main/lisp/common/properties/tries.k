@@ -6,7 +6,7 @@
         (context (make context level 0 focus bottom))
         (copy (with m stack bottom context context census nil census-stamp 0 depth 0 output nil printed-to 0
                       agenda nil place nil last-words nil console nil debugging nil typed (new-input "standard input")))
-        (copy (enter-scope 'top context nil nil (lambda (m) (finish 1 (list "calls reset") m)) copy)))
+        (copy (enter-extent 'top context nil nil (lambda (m) (finish 1 (list "calls reset") m)) copy)))
     (attend (drive (invoke f nil (expecting nil (lambda (_ copy) (ask (list 'done) nil copy)) copy))) nil nil 0 m)))
 
 (define printed-kept 2000)
@@ -50,7 +50,7 @@
         (common (ids copy.linked))
         (l110 (ids copy.entries)))
     (fold (lambda (m id) (cdr (procedure-for (store-get m.definitions id) m)))
-          (fold (lambda (m id) (if (store-get (.sources (globe-of m)) id) (cdr (link-function id m)) m)) m common)
+          (fold (lambda (m id) (if (store-get (.sources (environment-of m)) id) (cdr (link-function id m)) m)) m common)
           l110)))
 
 ; Gives programs a macro of the library's, under a name that they may take for their own.

@@ -1,10 +1,10 @@
 ; What the readers of patterns, JSON and CSV share. Each gives an outcome, which is one of
 ;
 ;   (t . result)
-;   (nil cause . offset)     a fault, so many bytes from the start of the text
+;   (nil cause . offset)     an error, so many bytes from the start of the text
 ;   nil                      the text ran out, and more may come
 ;
-; Inside a reader, a fault's place is the text from there on, and `placed-in` makes it an offset.
+; Inside a reader, an error's place is the text from there on, and `placed-in` makes it an offset.
 
 (define (have-read value rest) (cons t value rest))
 (define (cannot-read cause place) (cons nil cause place))

@@ -21,7 +21,7 @@
   (let ((from (table-get marks (* 2 number))))
     (and from (list (take (- (table-get marks (+ (* 2 number) 1)) from) (drop from text))))))
 
-; The text with each match replaced. An empty match just after another is passed over. A fault is in
+; The text with each match replaced. An empty match just after another is passed over. An error is in
 ; the pattern if `compile-pattern` finds it, and otherwise in the replacement.
 (define (pattern-replace pattern text replacement)
   (when-read ((program . names) (compile-pattern pattern))

@@ -4,7 +4,7 @@
 (define (continue value m)
   (let ((trouble m.context.trouble))
     (cond ((and trouble trouble.continuing)
-           (strip (+ 1 (distance (lambda (link) (and (role? link scope-role) (equal? (.purpose (scope-of link)) 'loop))) m))
+           (strip (+ 1 (distance (lambda (link) (and (role? link extent-role) (equal? (.purpose (extent-of link)) 'loop))) m))
                   (list value)
                   (lambda (m) (trouble.continuing value m))
                   m))

@@ -2,7 +2,7 @@
 ; which it can limit, are here too.
 ;
 ; It calls its form's code directly, and changes no more of the machine than such code can see. If that is
-; suspended, and not by an error that control/catching.k can settle, the errorset becomes a scope on the
+; suspended, and not by an error that control/catching.k can settle, the errorset becomes an extent on the
 ; stack, to which control/errors.k comes back.
 
 (define (errorset form limit printing keep-bindings m)
@@ -19,7 +19,7 @@
           (if (returned? result) (return-listed (cdr result) after) (return nil after)))
         (through-errorset (and limit (+ entered limit)) printing entered m.counter hidden result))))
 
-; A counter that has a size takes effect only with the scope.
+; A counter that has a size takes effect only with the extent.
 (define (try form keep-bindings m)
   (let ((code (and (not m.counter.size) (tried-code form keep-bindings m))))
     (if code
@@ -31,7 +31,7 @@
     (return (box serial value nil) (if m.allowance (with m allowance (+ m.allowance 1)) m))))
 
 ; Passes on a suspension, which no outer errorset may now settle. The callers put their variables among the
-; hidden bindings, so those are put back until the scope is pushed.
+; hidden bindings, so those are put back until the extent is pushed.
 (define (through-errorset ceiling printing entered counter hidden (_ pushers action . m))
   (let ((inner (and hidden m.bindings)))
     (cons nil
@@ -48,8 +48,8 @@
         (undo (lambda (m)
                 (with m bindings (or hidden m.bindings)
                         counter (with counter used (+ counter.used (- (conses m) entered)) since (conses m))))))
-    (expecting nil (lambda (value m) (return-listed value (leave-scope m)))
-               (push-scope (make scope purpose 'errorset outer outer undo undo restart (lambda (m) (return nil (leave-scope m))))
+    (expecting nil (lambda (value m) (return-listed value (leave-extent m)))
+               (push-extent (make extent purpose 'errorset outer outer undo undo restart (lambda (m) (return nil (leave-extent m))))
                            (and hidden (list (cons (list bindings-kind) hidden)))
                            (open-books
                             (with m bindings (or inner m.bindings) counter counter

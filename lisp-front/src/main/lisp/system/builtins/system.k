@@ -6,7 +6,7 @@
 (define deepest-limit 100000000)
 
 ; The text with each (def name ...) replaced by the name's present definition, if that differs.
-; Comments and everything else stay as they are. Calls (then text) unless the text is faulty.
+; Comments and everything else stay as they are. Calls (then text) unless the text is malformed.
 (define (updated name text then m)
   (loop next ((input (whole-input name text)) (unchanged text) (pieces nil) (m m))
     (let (((outcome . m) (uncharged m (parse nil input m))))

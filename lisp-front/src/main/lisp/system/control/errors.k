@@ -33,8 +33,8 @@
     (if (and m.handler (not m.context.handling))
         (let ((frame m.stack) ((args . m) (uncharged m (new-list frame.args m))))
           (m.on-apply m.handler (list (frame-value frame frame.stamp) args)
-                (expecting nil (lambda (_ m) (go-on (leave-scope m)))
-                           (enter-scope 'handler (with m.context handling t focus frame) nil nil nil m))))
+                (expecting nil (lambda (_ m) (go-on (leave-extent m)))
+                           (enter-extent 'handler (with m.context handling t focus frame) nil nil nil m))))
         (go-on m))))
 
 (define (dispatch trouble lines listening m) ((if m.overseer m.overseer.on-error dispatch-plainly) trouble lines listening m))

@@ -1,5 +1,5 @@
 ; The loop that reads, evaluates and prints: at the console's top level, in a break, and in `listen`.
-; Each is a scope on the stack (see scopes.k), so the program that failed waits below it.
+; Each is an extent on the stack (see extents.k), so the program that failed waits below it.
 
 (define erret-hint "hint: (erret value) makes the call that failed give that value, and (retry) makes it again")
 (define cont-hint "hint: (cont value) goes on from here")
@@ -12,7 +12,7 @@
                                trouble trouble focus m.stack handling m.context.handling))
         (advised (and m.attended trouble))
         (lines (append lines (and advised (list (if trouble.continuing cont-hint erret-hint) leaving-hint))))
-        (m (enter-scope 'loop context nil nil repeat (if advised (with m attended nil) m))))
+        (m (enter-extent 'loop context nil nil repeat (if advised (with m attended nil) m))))
     (if prompting
         (converse lines repeat m)
         (converse (append lines (list (concat "LISTENING-AT-LEVEL " (integer->string level) " PROCESS 1"))) own-loop m))))
@@ -23,7 +23,7 @@
         (redefined (pair? (definition-of (sym rep) m))))
     (if (and (or procedure redefined) (not (.spent (port-state terminal m))) (< m.context.level 100))
         (call (if procedure (value-of (sym rep) m) (sym rep)) nil
-              (expecting nil (lambda (value m) (return value (leave-scope m))) m))
+              (expecting nil (lambda (value m) (return value (leave-extent m))) m))
         (repeat m))))
 
 (define (prompt m)

@@ -17,7 +17,7 @@
 ; Unlike other breaks it leaves port nil alone, since the job's input and output must go on as if it had never stopped.
 (define (enter-job-break trouble m)
   (enter-commands
-   (enter-scope 'loop
+   (enter-extent 'loop
                 (make context level (+ m.context.level 1) catcher 'loop prompting 'job trouble trouble focus m.stack
                               handling m.context.handling)
                 nil nil enter-commands m)))

@@ -9,7 +9,7 @@
 ;   plain                the temps of the code that waits for a value
 ;   inner-call           the same, for a call within a dialect's library, which is no frame but has a stamp
 ;   cleanup              nothing; it marks an `unwind`
-;   scope                values to keep alive; see scopes.k
+;   extent                values to keep alive; see extents.k
 ;   special, lexical     the binding that is hidden
 ;   prog                 (labels . temps)
 ;   label                code, for the jumps back to a prog's labels
@@ -36,7 +36,7 @@
 (define error-call-role 3)
 (define plain-role 4)
 (define cleanup-role 5)
-(define scope-role 6)
+(define extent-role 6)
 (define special-role 7)
 (define lexical-role 8)
 (define prog-role 9)
@@ -91,7 +91,7 @@
     (and link (if (wanted? link) count (down link.parent (+ count 1))))))
 
 ; Every exit but a normal return comes through here. It takes links off the stack, undoing
-; bindings and scopes and running cleanups, and then calls (then machine).
+; bindings and extents and running cleanups, and then calls (then machine).
 (define (strip count kept then m)
   (loop next ((count count) (m m))
     (if (= count 0)
@@ -99,7 +99,7 @@
         (let ((link m.stack) (count (- count 1)) (below (with m stack link.parent)))
           (cond ((or (role? link lexical-role) (role? link special-role))
                  (next count (set-binding link.site.detail link.saved below)))
-                ((role? link scope-role) (next count (leave-scope m)))
+                ((role? link extent-role) (next count (leave-extent m)))
                 ((role? link cleanup-role)
                  (m.on-evaluate link.site.detail (expecting kept (lambda (_ m) (next count m)) below)))
                 (link.site.unwind (link.site.unwind kept (lambda (m) (next (+ count 1) m)) m))

@@ -6,7 +6,7 @@
 (define (start m)
   (let ((bottom (cons (frame-site call-role (sym toplevel) nil) nil nil nil 0))
         (m (with m stack bottom context (make context level 0 focus bottom))))
-    (top-level (enter-scope 'top m.context nil nil top-level m))))
+    (top-level (enter-extent 'top m.context nil nil top-level m))))
 
 ; Starts on a list of (name . text), after any warnings about them.
 (define (start-on sources m)
@@ -15,13 +15,13 @@
 
 (define (top-level m)
   (cond (m.agenda
-         (next-item (enter-scope 'file (with m.context in-file t catcher (and m.console 'loop)) nil nil next-item m)))
+         (next-item (enter-extent 'file (with m.context in-file t catcher (and m.console 'loop)) nil nil next-item m)))
         (m.console (m.on-repeat (with m place nil context (with m.context catcher 'loop prompting t))))
         (else (finish 0 nil m))))
 
 (define (next-item m)
   (match m.agenda
-    (nil (top-level (leave-scope m)))
+    (nil (top-level (leave-extent m)))
     (((nil . trouble) . later)
      (fail-with trouble
                 (push-frame call-role (sym read) nil nil

@@ -60,18 +60,19 @@
 
 (define (heads cells m) (map (lambda (cell) (head cell m)) cells))
 
-; Structural equality. Two pairs that are already being compared are taken as equal, so it ends
-; on circular lists too.
-(define (alike? a b m) (if (and (pair? a) (pair? b)) (alike-pairs? a b m) (eq? a b)))
-
-(define (alike-pairs? a b m)
+; Structural equality, given a test for an `a` that is no pair. Two pairs that are already being compared are taken as
+; equal, so it ends on circular lists too.
+(macro (same-structure? (a b) m same-atom?)
   (loop next ((a a) (b b) (assumed nil))
-    (cond ((eq? a b) t)
-          ((not (and (pair? a) (pair? b))) nil)
+    (cond ((not (pair? a)) same-atom?)
+          ((not (pair? b)) nil)
+          ((= (serial-of a) (serial-of b)) t)
           ((and assumed (member? (serial-of b) (table-get assumed (serial-of a)))) t)
           (else
            (let ((assumed (if (changed? a m) (assume a b assumed) assumed)))
              (and (next (head a m) (head b m) assumed) (next (tail a m) (tail b m) assumed)))))))
+
+(define (alike? a b m) (if (and (pair? a) (pair? b)) (same-structure? (a b) m (eq? a b)) (eq? a b)))
 
 ; Whether x contains itself, at any depth. `path` has the changed pairs on the way down.
 (define (cyclic? x m)

@@ -28,7 +28,7 @@
 (define (errorset-text m)
   (and (equal? m.context.catcher 'errorset)
        (loop down ((link m.stack))
-         (if (and (role? link scope-role) (equal? (.purpose (scope-of link)) 'errorset))
+         (if (and (role? link extent-role) (equal? (.purpose (extent-of link)) 'errorset))
              (append "at " (nearest-place link m))
              (down link.parent)))))
 

@@ -60,9 +60,9 @@
 
 (define (panic m) (tell (spoken (list "5 ^c's panic--return to last top level") m) (lambda (m) (restart 'top m)) m))
 
-; Calls (done form machine), (at-end machine) or (at-fault trouble machine). A program is charged for
+; Calls (done form machine), (at-end machine) or (on-error trouble machine). A program is charged for
 ; what it reads, and gets no prompt.
-(define (read-form parser id by-program done at-end at-fault m)
+(define (read-form parser id by-program done at-end on-error m)
   (loop more ((nests nil) (m m))
     (let ((parsed (parser nests (input-of id m) m))
           ((outcome . m) (if by-program parsed (uncharged m parsed))))
@@ -73,7 +73,7 @@
                  (lambda (m) (more nests m))
                  (set-input id input m)))
         (('end . input) (at-end (set-input id input m)))
-        (('wrong input . trouble) (at-fault trouble (set-input id input m)))))))
+        (('wrong input . trouble) (on-error trouble (set-input id input m)))))))
 
 ; What is typed ends with a newline, which is not for the program to read.
 (define (finish-line m) (set-column terminal 0 (with m typed (skip-blank-line m.typed))))
@@ -153,7 +153,7 @@
       (nil (return nil m))
       (((nil . trouble) . _) (fail-with trouble m))
       (((_ . form) . later)
-       (let ((go-on (lambda (m) (next later (leave-scope m)))))
+       (let ((go-on (lambda (m) (next later (leave-extent m)))))
          (evaluate form
                    (expecting nil (lambda (_ m) (go-on m))
-                              (enter-scope 'file (with m.context in-file t) (list (cons (list agenda-kind) later)) nil go-on m))))))))
+                              (enter-extent 'file (with m.context in-file t) (list (cons (list agenda-kind) later)) nil go-on m))))))))

@@ -13,9 +13,9 @@
 ; (warnings . machine). A syntax error is raised, as lines that show it.
 (define (prepare-program sources m)
   (let (((forms . m) (read-sources parse sources m))
-        (fault (assoc nil forms)))
-    (if fault
-        (raise (explained (cdr fault)))
+        (problem (assoc nil forms)))
+    (if problem
+        (raise (explained (cdr problem)))
         (let ((noted (fold (lambda (m (_ . form)) (note-free-variables (defined-by form m) m)) m forms))
               (compiled (fold (lambda (m (_ . form)) (with (compile-ahead form m) cached 0)) noted forms)))
           (cons (source-warnings forms t m) (with compiled agenda (agenda-of forms) doubts nil))))))
