@@ -12,8 +12,10 @@
 (include "core/programs/building.k" "core/programs/reflection.k" "core/programs/programs.k" "core/programs/warnings.k")
 (include "library/library.k")
 (include "primitives/defining.k" "primitives/pairs.k" "primitives/symbols.k" "primitives/control.k")
-(include "primitives/numbers.k" "primitives/lists.k" "primitives/characters.k" "primitives/strings.k" "primitives/arrays.k"
-         "primitives/sequences.k" "primitives/tables.k" "primitives/ports.k" "primitives/printing.k" "primitives/format.k" "primitives/streams.k")
+(include "primitives/numbers.k" "primitives/lists.k" "primitives/characters.k" "primitives/strings.k"
+         "primitives/arrays.k"
+         "primitives/sequences.k" "primitives/tables.k" "primitives/ports.k" "primitives/printing.k"
+         "primitives/format.k" "primitives/streams.k")
 (include "primitives/patterns.k" "primitives/json.k")
 (include "each/each.k" "core/runtime/faults.k")
 (include "primitives/loaded-code.k" "properties/properties.k")
@@ -21,17 +23,23 @@
 (define all-primitives
   (concat pair-primitives symbol-primitives control-primitives
           number-primitives list-primitives character-primitives string-primitives array-primitives sequence-primitives
-          table-primitives port-primitives printing-primitives format-primitives stream-primitives pattern-primitives json-primitives
+          table-primitives port-primitives printing-primitives format-primitives stream-primitives pattern-primitives
+          json-primitives
           each-primitives loaded-code-primitives try-primitives))
 
 (define (entries-for m)
-  (concat (list (cons 'start (code (sources options) (output-first (drive (start-on sources (configured-common options m))))))
+  (concat (list (cons 'start
+                      (code (sources options) (output-first (drive (start-on sources (configured-common options m))))))
                 (cons 'prepare (code (sources options) (prepare-common sources (configured-common options m)))))
           embedding-entries
           (each-entries m)
           loaded-code-entries
           (list (cons 'trace (tracing-entry traced-callee first-value)))
           (common-fault-entries m)
-          (filter (lambda ((name . _)) (not (or (member? name '(start prepare)) (assoc name embedding-entries)))) usual-entries)))
+          (filter (lambda ((name . _)) (not (or (member? name '(start prepare)) (assoc name embedding-entries))))
+                  usual-entries)))
 
-(define common-image (code (_) (entries-for (built-machine all-primitives (concat library-sources each-sources property-sources) rehearsal-sources))))
+(define common-image
+  (code (_)
+    (entries-for (built-machine all-primitives (concat library-sources each-sources property-sources)
+                                rehearsal-sources))))

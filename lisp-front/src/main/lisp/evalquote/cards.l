@@ -5,7 +5,8 @@
 
 (def one-of (nlambda ($x) (member (car cards) $x)))
 (def next-character (lambda () (setq cards (cdr cards))))
-(def code-is (lambda (low high) (and cards (lessp (sub1 low) (charcode (car cards))) (lessp (charcode (car cards)) (add1 high)))))
+(def code-is (lambda (low high)
+               (and cards (lessp (sub1 low) (charcode (car cards))) (lessp (charcode (car cards)) (add1 high)))))
 (def at-blank (lambda () (or (code-is 0 32) (one-of ","))))
 
 (def skip-card

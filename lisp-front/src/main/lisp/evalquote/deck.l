@@ -1,4 +1,5 @@
-; Runs decks of evalquote pairs, and prints each pair's value. The program's words are the name and the text of each deck.
+; Runs decks of evalquote pairs, and prints each pair's value. The program's words are the name and the text of each
+; deck.
 
 ; An errorset of an L110 form, whose message names the deck and the card on which the pair began.
 (def attempt

@@ -13,14 +13,16 @@
         plus times difference minus quotient remainder add1 sub1 lessp greaterp zerop numberp count uncount speak))
 
 (mapc '(lambda (pair) (make-constant (car pair) (cadr pair)))
-      '((T t) (F nil) (BLANK " ") (COMMA ",") (PERIOD ".") (LPAR "(") (RPAR ")") (DASH -) (STAR *) (SLASH /) (PLUSS +) (EQSIGN =) (DOLLAR $)))
+      '((T t) (F nil) (BLANK " ") (COMMA ",") (PERIOD ".") (LPAR "(") (RPAR ")") (DASH -) (STAR *) (SLASH /) (PLUSS +)
+        (EQSIGN =) (DOLLAR $)))
 
 ;; Definitions and properties
 
 (def define-all
   (lambda (pairs indicator)
     (mapcar '(lambda (pair)
-               (cond ((not (and (dtpr pair) (named (car pair)))) (trouble '"a definition is a list of a name and a value, unlike" pair)))
+               (cond ((not (and (dtpr pair) (named (car pair))))
+                      (trouble '"a definition is a list of a name and a value, unlike" pair)))
                (putprop (car pair) (cadr pair) indicator)
                (car pair))
             pairs)))
@@ -100,7 +102,9 @@
 (def extreme
   (lambda (numbers beats)
     (cond ((null (cdr numbers)) (plus (car numbers)))
-          (t (let ((best (extreme (cdr numbers) beats))) (cond ((apply* beats (car numbers) best) (car numbers)) (t best)))))))
+          (t
+           (let ((best (extreme (cdr numbers) beats)))
+             (cond ((apply* beats (car numbers) best) (car numbers)) (t best)))))))
 
 (def power (lambda (base n) (cond ((lessp n 1) 1) (t (times base (power base (sub1 n)))))))
 

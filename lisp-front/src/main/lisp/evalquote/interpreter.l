@@ -1,11 +1,14 @@
 ; LISP 1.5's evalquote, apply and eval. Variables are in the association list `alist`. An atom's other meanings are its
-; properties: APVAL for a constant, EXPR and FEXPR for the deck's functions, and SUBR and FSUBR for those that are built in.
+; properties: APVAL for a constant, EXPR and FEXPR for the deck's functions, and SUBR and FSUBR for those that are built
+; in.
 
 ; Signals an error, and leaves its text in `complaint`.
 (def trouble
   (lambda (cause culprit)
     (setq complaint cause)
-    (cond (culprit (setq complaint (concat complaint '": ")) (spell culprit '(lambda (piece) (setq complaint (concat complaint piece))))))
+    (cond (culprit
+           (setq complaint (concat complaint '": "))
+           (spell culprit '(lambda (piece) (setq complaint (concat complaint piece))))))
     (error complaint)))
 
 (def named (lambda (x) (and x (not (eq x t)) (not (dtpr x)) (not (numberp x)))))
@@ -46,7 +49,8 @@
           (values (trouble '"F 2 these arguments are too many" values))
           (t alist))))
 
-(def binding (lambda (variable alist) (cond ((assoc variable alist)) (t (trouble '"A 8 this variable is unbound" variable)))))
+(def binding
+     (lambda (variable alist) (cond ((assoc variable alist)) (t (trouble '"A 8 this variable is unbound" variable)))))
 
 (def evaluate
   (lambda (form alist)
@@ -65,7 +69,8 @@
 (def special-form (nlambda ($x) (putprop (car $x) (list 'lambda '(operands) (cadr $x)) 'FSUBR)))
 
 (def chosen-clause
-  (lambda (clauses) (cond ((null clauses) nil) ((evaluate (caar clauses) alist) (car clauses)) (t (chosen-clause (cdr clauses))))))
+  (lambda (clauses)
+    (cond ((null clauses) nil) ((evaluate (caar clauses) alist) (car clauses)) (t (chosen-clause (cdr clauses))))))
 
 (def all-true (lambda (forms) (or (null forms) (and (evaluate (car forms) alist) (all-true (cdr forms))))))
 (def any-true (lambda (forms) (and forms (or (evaluate (car forms) alist) (any-true (cdr forms))))))
@@ -81,7 +86,8 @@
 
 (special-form QUOTE (car operands))
 (special-form FUNCTION (list 'FUNARG (car operands) alist))
-(special-form COND (evaluate (cadr (cond ((chosen-clause operands)) (t (trouble '"A 3 no test of this COND is true" operands)))) alist))
+(special-form COND (evaluate (cadr (cond ((chosen-clause operands))
+                                         (t (trouble '"A 3 no test of this COND is true" operands)))) alist))
 (special-form AND (all-true operands))
 (special-form OR (any-true operands))
 (special-form SELECT (select (evaluate (car operands) alist) (cdr operands)))
@@ -106,7 +112,8 @@
 (def execute
   (lambda (statement)
     (cond ((not (dtpr statement)))
-          ((eq (car statement) 'COND) (let ((clause (chosen-clause (cdr statement)))) (and clause (execute (cadr clause)))))
+          ((eq (car statement) 'COND)
+           (let ((clause (chosen-clause (cdr statement)))) (and clause (execute (cadr clause)))))
           (t (evaluate statement alist)))))
 
 (def jump

@@ -43,7 +43,8 @@
 
 ; It also stops at an item that is neither a box nor nil.
 (define (box-assoc store key x)
-  (walk-boxes (cell left . right) x store (nothing nil nil) (if (box? left) (same-box-or-tree? key (box-left store left)) left) right))
+  (walk-boxes (cell left . right) x store (nothing nil nil)
+              (if (box? left) (same-box-or-tree? key (box-left store left)) left) right))
 
 ; (survivors . copies), which are stores by key. The first has the entries of the boxes that the roots
 ; reach. The second has a copy of each such box, in which those that have entries are hollow, so that

@@ -8,7 +8,8 @@
 (define (lacking-side steps) (raising "invalid deconstruction" steps))
 
 ; The body, with the value and the steps of a result. An exception is the whole result.
-(macro (given (value steps) result body) (let ((first result)) (if (car first) first (let (((_ steps . value) first)) body))))
+(macro (given (value steps) result body)
+  (let ((first result)) (if (car first) first (let (((_ steps . value) first)) body))))
 
 (macro (stepping steps body) (if (and steps (= steps 0)) (cons -1 0 nil) (let ((steps (and steps (- steps 1)))) body)))
 
@@ -26,7 +27,8 @@
 
 (define (assigned (u . v) y x steps)
   (let (((left . right) (or x t)))
-    (cond ((and u v) (if y (given (x steps) (assigned u (car y) x steps) (assigned v (cdr y) x steps)) (lacking-side steps)))
+    (cond ((and u v)
+           (if y (given (x steps) (assigned u (car y) x steps) (assigned v (cdr y) x steps)) (lacking-side steps)))
           (u (given (left steps) (assigned u y left steps) (giving (cons left right) steps)))
           (v (paired left (assigned v y right steps)))
           (else (giving y steps)))))
@@ -35,7 +37,9 @@
 
 ; These two take a function from (tree steps) to a result.
 (define (mapped g items done steps)
-  (if items (given (y steps) (g (car items) steps) (mapped g (cdr items) (cons y done) steps)) (giving (reverse done) steps)))
+  (if items
+      (given (y steps) (g (car items) steps) (mapped g (cdr items) (cons y done) steps))
+      (giving (reverse done) steps)))
 
 (define (reduced g empty items steps)
   (loop next ((items items) (done nil) (steps steps))

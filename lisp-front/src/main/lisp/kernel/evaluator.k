@@ -21,7 +21,8 @@
     (((nil) . form) (applied-extension f form x steps))
     (((nil . body) . handler) (handled handler (applied body x steps)))
     ((((nil))) (on-pair f x "invalid distribution" steps))
-    ((((nil . pointer))) (let (((level _ . call) (pointed-to pointer x steps))) (recurring (and (not level) call) steps)))
+    ((((nil . pointer)))
+     (let (((level _ . call) (pointed-to pointer x steps))) (recurring (and (not level) call) steps)))
     ((((body))) (applied body (cons body x) steps))
     ((((pointer . g))) (given (y steps) (applied g x steps) (assigned pointer y x steps)))
     (((g . h)) (given (y steps) (applied h x steps) (applied g y steps)))
@@ -40,7 +41,8 @@
     (((nil . g)) (mapped (lambda (item steps) (applied g item steps)) x nil steps))
     (((g . empty)) (reduced (lambda (two steps) (applied g two steps)) empty x steps))
     (((nil) nil) (if (rectangular? x) (giving (transpose x) steps) (raising "invalid transpose" steps)))
-    (((nil . g) nil) (if x (given (a steps) (applied g (car x) steps) (paired a (applied g (cdr x) steps))) (lacking-side steps)))
+    (((nil . g) nil)
+     (if x (given (a steps) (applied g (car x) steps) (paired a (applied g (cdr x) steps))) (lacking-side steps)))
     (((precedes) nil)
      (reduced (lambda ((a . b) steps) (merged precedes a b nil steps)) nil (map (lambda (item) (list item)) x) steps))
     (((library . function) nil) (called-library library function x steps))
@@ -67,10 +69,12 @@
 (define (handled handler result)
   (let (((level steps . message) result))
     (if (equal? level 1)
-        (let (((above . rest) (applied handler message steps))) (cons (cond ((not above) 1) ((< above 0) above) (else (+ above 1))) rest))
+        (let (((above . rest) (applied handler message steps)))
+          (cons (cond ((not above) 1) ((< above 0) above) (else (+ above 1))) rest))
         result)))
 
-(define (recurring call steps) (if call (stepping steps (applied (car call) call steps)) (raising "invalid recursion" steps)))
+(define (recurring call steps)
+  (if call (stepping steps (applied (car call) call steps)) (raising "invalid recursion" steps)))
 
 (define (iterated test g x steps)
   (given (holds steps) (applied test x steps)
@@ -78,13 +82,16 @@
 
 (define (filtered test items kept steps)
   (if items
-      (given (holds steps) (applied test (car items) steps) (filtered test (cdr items) (if holds (cons (car items) kept) kept) steps))
+      (given (holds steps) (applied test (car items) steps)
+             (filtered test (cdr items) (if holds (cons (car items) kept) kept) steps))
       (giving (reverse kept) steps)))
 
 (define (merged precedes a b done steps)
   (if (and a b)
       (given (holds steps) (applied precedes (cons (car a) (car b)) steps)
-        (if holds (merged precedes (cdr a) b (cons (car a) done) steps) (merged precedes a (cdr b) (cons (car b) done) steps)))
+        (if holds
+            (merged precedes (cdr a) b (cons (car a) done) steps)
+            (merged precedes a (cdr b) (cons (car b) done) steps)))
       (giving (append (reverse done) (or a b)) steps)))
 
 ; `last` is g's latest result: nil, or (state . output).

@@ -1,7 +1,8 @@
 ; Integers of any size. Zero is (nil . nil), and any other is (nil negative . magnitude),
 ; where a magnitude is a list of bits, least significant first, that ends in a one.
 ;
-; + - * quotient remainder < = signed-31? and the last four functions have jets, which match their compiled code exactly.
+; + - * quotient remainder < = signed-31? and the last four functions have jets, which match their compiled code
+; exactly.
 
 (define (negative? n) (and (cdr n) (cadr n)))
 (define (magnitude n) (and (cdr n) (cddr n)))

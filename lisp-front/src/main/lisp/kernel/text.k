@@ -90,7 +90,8 @@
 (define (integer->string n)
   (loop next ((bits (magnitude n)) (digits nil))
     (let (((higher . last) (bits-divide bits (const (magnitude 10))))
-          (digits (cons (cdr (assoc last (const (map (lambda ((c . n)) (cons (magnitude n) c)) decimal-digits)))) digits)))
+          (digits
+           (cons (cdr (assoc last (const (map (lambda ((c . n)) (cons (magnitude n) c)) decimal-digits)))) digits)))
       (cond (higher (next higher digits))
             ((negative? n) (cons #\- digits))
             (else digits)))))
@@ -104,7 +105,8 @@
            (if rest
                (let ((digit (assoc (car rest) decimal-digits)))
                  (and digit
-                      (next (cdr rest) (bits-add (bits-multiply (const (magnitude 10)) bits) (magnitude (cdr digit)) nil))))
+                      (next (cdr rest)
+                            (bits-add (bits-multiply (const (magnitude 10)) bits) (magnitude (cdr digit)) nil))))
                (integer negative bits))))))
 
 ; The pieces between separators; always at least one.

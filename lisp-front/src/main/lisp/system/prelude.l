@@ -19,7 +19,8 @@
     ; A built-in has no source, so what is printed finds it by its first name.
     (mapc '(lambda ($name)
              (cond ((bcd (getd $name))
-                    (print (list 'putd (list 'quote $name) (list '$builtin (list 'quote ($builtin (getd $name))))) poport))
+                    (print (list 'putd (list 'quote $name) (list '$builtin (list 'quote ($builtin (getd $name)))))
+                           poport))
                    (t (patom '"(def " poport)
                       (print $name poport)
                       (terpr poport)

@@ -24,7 +24,9 @@
 ; (atom . procedure) for each name of each built-in.
 (define (named-builtins definitions)
   (flatten (map (lambda ((names . procedure))
-                  (map (lambda (name) (cons (atom-named name) (with procedure identity (cons code-kind name) source (atom-named name))))
+                  (map (lambda (name)
+                         (cons (atom-named name)
+                               (with procedure identity (cons code-kind name) source (atom-named name))))
                        names))
                 definitions)))
 
@@ -65,7 +67,8 @@
 (define image (append (fault-entries probed-l110) usual-entries))
 
 (define usual-entries
-  (list (cons 'start (code (sources options) (output-first (drive (start-on sources (configured options fresh-machine))))))
+  (list (cons 'start
+              (code (sources options) (output-first (drive (start-on sources (configured options fresh-machine))))))
         (cons 'resume (code (state reply alert) (output-first (resume state reply alert))))
         (cons 'force (code (state reply alert) (output-first (force state reply alert))))
         (cons 'names (code (oblist) (map car (lexicon-entries oblist))))

@@ -14,7 +14,8 @@
           ; What is evaluated may have come from the record.
           ((distance (lambda (link) (frame-of? (standard "EVAL") link)) m) nil)
           ((or (and (string? culprit) (<= (id-of culprit) progress.last-constant))
-               (and (is? culprit (private "CALL")) (not (frame-of? (standard "APPLY") (frame-at-or-below m.stack.parent))))
+               (and (is? culprit (private "CALL"))
+                    (not (frame-of? (standard "APPLY") (frame-at-or-below m.stack.parent))))
                (and (member? type (const (map public-symbol '("UNDEFINED-FUNCTION" "UNBOUND-VARIABLE"))))
                     (in-source? (slot (private "NAME")) progress.progress-job m)))
            'filter))))

@@ -17,14 +17,18 @@
 (define (refuse-key key index columns m)
   (cond ((not (string? key)) (refuse-record (append "a column is a number from 1 or a heading, not " (brief key m)) m))
         ((not (and columns columns.headings))
-         (refuse-job (concat "there is no heading " (brief key m) ": only --csv and --tsv read a header, and only --json has keys") m))
-        (else (refuse-job (concat (if index "more than one column has the heading " "there is no heading ") (brief key m)
-                                  "; the headings are " (heading-list columns.headings) columns.header-doubt)
-                          m))))
+         (refuse-job (concat "there is no heading " (brief key m)
+                             ": only --csv and --tsv read a header, and only --json has keys") m))
+        (else
+         (refuse-job (concat (if index "more than one column has the heading " "there is no heading ") (brief key m)
+                             "; the headings are " (heading-list columns.headings) columns.header-doubt)
+                     m))))
 
 ; The body, with the tree at the end of the path, or nil.
 (macro (with-branch (branch tree path m) body)
-  (let ((branch (if (and path (not (cdr path)) (string? (car path))) (json-field tree (string-text (car path) m)) (branch-at tree path m))))
+  (let ((branch (if (and path (not (cdr path)) (string? (car path)))
+                    (json-field tree (string-text (car path) m))
+                    (branch-at tree path m))))
     (if (and branch (not (car branch)))
         (refuse-record (append "a step of a path is a string or an index, not " (brief (cdr branch) m)) m)
         body)))
@@ -72,13 +76,15 @@
     (with-branch (branch parts path m)
       (cond ((and (held-parts current m) (held-at (steps-of path m) (held-parts current m) m))
              (return-held-number path current m))
-            ((not branch) (refuse-number path (if (equal? (car parts) #\[) " is missing; the record is an array" " is missing") m))
+            ((not branch)
+             (refuse-number path (if (equal? (car parts) #\[) " is missing; the record is an array" " is missing") m))
             ((member? (car branch) "0\"") (return-number (cdr branch) path m))
             (else (refuse-branch branch path m))))
     (with-column (found (car path) line parts job columns m)
       (if found (return-number (car found) path m) (refuse-number path " is missing" m)))))
 
-(define (return-number text path m) (let ((number (number-in text))) (if number (return number m) (refuse-numeral text path m))))
+(define (return-number text path m)
+  (let ((number (number-in text))) (if number (return number m) (refuse-numeral text path m))))
 
 (define (return-held-number path current m)
   (let (((x) (held-at (steps-of path m) (held-parts current m) m)))
@@ -87,7 +93,8 @@
           (else (refuse-number path (if x (concat " is " (brief x m) ", not a number") " is missing, or false") m)))))
 
 (define (refuse-branch branch path m)
-  (refuse-number path (concat " is " (match (car branch) (#\[ "an array") (#\{ "an object") (_ (json-text branch))) ", not a number") m))
+  (refuse-number path (concat " is " (match (car branch) (#\[ "an array") (#\{ "an object") (_ (json-text branch)))
+                              ", not a number") m))
 
 (define (refuse-numeral text path m)
   (refuse-number path
@@ -95,14 +102,19 @@
                   (list " is " (quoted-briefly text)
                         (cond ((not (begins-like-number? text)) ", not a number")
                               ((symbol? (numeral (trimmed text) 10)) (append "; " (numeral-problem text)))
-                              ((and (member? #\, text) (decimal-comma? text)) ", not a number; it has a decimal comma, or a comma between thousands")
+                              ((and (member? #\, text) (decimal-comma? text))
+                               ", not a number; it has a decimal comma, or a comma between thousands")
                               (else ", not a number"))))
                  m))
 
-(define (step-text step m) (cond ((string? step) (quoted-briefly (string-text step m))) ((integer? step) (integer->string step)) (else (brief step m))))
+(define (step-text step m)
+  (cond ((string? step) (quoted-briefly (string-text step m)))
+        ((integer? step) (integer->string step))
+        (else (brief step m))))
 
 (define (refuse-number path cause m)
-  (refuse-record (string-concat (list (if path "field " "the value") (join " " (map (lambda (step) (step-text step m)) path)) cause)) m))
+  (refuse-record (string-concat (list (if path "field " "the value")
+                                      (join " " (map (lambda (step) (step-text step m)) path)) cause)) m))
 
 (macro (fields-of job current m)
   (by-format (line parts columns) job current '(all) m
@@ -115,7 +127,8 @@
 
 ; The same, for a record that is in the machine.
 (macro (of-current (job current) m body)
-  (let ((current (recall record-key m))) (if current (let ((job (car (.current-view current)))) body) (refuse-without-record m))))
+  (let ((current (recall record-key m)))
+    (if current (let ((job (car (.current-view current)))) body) (refuse-without-record m))))
 
 (define (current-field path m) (of-current (job current) m (field-of job current path m)))
 (define (current-number path m) (of-current (job current) m (number-of job current path m)))

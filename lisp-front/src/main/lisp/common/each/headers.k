@@ -47,7 +47,9 @@
         (refuse (lambda (line cause) (list (with columns header-error (concat line ": " cause))))))
     (cond ((and job.header-line has-text (not (and rows (= first.row-start 0))))
            (refuse (integer->string job.header-line)
-                   (if text "--header-line names a line that is empty, or a comment" "the file ends before its header")))
+                   (if text
+                       "--header-line names a line that is empty, or a comment"
+                       "the file ends before its header")))
           ((not job.has-header) (cons (with-own-table columns) text))
           ((not rows) (list columns))
           ((not first.row-cells)
@@ -92,7 +94,8 @@
 
 (define (heading-lexicon headings)
   (let ((enter (lambda (keys lexicon)
-                 (fold (lambda (lexicon (key . index)) (lexicon-put lexicon key (if (lexicon-get lexicon key) -1 index)))
+                 (fold (lambda (lexicon (key . index))
+                         (lexicon-put lexicon key (if (lexicon-get lexicon key) -1 index)))
                        lexicon
                        (numbered keys)))))
     (enter (map (lambda (heading) (cons #\newline (plain-heading heading))) headings) (enter headings nil))))
@@ -120,7 +123,8 @@
 
 ; The columns, in the order and the spelling of the earlier file that has the same headings, if there is one.
 (define (matched-to earlier columns)
-  (let ((in-order (lambda (columns) (sort (lambda ((a . _) (b . _)) (string<=? a b)) (numbered columns.plain-headings))))
+  (let ((in-order
+         (lambda (columns) (sort (lambda ((a . _) (b . _)) (string<=? a b)) (numbered columns.plain-headings))))
         (own (and earlier (in-order columns)))
         (model (and own (find (lambda (other) (equal? (map car (in-order other)) (map car own))) earlier))))
     (if model
@@ -141,9 +145,12 @@
   (let (((first . later) guess.guessed-rows)
         (warn (lambda (row words) (list (concat (line-at row) ": warning: " words)))))
     (concat (and spaced
-                 (warn first "a space after a separator is taken to be no part of a field; -F with the separator keeps it"))
+                 (warn first
+                       "a space after a separator is taken to be no part of a field; -F with the separator keeps it"))
             (and (= (row-width first) 1) later (not job.given-separator)
-                 (find (lambda (c) (and (member? c (car first.row-cells)) (find (lambda (cell) (member? c cell)) (.row-cells (car later)))))
+                 (find (lambda (c)
+                         (and (member? c (car first.row-cells))
+                              (find (lambda (cell) (member? c cell)) (.row-cells (car later)))))
                        ",;|\t")
                  (warn first "the file is taken to have one column; if it has another separator, give it with -F"))
             (and guess.rival

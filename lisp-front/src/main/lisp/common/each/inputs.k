@@ -11,7 +11,8 @@
             (port (if name m.next-port terminal))
             (progress (with progress input-name (or name "-") mark-line 1 mark-nr nr first-nr nr
                                  all-arrived nil table-columns nil))
-            (then (lambda (nr progress m) (ask (list 'close port) (lambda (_ m) (read-inputs others nr progress m)) m))))
+            (then
+             (lambda (nr progress m) (ask (list 'close port) (lambda (_ m) (read-inputs others nr progress m)) m))))
         (if name
             (ask-or-halt (list 'open port (records-mode progress.progress-job) name)
                          (lambda (_ m) (begin-input port nr progress then m))
@@ -87,7 +88,8 @@
 ; A record of up to this size is looked at again whenever more has come. A longer one waits to double, or for a pause.
 (define short-record 65536)
 
-; Calls (then text progress machine) with the leftover and what follows it. The last line is given an end if it has none.
+; Calls (then text progress machine) with the leftover and what follows it. The last line is given an end if it has
+; none.
 (define (read-block port leftover progress then m)
   (loop gather ((pieces (list leftover)) (size (length leftover)) (m m))
     (ask-or-halt (list 'flush terminal)
@@ -100,9 +102,11 @@
               (cond ((not ok) (halt-job (unreadable-input block (whole nil) progress) m))
                     ((not block) (then (with-last-end (whole nil) progress) (with progress all-arrived t) m))
                     ((< longest-record (- size count))
-                     (halt-job (concat progress.input-name ":" (integer->string progress.mark-line) ": a record may have 256 MB") m))
+                     (halt-job (concat progress.input-name ":" (integer->string progress.mark-line)
+                                       ": a record may have 256 MB") m))
                     ((= size count) (then block progress m))
-                    ((and (not (cdr pieces)) (< (- size count) short-record) (needs-no-copy? progress)) (then (append (string-concat pieces) block) progress m))
+                    ((and (not (cdr pieces)) (< (- size count) short-record) (needs-no-copy? progress))
+                     (then (append (string-concat pieces) block) progress m))
                     ((or (< (- size count) short-record)
                          (and (< count (const (quotient short-record 2))) (< (line-size block) count))
                          (< (min (* 2 (length leftover)) longest-record) size))
@@ -116,7 +120,8 @@
     (concat "espalier: " reason ", at line " (integer->string line))))
 
 ; The jet that cuts lines takes a text in two runs.
-(define (needs-no-copy? progress) (and (equal? progress.progress-job.input-format 'text) (not progress.progress-job.in-parallel)))
+(define (needs-no-copy? progress)
+  (and (equal? progress.progress-job.input-format 'text) (not progress.progress-job.in-parallel)))
 
 ; A whole text that has CR but no LF has the line ends of an old Macintosh.
 (define (with-last-end text progress)

@@ -36,7 +36,8 @@
       (.current-text current)
       (chomp (- (length (.current-text current)) (length (.current-rest current))) (.current-text current))))
 
-; What FORM's functions need is kept among the special variables, under keys that no name has. So it is undone with them.
+; What FORM's functions need is kept among the special variables, under keys that no name has. So it is undone with
+; them.
 (define record-key -1)
 (define job-key -2)
 (define table-key -3)  ; see rows.k

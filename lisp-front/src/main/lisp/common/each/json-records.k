@@ -40,7 +40,8 @@
           ((not (collection? tree)) (return-branch tree m))
           ((and steps (drop most-held parts))
            (awaiting (_ m) (return-whole current m) nil (return-part steps tree current m)))
-          (else (awaiting (value m) (return-branch tree m) nil (return value (with-part steps value parts current m)))))))
+          (else
+           (awaiting (value m) (return-branch tree m) nil (return value (with-part steps value parts current m)))))))
 
 (define (return-whole current m) (return-part nil current.current-parts current m))
 
@@ -56,10 +57,13 @@
 
 (define (return-branch tree m)
   (let ((result (return-json tree t m)))
-    (if (returned? result) result (refuse-record (append (quoted-briefly (cdr result)) " is too large for a float") m))))
+    (if (returned? result)
+        result
+        (refuse-record (append (quoted-briefly (cdr result)) " is too large for a float") m))))
 
 (define (edited? current m)
-  (find (lambda ((steps . value)) (not (equal? (json-of value data-numeral m) (cons t (tree-at current.current-parts steps)))))
+  (find (lambda ((steps . value))
+          (not (equal? (json-of value data-numeral m) (cons t (tree-at current.current-parts steps)))))
         (held-parts current m)))
 
 ; The items of an array, or the values of an object; anything else is its own only field.

@@ -20,17 +20,20 @@
 
 (define (take-start how least text nr progress then m)
   (let ((size (piece-size least text progress)) (rest (drop size text)))
-    (how (take size text) (not rest) nr progress (lambda (leftover nr progress m) (then (string-concat (list leftover rest)) nr progress m)) m)))
+    (how (take size text) (not rest) nr progress
+         (lambda (leftover nr progress m) (then (string-concat (list leftover rest)) nr progress m)) m)))
 
 ; Each of these two calls (then leftover nr progress machine), with the mark at the leftover.
-(define (take-checked text is-last nr progress then m) (take-records text nr (with (for-part text is-last progress then) is-checked t) m))
+(define (take-checked text is-last nr progress then m)
+  (take-records text nr (with (for-part text is-last progress then) is-checked t) m))
 (define (take-shared text is-last nr progress then m) (take-pieces text nr (for-part text is-last progress then) m))
 
 (define (for-part text is-last progress then)
   (with progress mark-text text all-arrived (and is-last progress.all-arrived)
                when-used (lambda (leftover nr later m)
                            (then leftover nr
-                                 (with (marked-at leftover nr later) is-checked nil all-arrived progress.all-arrived when-used progress.when-used)
+                                 (with (marked-at leftover nr later) is-checked nil all-arrived progress.all-arrived
+                                                                     when-used progress.when-used)
                                  m))))
 
 ; At least so many bytes, to the end of a line that is not inside quotes or an indented JSON value.
@@ -40,7 +43,9 @@
           (rest (drop size text))
           (quotes (if progress.table-columns (+ quotes (count-within #\" (- size counted) (drop counted text))) 0)))
       (if (and rest (< size (* 2 least))
-               (if (equal? progress.progress-job.input-format 'json) (member? (car rest) " \t]}") (= (remainder quotes 2) 1)))
+               (if (equal? progress.progress-job.input-format 'json)
+                   (member? (car rest) " \t]}")
+                   (= (remainder quotes 2) 1)))
           (next size size quotes)
           size))))
 
@@ -49,7 +54,9 @@
 (define (pieces-of text nr progress)
   (let ((least (max smallest-piece (quotient (length text) pieces-of-a-block))))
     (loop next ((text text) (nr nr) (line progress.mark-line))
-      (let ((size (piece-size least text progress)) (rest (drop size text)) (lines (count-within (line-ender progress) size text)))
+      (let ((size (piece-size least text progress))
+            (rest (drop size text))
+            (lines (count-within (line-ender progress) size text)))
         (cons (make piece-of-block piece-text (take size text) piece-nr nr piece-line line piece-is-last (not rest))
               (and rest (next rest (+ nr lines) (+ line lines))))))))
 
@@ -72,7 +79,8 @@
                                     (not (change-among 'alone base m))))
                 (piece (if guessed-right
                            piece
-                           (with piece piece-text (string-concat (list leftover piece.piece-text)) piece-nr nr piece-line progress.mark-line)))
+                           (with piece piece-text (string-concat (list leftover piece.piece-text)) piece-nr nr
+                                       piece-line progress.mark-line)))
                 (outcome (if guessed-right (car outcomes) (run-piece piece progress now)))
                 (go-on (lambda (leftover nr progress m) (next (cdr pieces) (cdr outcomes) leftover nr progress m))))
             (if (and outcome (within-limit? (.skips (cadr outcome)) progress))
@@ -81,9 +89,11 @@
           (progress.when-used leftover nr progress m)))))
 
 (define (within-limit? skips progress)
-  (let ((most progress.progress-job.most-skipped)) (or (not most) (<= (+ skips.skipped-count progress.skips.skipped-count) most))))
+  (let ((most progress.progress-job.most-skipped))
+    (or (not most) (<= (+ skips.skipped-count progress.skips.skipped-count) most))))
 
-; Gives (leftover progress count output linked . headings), or nil if the piece needs the driver or has changed something.
+; Gives (leftover progress count output linked . headings), or nil if the piece needs the driver or has changed
+; something.
 (define (run-piece piece progress base)
   (let ((text piece.piece-text)
         (progress (with progress mark-text text mark-line piece.piece-line mark-nr piece.piece-nr
@@ -91,25 +101,29 @@
                              skips (with progress.skips skipped-count 0 unsent-reports nil unsent-rejects nil
                                                         rejects-headings (headings-of-rejects progress.table-columns))
                              when-used (lambda (leftover nr progress m)
-                                         (ask (cons 'done leftover (marked-at leftover nr progress) (- nr piece.piece-nr)) nil m))))
+                                         (ask (cons 'done leftover (marked-at leftover nr progress)
+                                                    (- nr piece.piece-nr)) nil m))))
         (m (own-stores (with base next-sweep (+ base.serial (const (* 8 fewest-between-sweeps)))))))
     (loop next ((((then . m) . request) (drive (take-records text piece.piece-nr progress m))))
       (match request
         (('poll) (next (drive (then (granted nil) m))))
         (('done leftover progress . count)
-         (and (not (outer-change base m)) (cons leftover progress count m.output m.linked (store-get m.specials table-key))))
+         (and (not (outer-change base m))
+              (cons leftover progress count m.output m.linked (store-get m.specials table-key))))
         (_ nil)))))
 
 ; A store is quickest for the thread that last wrote to it.
 (define (own-stores m)
   (let ((own (lambda (store) (and store (store-put store -1 nil)))))
-    (with m linked (own m.linked) specials (store-put m.specials record-key nil) objects (own m.objects) mutations (own m.mutations))))
+    (with m linked (own m.linked) specials (store-put m.specials record-key nil) objects (own m.objects)
+            mutations (own m.mutations))))
 
 (define (adopt (leftover later count output linked . headings) nr progress then m)
   (let ((new later.skips)
         (skips (if new.unsent-rejects (under-header progress.table-columns progress.skips) progress.skips))
         (onto (lambda (backwards earlier) (reverse-onto (reverse backwards) earlier)))
-        (m (fold adopt-function m (filter (lambda ((id . f)) (and f (not (store-get m.linked id)))) (table-entries linked)))))
+        (m (fold adopt-function m
+                 (filter (lambda ((id . f)) (and f (not (store-get m.linked id)))) (table-entries linked)))))
     (then leftover (+ nr count)
           (with progress mark-text leftover mark-line later.mark-line mark-nr (+ nr count)
                        skips (with skips skipped-count (+ skips.skipped-count new.skipped-count)
@@ -126,6 +140,8 @@
 (define (print-if-harmless value progress before m)
   (let ((change (change-among 'refused before m)))
     (if change
-        (in-frame (private "FORM") nil (refuse-job (concat "FORM has changed " change ", which --parallel does not allow") m))
+        (in-frame (private "FORM") nil
+                  (refuse-job (concat "FORM has changed " change ", which --parallel does not allow") m))
         (awaiting (_ m) (print-or-refuse value m) nil
-          (return nil (if (change-among 'alone before m) m (with m objects before.objects mutations before.mutations)))))))
+          (return nil
+                  (if (change-among 'alone before m) m (with m objects before.objects mutations before.mutations)))))))

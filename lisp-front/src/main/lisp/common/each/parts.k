@@ -27,21 +27,26 @@
 
 ; Or each part would compile the same functions again.
 (define (link-all m)
-  (fold (lambda (m (id . source)) (if source (cdr (link-function id m)) m)) m (table-entries (.sources (environment-of m)))))
+  (fold (lambda (m (id . source)) (if source (cdr (link-function id m)) m)) m
+        (table-entries (.sources (environment-of m)))))
 
 (define (run-part lines progress base)
   (let ((text (string-concat (flatten (map (lambda (line) (list line "\n")) lines))))
         (text (if (equal? (take 3 text) byte-order-mark) (drop 3 text) text))
-        (progress (with progress progress-job.most-skipped 0 input-name "-" mark-text text mark-line 1 mark-nr 0 first-nr 0 all-arrived t
+        (progress (with progress progress-job.most-skipped 0 input-name "-" mark-text text mark-line 1 mark-nr 0
+                                 first-nr 0 all-arrived t
                              when-used (lambda (_ _ _ m) (ask (list 'done) nil m)))))
     (loop next ((((then . m) . request) (drive (take-records text 0 progress (own-stores base)))))
       (let ((change (and (equal? (car request) 'done)
                          (if (recall table-key m) "the header of its output" (outer-change base m)))))
         (match request
           (('done) (cond (change (refuse-parts (append "FORM has changed " change)))
-                         ((and m.output (not (equal? (car m.output) #\newline))) (refuse-parts "FORM leaves a line of output open"))
+                         ((and m.output (not (equal? (car m.output) #\newline)))
+                          (refuse-parts "FORM leaves a line of output open"))
                          (else (whole-lines (reverse m.output)))))
           (('exit _ . lines) (if lines (raise m.last-message) (refuse-parts "FORM exits")))
           ((operation . _)
-           (next (drive (then (if (member? operation '(poll write flush)) (granted nil) (refused "a part of a job has no files or environment"))
+           (next (drive (then (if (member? operation '(poll write flush))
+                                  (granted nil)
+                                  (refused "a part of a job has no files or environment"))
                               m)))))))))

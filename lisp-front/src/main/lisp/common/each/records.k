@@ -130,7 +130,8 @@
 ; FORM has a frame only if a break could call it again.
 (define (conclude-record result current progress before)
   (awaiting (value m) (if progress.progress-job.takes-record result (in-frame (private "FORM") nil result)) nil
-    (let ((value (and progress.progress-job.prints-values (first-value value))) (m (if (equal? value true) (at-record current m) m)))
+    (let ((value (and progress.progress-job.prints-values (first-value value)))
+          (m (if (equal? value true) (at-record current m) m)))
       (if progress.is-checked (print-if-harmless value progress before m) (print-or-refuse value m)))))
 
 ; In a break, a value that is given for a malformed record stands for FORM's.
@@ -138,7 +139,8 @@
   (let ((job progress.progress-job)
         (current (make current current-text text current-rest rest current-view (cons job progress.table-columns))))
     (with-record-entered (_ inside) job progress.variable-ids current (+ nr 1) m
-      (within-transaction text rest nr current progress m (conclude-record (refuse-record cause inside) current progress m)))))
+      (within-transaction text rest nr current progress m
+                          (conclude-record (refuse-record cause inside) current progress m)))))
 
 ; Reading goes on at the next line.
 (define (take-malformed cause text nr progress m)

@@ -81,7 +81,9 @@
                m)))
     (if (equal? job.output-format 'excel)
         (let ((row (sheet-row cells (car separator))) (m (close-open-line m)))
-          (if (utf8? row) (return nil (with m output (reverse-onto row m.output))) (list nil (not-utf8 "a spreadsheet"))))
+          (if (utf8? row)
+              (return nil (with m output (reverse-onto row m.output)))
+              (list nil (not-utf8 "a spreadsheet"))))
         (loop next ((rest cells) (before nil) (output m.output))
           (if rest
               (next (cdr rest) separator

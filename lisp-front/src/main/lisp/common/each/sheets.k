@@ -66,7 +66,8 @@
         ((not (utf8? text)) (refuse-record (not-utf8 "a spreadsheet") m))
         (else
          (let (((first . later) (split #\newline text))
-               (with-open (lambda (text m) (with-environment m open-line (reverse-onto text (.open-line (environment-of m)))))))
+               (with-open
+                (lambda (text m) (with-environment m open-line (reverse-onto text (.open-line (environment-of m)))))))
            (return nil (fold (lambda (m text) (with-open text (end-open-line m))) (with-open first m) later))))))
 
 (define (close-open-line m) (if (.open-line (environment-of m)) (end-open-line m) m))

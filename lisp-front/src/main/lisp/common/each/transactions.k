@@ -25,7 +25,8 @@
         (m (with m transaction nil output (if p.held-output (append m.output p.held-output) m.output)))
         (go-on (lambda (m) (take-records p.pending-rest (+ p.pending-nr 1) p.pending-progress m))))
     (if m.output
-        (ask-at (marked-at p.pending-rest (+ p.pending-nr 1) p.pending-progress) (list 'poll) (lambda (_ m) (go-on m)) m)
+        (ask-at (marked-at p.pending-rest (+ p.pending-nr 1) p.pending-progress) (list 'poll)
+                (lambda (_ m) (go-on m)) m)
         (go-on m))))
 
 ; Asks between records. If the heap is found full before the next request, the report has the place of the mark.
@@ -36,7 +37,8 @@
              (make transaction
                    on-failure (lambda (trouble lines listening m)
                                 (dispatch trouble
-                                          (placed-lines (list (append (car lines) ", at this record or soon after")) progress)
+                                          (placed-lines (list (append (car lines) ", at this record or soon after"))
+                                                        progress)
                                           listening (with m transaction nil)))))))
 
 ; Control is leaving the job: by `exit`, which keeps the record's output, or because the record has stopped it.
@@ -47,7 +49,8 @@
 
 ; Runs the record's cleanups, undoes it, and calls (then pending machine).
 (define (leave-record then m)
-  (strip (distance (lambda (link) (and link.site.unwind (role? link plain-role) (equal? link.site.detail record-mark))) m)
+  (strip (distance (lambda (link) (and link.site.unwind (role? link plain-role) (equal? link.site.detail record-mark)))
+                   m)
          nil
          (lambda (m)
            (let ((p m.transaction.particulars))
@@ -59,7 +62,8 @@
 
 ; The message, with the record's place before its first line.
 (define (placed-lines lines progress)
-  (cons (string-concat (list progress.input-name ":" (integer->string progress.mark-line) ": " (and lines (car lines)))) (and lines (cdr lines))))
+  (cons (string-concat (list progress.input-name ":" (integer->string progress.mark-line) ": " (and lines (car lines))))
+        (and lines (cdr lines))))
 
 (define (record-failed trouble lines listening m)
   (let ((progress m.transaction.particulars.pending-progress)
@@ -117,10 +121,12 @@
     (send-skips (pending-marked p)
                  (lambda (progress m)
                    (checkpoint (lambda (m)
-                                 (let ((p (with p pending-progress (open-to-breaks progress m) held-output held stopped-machine m
+                                 (let ((p (with p pending-progress (open-to-breaks progress m) held-output held
+                                                  stopped-machine m
                                                   earlier-machine (with before output nil printed-to m.printed-to))))
                                    (dispatch trouble (placed-lines lines progress) listening
-                                             (with (showing-record p m) transaction (with open has-stopped t particulars p)))))
+                                             (with (showing-record p m) transaction (with open has-stopped t
+                                                                                               particulars p)))))
                                m))
                  (with m transaction nil output before.output printed-to before.printed-to))))
 
@@ -134,7 +140,8 @@
 (define (showing-record p m)
   (let ((progress p.pending-progress))
     (if m.overseer
-        (with-record-entered (_ inside) progress.progress-job progress.variable-ids p.pending-current (+ p.pending-nr 1) m
+        (with-record-entered (_ inside) progress.progress-job progress.variable-ids p.pending-current
+                             (+ p.pending-nr 1) m
           inside)
         m)))
 
@@ -147,7 +154,8 @@
            (take-records mended p.pending-nr
                          (with progress mark-text mended all-arrived t sound-until nil
                                       when-used (lambda (_ _ later m)
-                                                  (take-records p.pending-rest (+ p.pending-nr 1) (with progress skips later.skips) m)))
+                                                  (take-records p.pending-rest (+ p.pending-nr 1)
+                                                                (with progress skips later.skips) m)))
                          m)
            (take-records p.pending-text p.pending-nr progress m))))
    m))
@@ -161,5 +169,7 @@
 (define (refuse-without-record m) (refuse-job "there is no record here; only FORM has one" m))
 
 (define transaction-primitives
-  (list (waiting "%SKIP-RECORD" () m (with-record (lambda (m) (skip-record (and (not m.transaction.has-stopped) (list "skipped by FORM")) m)) m))
-        (waiting "%RETRY-RECORD" (text) m (with-record (lambda (m) (retry-record (and text (list (string-text text m))) m)) m))))
+  (list (waiting "%SKIP-RECORD" () m
+          (with-record (lambda (m) (skip-record (and (not m.transaction.has-stopped) (list "skipped by FORM")) m)) m))
+        (waiting "%RETRY-RECORD" (text) m
+          (with-record (lambda (m) (retry-record (and text (list (string-text text m))) m)) m))))

@@ -82,7 +82,8 @@
     (if (equal? m.definitions stopped.definitions) back (with back definitions m.definitions entries m.entries))))
 
 (define (undefine before stopped m)
-  (let ((function-in (lambda (m) (lambda (id) (or (store-get (.sources (environment-of m)) id) (store-get m.linked id)))))
+  (let ((function-in
+         (lambda (m) (lambda (id) (or (store-get (.sources (environment-of m)) id) (store-get m.linked id)))))
         (meanings (all-meanings m))
         (views (lambda (m)
                  (map (lambda (meaning)
@@ -99,7 +100,8 @@
         (old (meaning-of meaning.global-name before))
         (sources (store-put (.sources (environment-of m)) id (store-get (.sources (environment-of before)) id))))
     (set-meaning (with meaning expander-id old.expander-id variable-kind old.variable-kind)
-                 (with-environment (with m linked (store-put m.linked id (store-get before.linked id))) sources sources))))
+                 (with-environment (with m linked (store-put m.linked id (store-get before.linked id))) sources
+                                   sources))))
 
 ; Checking
 
@@ -135,5 +137,6 @@
 (define (changed-object before after)
   (and (changed-entry before.objects after.objects
                       (lambda (serial contents)
-                        (and (<= serial before.serial) (not (and contents (equal? (car contents) (standard "STREAM")))))))
+                        (and (<= serial before.serial)
+                             (not (and contents (equal? (car contents) (standard "STREAM")))))))
        t))

@@ -39,16 +39,22 @@
                 (public (meaning-of (public-symbol name) m))
                 (source (store-get (.sources (environment-of m)) public.global-id)))
             (if (and source (equal? (car source) own.global-name))
-                (set-meaning (with public primitives own.primitives special-rule (and perform job.takes-record (record-rule perform))) m)
+                (set-meaning (with public primitives own.primitives
+                                          special-rule (and perform job.takes-record (record-rule perform))) m)
                 m)))
         m
-        (list (cons "FIELD" (field-code-for job)) (cons "NUM" (number-code-for job)) (cons "FIELDS" (fields-code-for job))
+        (list (cons "FIELD" (field-code-for job)) (cons "NUM" (number-code-for job))
+              (cons "FIELDS" (fields-code-for job))
               (cons "EMIT" emit-code) (list "SPLIT") (list "MATCHES"))))
 
-; `perform` is code that takes (current operands machine) to a result. The call's frame is made here, without the record.
+; `perform` is code that takes (current operands machine) to a result. The call's frame is made here, without the
+; record.
 (define (record-rule perform)
   (lambda (form operands scope m)
-    (let ((name (head form m)) (record (seen record-symbol scope.seen-variables)) (place scope.source-place) (count (length operands)))
+    (let ((name (head form m))
+          (record (seen record-symbol scope.seen-variables))
+          (place scope.source-place)
+          (count (length operands)))
       (expanded (pieces m) (expand-each operands scope m)
         (if (and record (match name.spelling ("FIELDS" (= count 0)) ("EMIT" (= count 1)) (_ t)))
             (return (piece-of 'operate

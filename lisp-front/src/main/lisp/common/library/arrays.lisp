@@ -90,7 +90,8 @@
                       (contents-p (%list-to-string (checked-characters items)))
                       (t (%make-string size (checked-character (car items)))))))
     (cond ((and fill (not vectorp)) (error "Only a vector can have a fill pointer."))
-          ((and fill (> (checked-count fill) size)) (error "The fill pointer ~D is larger than the size, ~D." fill size))
+          ((and fill (> (checked-count fill) size))
+           (error "The fill pointer ~D is larger than the size, ~D." fill size))
           ((or fill adjustable (not vectorp)) (%shaped array dimensions fill (and adjustable t)))
           (t array))))
 
@@ -106,7 +107,8 @@
   (if (and (integerp index) (<= 0 index) (< index limit))
       index
       (fail 'type-error "Invalid index ~S for ~@[axis ~D of ~]~S, should be a non-negative integer below ~D."
-            index axis (type-of-array array (element-type-of array) (array-dimensions array) (not (fancy-array-p array))) limit)))
+            index axis
+            (type-of-array array (element-type-of array) (array-dimensions array) (not (fancy-array-p array))) limit)))
 
 (defun row-major-index (array subscripts)
   (let ((dimensions (array-dimensions array))

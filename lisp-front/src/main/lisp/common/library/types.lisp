@@ -118,8 +118,12 @@
 (defun type-clauses (clauses otherwise)
   (cond ((null clauses) otherwise)
         ((atom (car clauses)) (refuse-form "this is not a clause of typecase" (car clauses)))
-        ((and (eq (car (car clauses)) 'otherwise) (null (cdr clauses)) (null otherwise)) (as-one-form (cdr (car clauses))))
-        (t `(if ,(type-test (car (car clauses))) ,(as-one-form (cdr (car clauses))) ,(type-clauses (cdr clauses) otherwise)))))
+        ((and (eq (car (car clauses)) 'otherwise) (null (cdr clauses)) (null otherwise))
+         (as-one-form (cdr (car clauses))))
+        (t
+         `(if ,(type-test (car (car clauses)))
+              ,(as-one-form (cdr (car clauses)))
+              ,(type-clauses (cdr clauses) otherwise)))))
 
 (defmacro typecase (form &body clauses) `(let ((it ,form)) ,(type-clauses clauses nil)))
 
@@ -158,7 +162,8 @@
 ;;; Gives X itself if there is no way.
 (defun converted (x type)
   (case (if (consp type) (car type) type)
-    ((list cons null vector simple-vector string simple-string base-string simple-base-string bit-vector simple-bit-vector)
+    ((list cons null vector simple-vector string simple-string base-string simple-base-string bit-vector
+           simple-bit-vector)
      (sequence-of-type type (sequence-items x)))
     ((array simple-array) (if (and (consp type) (%list-tail 2 type)) (sequence-of-type type (sequence-items x)) x))
     ((float double-float long-float) (if (realp x) (float x) x))

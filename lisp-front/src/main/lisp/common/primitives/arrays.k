@@ -89,7 +89,8 @@
    (pure "%ARRAY-SIZE" (a) m (.array-size (layout-of a m)))
    (pure "%FILL-POINTER" (a) m (.array-fill (layout-of a m)))
    (effect "%ARRAY-DIMENSIONS" (a) m (return-list (dimensions-of (layout-of a m)) m))
-   (pure "%ELEMENT-TYPE" (a) m (let ((restriction (.array-restriction (layout-of a m)))) (and restriction (car restriction))))
+   (pure "%ELEMENT-TYPE" (a) m
+     (let ((restriction (.array-restriction (layout-of a m)))) (and restriction (car restriction))))
    (pure "%ADMITS" (a x) m (truth (if (string? a) (character? x) (admits? (.array-restriction (layout-of a m)) x))))
    (pure "%ARRAY-REF" (a i) m (if (string? a) (cdr (quick-char a i m)) (vector-element (object-contents a m) i)))
    (effect "%ARRAY-SET" (new a i) m (write-row-major new a i m))
@@ -97,7 +98,8 @@
    (effect "%ENLARGE" (v size) m (return v (with-layout v (with (layout-of v m) array-size size) m)))
    (effect "%TAKE-OVER" (v other) m (return v (take-over v other m)))
 
-   (effect "%MAKE-VECTOR" (size blank) m (return-object vector-kind (cons nil (make array-layout array-size size array-blank blank)) m))
+   (effect "%MAKE-VECTOR" (size blank) m
+     (return-object vector-kind (cons nil (make array-layout array-size size array-blank blank)) m))
    (effect "%LIST-TO-VECTOR" (items) m (return-vector (items-of items m) m))
    (effect "%VECTOR-LIKE" (v items) m (return-vector-like v (items-of items m) m))
    (effect "%VECTOR-TO-LIST" (v) m (return-list (active-items v m) m))
@@ -106,7 +108,8 @@
    (effect "%RESTRICTED" (v type low high) m
      (return-variant v (with (layout-of v m) array-restriction (cons type low (if low high (caar high)))) m))
    (effect "%SHAPED" (a dimensions fill adjustable) m
-     (return-variant a (with (with-dimensions (items-of dimensions m) (layout-of a m)) array-fill fill array-adjustable adjustable) m))
+     (return-variant a (with (with-dimensions (items-of dimensions m) (layout-of a m)) array-fill fill
+                                                                                       array-adjustable adjustable) m))
 
    (pure "ARRAYP" (x) m (truth (array? x)))
    (pure "VECTORP" (x) m (truth (vector? x m)))

@@ -11,13 +11,16 @@
 (define (load-common name m)
   (read-file name 'source
              (lambda (text m)
-               (let (((forms . m) (read-sources read-datum (list (cons name text)) m))) (load-forms forms evaluate-common m)))
+               (let (((forms . m) (read-sources read-datum (list (cons name text)) m)))
+                 (load-forms forms evaluate-common m)))
              m))
 
 (define (text-lines string m) (and string (split #\newline (string-text string m))))
 
 (define (exit-after-cleanups status m)
-  (let ((leave (lambda (m) (finish status nil (if (.on-output (environment-of m)) (car ((.on-output (environment-of m)) nil m)) m)))))
+  (let ((leave (lambda (m)
+                 (finish status nil
+                         (if (.on-output (environment-of m)) (car ((.on-output (environment-of m)) nil m)) m)))))
     (with-stack (lambda (m) (strip (distance (lambda (link) (not link.parent)) m) nil leave m)) m)))
 
 (define control-primitives
@@ -49,12 +52,14 @@
    (open-ended
     (waiting "%BREAK" (report) m
       (with-stack (lambda (m)
-                    (enter-loop (text-lines report m) (make trouble continuing return) nil t (push-frame error-call-role (sym break) nil nil m)))
+                    (enter-loop (text-lines report m) (make trouble continuing return) nil t
+                                (push-frame error-call-role (sym break) nil nil m)))
                   m)))
    (waiting "%BACKTRACE" () m (with-stack (lambda (m) (return-string (lines-text (backtrace m)) m)) m))
 
    (waiting "%ARGUMENTS" () m (demand (list 'arguments) "i-o error" return-strings m))
    (waiting "%HELP" (name) m (demand (list 'help (string-text name m)) "i-o error" return-string m))
    (waiting "%GETENV" (name) m
-     (demand (list 'getenv (string-text name m)) "i-o error" (lambda (found m) (if found (return-string (car found) m) (return nil m))) m))
+     (demand (list 'getenv (string-text name m)) "i-o error"
+             (lambda (found m) (if found (return-string (car found) m) (return nil m))) m))
    (waiting "%EXIT" (status) m (exit-after-cleanups (low-bits status 256) m))))

@@ -16,7 +16,8 @@
 
 ; (number . rest), with 0 for no digits.
 (define (small-parameter text)
-  (let ((size (min 2 (span-while "0123456789" text)))) (cons (if (= size 0) 0 (string->integer (take size text))) (drop size text))))
+  (let ((size (min 2 (span-while "0123456789" text))))
+    (cons (if (= size 0) 0 (string->integer (take size text))) (drop size text))))
 
 (define (lacking-blanks width text) (take (- width (utf8-length text)) (const (string-concat (list (spaces 99))))))
 
@@ -25,7 +26,9 @@
   (let (((width . rest) (small-parameter directive)))
     (cond ((begins-with? "aA" rest)
            (let ((text (plain-text x m)))
-             (and text (cons (drop 1 rest) (if (= width 0) (car text) (append (car text) (lacking-blanks width (car text))))))))
+             (and text
+                  (cons (drop 1 rest)
+                        (if (= width 0) (car text) (append (car text) (lacking-blanks width (car text))))))))
           ((begins-with? "dD" rest)
            (and (integer? x) (cons (drop 1 rest) (right-justified (integer->string x) width))))
           ((and (begins-with? "," rest) (float? x))

@@ -20,7 +20,8 @@
                    ((parameters . m) (list-from-reversed parameters nil m))
                    ((m . directive)
                     (return-object record-kind
-                                   (list (private "DIRECTIVE") letter parameters colon at control (if letter at-letter index))
+                                   (list (private "DIRECTIVE") letter parameters colon at control
+                                         (if letter at-letter index))
                                    m)))
                (next (drop blanks rest) (+ (+ at-letter 1) blanks) (cons directive pieces) m)))))))
 
@@ -33,7 +34,8 @@
 ; (parameter rest . characters taken)
 (define (scan-parameter text)
   (let ((sign (min 1 (span-while "+-" text))) (digits (span-while "0123456789" (drop sign text))))
-    (cond ((< 0 digits) (let ((size (+ sign digits))) (cons (radix->integer (take size text) 10) (drop size text) size)))
+    (cond ((< 0 digits)
+           (let ((size (+ sign digits))) (cons (radix->integer (take size text) 10) (drop size text) size)))
           ((< 0 (span-while "vV" text)) (cons (private "FROM-ARGUMENT") (drop 1 text) 1))
           ((< 0 (span-while "#" text)) (cons (private "ARGUMENT-COUNT") (drop 1 text) 1))
           ((= (span-while "'" text) 0) (cons nil text 0))

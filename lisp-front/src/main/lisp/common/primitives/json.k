@@ -21,7 +21,9 @@
     (#\{ (loop next ((members contents) (entries nil) (m m))
            (if members
                (let (((m . key) (return-json-string (caar members) m)) (result (return-json (cdar members) spelt m)))
-                 (if (returned? result) (next (cdr members) (cons (cons key (cdr result)) entries) (car result)) result))
+                 (if (returned? result)
+                     (next (cdr members) (cons (cons key (cdr result)) entries) (car result))
+                     result))
                (return-table (standard "EQUAL") (reverse entries) m))))
     (#\t (return true m))
     (#\f (return nil m))

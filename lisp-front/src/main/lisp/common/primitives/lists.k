@@ -41,12 +41,14 @@
 
 (define (quick-revappend front back m)
   (let ((walked (walk (cell item . others) front m
-                      (done (cons m.serial back) (let ((serial (+ (car done) 1))) (cons serial (box serial item (cdr done)))))
+                      (done (cons m.serial back)
+                            (let ((serial (+ (car done) 1))) (cons serial (box serial item (cdr done)))))
                       nil others)))
     (with-gathered (done walked) (return (cdr done) (with m serial (car done))))))
 
 ; Where a walk stopped: a pair, or nil at the end of a proper list.
-(define (if-stopped walked) (if (and walked (or (not (car walked)) (pair? (car walked)))) (accepted (car walked)) declined))
+(define (if-stopped walked)
+  (if (and walked (or (not (car walked)) (pair? (car walked)))) (accepted (car walked)) declined))
 
 (define (quick-member x items m)
   (if-stopped (if (or (pair? x) (plain-atom? x))
@@ -55,14 +57,17 @@
 
 ; The walk also stops at an item that is neither a pair nor nil.
 (macro (walk-entries (key pairs m) wanted?)
-  (walk (cell item . others) pairs m (nothing nil nil) (if (pair? item) (let ((key (head item m))) wanted?) item) others))
+  (walk (cell item . others) pairs m (nothing nil nil) (if (pair? item) (let ((key (head item m))) wanted?) item)
+        others))
 
 (define (entry-found walked m)
   (let ((outcome (if-stopped walked)) (found (first (cdr outcome) m)))
     (if (and (accepted? outcome) (or (not found) (pair? found))) (accepted found) declined)))
 
 (define (quick-assoc x pairs m)
-  (entry-found (if (or (pair? x) (plain-atom? x)) (box-assoc m.mutations x pairs) (walk-entries (key pairs m) (eq? x key))) m))
+  (entry-found (if (or (pair? x) (plain-atom? x))
+                   (box-assoc m.mutations x pairs)
+                   (walk-entries (key pairs m) (eq? x key))) m))
 
 (define (equal-assoc x pairs m)
   (if (plain-atom? x) (quick-assoc x pairs m) (entry-found (walk-entries (key pairs m) (equal-values? x key m)) m)))

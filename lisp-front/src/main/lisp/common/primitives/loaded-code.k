@@ -1,4 +1,5 @@
-; Other virtual code as a function: its file, the trees of its argument and result, and the files that `compile` takes in.
+; Other virtual code as a function: its file, the trees of its argument and result, and the files that `compile` takes
+; in.
 
 ; A tree as a value that only the library sees.
 (define tree-kind '(#\y))
@@ -21,7 +22,8 @@
 ; (tree), or nil if the text is not one. Its bits list the tree level by level, 1 for a pair and 0 for nil.
 (define (tree-in-file text)
   (let ((digits (flatten (code-lines (match text ((#\xef #\xbb #\xbf . rest) rest) (_ text)))))
-        (bits (flatten (map (lambda (c) (row-get bits-by-digit (- (char->integer c) 60))) (take (span-while six-bit-digits digits) digits)))))
+        (bits (flatten (map (lambda (c) (row-get bits-by-digit (- (char->integer c) 60)))
+                            (take (span-while six-bit-digits digits) digits)))))
     (loop down ((bits bits) (width 1) (levels nil))
       (let ((level (take width bits)))
         (cond ((= width 0) (fold level-above nil levels))
@@ -39,7 +41,8 @@
 ; A type is :tree, :string, :natural, (item) for a list, or (first rest) for a pair. The library has checked the value.
 (define (tree-of type x m)
   (match (if (pair? type) (items-of type m) type)
-    ((const (keyword-symbol "TREE")) (if (pair? x) (cons (tree-of type (head x m) m) (tree-of type (tail x m) m)) (and x t)))
+    ((const (keyword-symbol "TREE"))
+     (if (pair? x) (cons (tree-of type (head x m) m) (tree-of type (tail x m) m)) (and x t)))
     ((const (keyword-symbol "STRING")) (string-text x m))
     ((const (keyword-symbol "NATURAL")) (magnitude x))
     ((item) (map (lambda (x) (tree-of item x m)) (items-of x m)))
@@ -48,7 +51,8 @@
 ; A result, or nil if the tree is not of that type.
 (define (return-typed type tree m)
   (let ((both (lambda (a-type d-type)
-                (let ((a (and tree (return-typed a-type (car tree) m))) (d (and a (return-typed d-type (cdr tree) (car a)))))
+                (let ((a (and tree (return-typed a-type (car tree) m)))
+                      (d (and a (return-typed d-type (cdr tree) (car a)))))
                   (and d (return-pair (cdr a) (cdr d) (car d)))))))
     (match (if (pair? type) (items-of type m) type)
       ((const (keyword-symbol "TREE")) (if tree (both type type) (return nil m)))
@@ -63,13 +67,16 @@
 
 (define loaded-code-primitives
   (list
-   (pure "%TREE-IN-FILE" (text) m (let ((found (tree-in-file (string-text text m)))) (and found (held-tree (car found)))))
+   (pure "%TREE-IN-FILE" (text) m
+     (let ((found (tree-in-file (string-text text m)))) (and found (held-tree (car found)))))
    (waiting "%FILE-TEXT" (name) m (read-file (string-text name m) 'source return-string m))
-   (pure "%TREE-NAMED" (name entries) m (found-tree (assoc (string-text name m) (filter (lambda (entry) entry) (cdr entries)))))
+   (pure "%TREE-NAMED" (name entries) m
+     (found-tree (assoc (string-text name m) (filter (lambda (entry) entry) (cdr entries)))))
    (pure "%CYCLIC-P" (x) m (truth (cyclic? x m)))
    (pure "%TREE-OF" (type x) m (held-tree (tree-of type x m)))
    (effect "%LIST-OF-TYPED" (type tree) m
-     (let ((result (return-typed type (cdr tree) m))) (if result (return-pair (cdr result) nil (car result)) (return nil m))))
+     (let ((result (return-typed type (cdr tree) m)))
+       (if result (return-pair (cdr result) nil (car result)) (return nil m))))
 
    ; Gives (level . tree). Only the evaluator's own code can count steps, so a limit does without the jet.
    (waiting "%APPLY-CODE" (f x limit) m
@@ -83,7 +90,8 @@
     (and source
          (private? (car source))
          (map (lambda (name) (string-text name m))
-              (filter (lambda (x) (kind? x string-kind)) (flatten (map (lambda ((_ . item)) (code-operands id item m)) m.agenda)))))))
+              (filter (lambda (x) (kind? x string-kind))
+                      (flatten (map (lambda ((_ . item)) (code-operands id item m)) m.agenda)))))))
 
 ; An item of the agenda is a root, or a form that could not be expanded yet.
 (define (code-operands id x m)

@@ -37,7 +37,8 @@
   (pure-case name (a b) _ (if (and (both-integers? a b) (not (= b 0))) (accepted (divide a b)) declined)))
 
 (macro (rounding name (x) value)
-  (for-first-value (pure-case name (x) _ (cond ((float? x) (accepted value)) ((integer? x) (accepted x)) (else declined)))))
+  (for-first-value
+    (pure-case name (x) _ (cond ((float? x) (accepted value)) ((integer? x) (accepted x)) (else declined)))))
 
 (macro (of-float name operation) (pure-case name (x) _ (unless-nil (operation x))))
 
@@ -61,7 +62,8 @@
 
 ; Nil unless the result is a float, or an integer that cannot be long. Zero to the power 0.0 has no value.
 (define (plain-power base exponent)
-  (cond ((not (both-integers? base exponent)) (and (not (equal? (float-compare exponent 0) 0)) (float-pow base exponent)))
+  (cond ((not (both-integers? base exponent))
+         (and (not (equal? (float-compare exponent 0) 0)) (float-pow base exponent)))
         ((or (< exponent 0) (< longest-quick-shift (* exponent (bit-length base)))) nil)
         ((= exponent 2) (* base base))
         ((= base 2) (shift 1 exponent))

@@ -1,6 +1,7 @@
 ; Pairs, records and identity, and what takes a list of arguments apart.
 
-(define (tail-after count x m) (if (and (< 0 count) (pair? x)) (tail-after (- count 1) (tail x m) m) (and (= count 0) x)))
+(define (tail-after count x m)
+  (if (and (< 0 count) (pair? x)) (tail-after (- count 1) (tail x m) m) (and (= count 0) x)))
 
 (define (ends-within? count x m) (if (pair? x) (and (< 0 count) (ends-within? (- count 1) (tail x m) m)) (not x)))
 
@@ -8,9 +9,11 @@
 (define (after-key key plist m)
   (and plist (let ((rest (tail plist m))) (if (eq? (head plist m) key) rest (after-key key (tail rest m) m)))))
 
-(define (replaced index value items) (if (= index 0) (cons value (cdr items)) (cons (car items) (replaced (- index 1) value (cdr items)))))
+(define (replaced index value items)
+  (if (= index 0) (cons value (cdr items)) (cons (car items) (replaced (- index 1) value (cdr items)))))
 
-(macro (changing write pair new value m) (if (and (pair? pair) (plain-data? pair m)) (return value (write pair new m)) declined))
+(macro (changing write pair new value m)
+  (if (and (pair? pair) (plain-data? pair m)) (return value (write pair new m)) declined))
 
 (define pair-primitives
   (list
@@ -29,7 +32,8 @@
    (effect "LIST" (a b) m (let (((d . m) (new-pair b nil m))) (return-pair a d m)))
    (effect "LIST" items m (return-list items m))
    (effect "LIST*" (a . others) m
-     (let (((end . earlier) (reverse (cons a others))) ((list . m) (list-from-reversed earlier end m))) (return list m)))
+     (let (((end . earlier) (reverse (cons a others))) ((list . m) (list-from-reversed earlier end m)))
+       (return list m)))
 
    (effect-case "RPLACA" (x a) m (changing overwrite-head x a x m))
    (effect-case "RPLACD" (x d) m (changing overwrite-tail x d x m))
@@ -40,7 +44,8 @@
    (pure "%LIST-TAIL" (count x) m (tail-after count x m))
    (pure "%LIST-ITEM" (count x) m (first (tail-after count x m) m))
    (pure "%FITS-P" (x fewest most) m
-     (truth (and (or (= fewest 0) (pair? (tail-after (- fewest 1) x m))) (if most (ends-within? most x m) (or (not x) (pair? x))))))
+     (truth (and (or (= fewest 0) (pair? (tail-after (- fewest 1) x m)))
+                 (if most (ends-within? most x m) (or (not x) (pair? x))))))
    (pure "%AFTER-KEY" (key plist) m (and plist (after-key key plist m)))
    (effect "%LIST-TO-VECTOR" (items) m (return-vector (items-of items m) m))
 
@@ -49,6 +54,7 @@
    (pure "%RECORD-TYPE" (x) _ (and (kind? x record-kind) (cadr x)))
    (pure "%SLOT" (r index) m (car (drop index (cdr (object-contents r m)))))
    (effect "%SET-SLOT" (r index value) m
-     (let (((type . slots) (object-contents r m))) (return value (change-object r (cons type (replaced index value slots)) m))))
+     (let (((type . slots) (object-contents r m)))
+       (return value (change-object r (cons type (replaced index value slots)) m))))
    (effect "%SLOTS" (r) m (return-list (cdr (object-contents r m)) m))
    (pure "%SERIAL" (x) _ (if (pair? x) (serial-of x) (id-of x)))))

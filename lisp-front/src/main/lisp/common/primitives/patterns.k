@@ -23,7 +23,8 @@
 ; An error in a text, as the list (cause index), where the index counts characters. Nil if there is none.
 (define (return-syntax-error outcome text m)
   (match outcome
-    ((nil cause . offset) (let (((m . cause) (return-string cause m))) (return-list (list cause (utf8-length (take offset text))) m)))
+    ((nil cause . offset)
+     (let (((m . cause) (return-string cause m))) (return-list (list cause (utf8-length (take offset text))) m)))
     (_ (return nil m))))
 
 (define pattern-primitives
@@ -33,4 +34,5 @@
         (effect "%PATTERN-ERROR" (pattern) m
           (let ((text (string-text pattern m))) (return-syntax-error (pattern-matches text nil) text m)))
         (effect "%REPLACEMENT-ERROR" (pattern new) m
-          (let ((text (string-text new m))) (return-syntax-error (pattern-replace (string-text pattern m) nil text) text m)))))
+          (let ((text (string-text new m)))
+            (return-syntax-error (pattern-replace (string-text pattern m) nil text) text m)))))

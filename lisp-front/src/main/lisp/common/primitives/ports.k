@@ -10,7 +10,8 @@
 (define (at-line-start? backwards column) (if backwards (equal? (car backwards) #\newline) (= column 0)))
 
 (define (send-text id text m)
-  (cond ((and (= id terminal) (.on-output (environment-of m))) (if text ((.on-output (environment-of m)) text m) (return nil m)))
+  (cond ((and (= id terminal) (.on-output (environment-of m)))
+         (if text ((.on-output (environment-of m)) text m) (return nil m)))
         ((= id terminal) (write-port id text return-nil m))
         ((= id diagnostics) (utter (if m.console dialogue diagnostics) text return-nil m))
         (else (ask-about-file (cons 'write id text) m))))
@@ -55,7 +56,8 @@
       (match outcome
         (('done input _ . datum) (return datum (set-input id input m)))
         (('more input stops . nests) (refill id nil stops (lambda (m) (more nests m)) (set-input id input m)))
-        (('end . input) (let (((m . _) (await-text id nil nil (set-input id input m)))) (return (bundle (list nil true)) m)))
+        (('end . input)
+         (let (((m . _) (await-text id nil nil (set-input id input m)))) (return (bundle (list nil true)) m)))
         (('wrong input . trouble)
          (let (((m . words) (return-string (join "\n" trouble.hints) (set-input id input m))))
            (return (bundle (list nil words (truth (equal? trouble.message "end of file")))) m)))))))
@@ -84,7 +86,9 @@
    ; The input is the whole of a string, or else what the driver gives.
    (effect "%BEGIN-INPUT" (id name string) m
      (let ((input (new-input (string-text name m))))
-       (return nil (set-port id (make port incoming (if string (with (extend input (string-text string m)) ended t) input)) m))))
+       (return nil (set-port id (make port incoming (if string
+                                                        (with (extend input (string-text string m)) ended t)
+                                                        input)) m))))
    (effect "%END-INPUT" (id) m (return nil (with m ports (other-ports id m))))
 
    ; These take only what has arrived, and give nil if that is not enough.
@@ -93,7 +97,8 @@
    (pure "%NEXT-CHARACTER" (id) m
      (let ((input (input-of id m))) (and (character-ready? input) (character (car (first-character input.text))))))
    (effect "%TAKE-REST" (id) m
-     (let ((input (input-of id m))) (return-string (string-concat (list input.text)) (set-input id (with input text nil) m))))
+     (let ((input (input-of id m)))
+       (return-string (string-concat (list input.text)) (set-input id (with input text nil) m))))
 
    (waiting "%AWAIT-LINE" (id) m (await-text id 'line "\n" m))
    (waiting "%AWAIT-TEXT" (id) m (await-text id nil nil m))

@@ -12,4 +12,5 @@
    ; The delimiter is a double quote or a bar.
    (effect "%ESCAPED" (string delimiter) m (return-string (escaped-text (string-text string m) (id-of delimiter)) m))
    (pure "%NEEDS-BARS-P" (name) m (truth (needs-bars? (string-text name m))))
-   (effect "%CHARACTER-NAME" (c) m (let ((name (character-name (id-of c)))) (if name (return-string name m) (return nil m))))))
+   (effect "%CHARACTER-NAME" (c) m
+     (let ((name (character-name (id-of c)))) (if name (return-string name m) (return nil m))))))

@@ -3,7 +3,8 @@
 (define (quick-length x m)
   (cond ((string? x) (accepted (string-length (object-contents x m))))
         ((general-array? x)
-         (let (((_ . layout) (object-contents x m))) (if layout.array-dimensions declined (accepted (active-size layout)))))
+         (let (((_ . layout) (object-contents x m)))
+           (if layout.array-dimensions declined (accepted (active-size layout)))))
         (else (proper-length x m))))
 
 (define (active-index? v i m) (and (array? v) (index-below? i (or (cdr (quick-length v m)) 0))))
@@ -22,7 +23,9 @@
 
 (define (quick-subseq v start end m)
   (let ((size (and (array? v) (cdr (quick-length v m)))) (end (or end size)))
-    (if (and size (index-below? end (+ size 1)) (index-below? start (+ end 1))) (return-subvector v start end m) declined)))
+    (if (and size (index-below? end (+ size 1)) (index-below? start (+ end 1)))
+        (return-subvector v start end m)
+        declined)))
 
 (define (quick-reverse x m)
   (if (string? x)
@@ -50,7 +53,8 @@
     (if (cdr outcome) (accepted x) outcome)))
 
 (define (quick-remove x items m)
-  (with-gathered (kept (walk (cell item . others) items m (kept nil (if (eq? x item) kept (cons item kept))) nil others))
+  (with-gathered (kept (walk (cell item . others) items m (kept nil (if (eq? x item) kept (cons item kept))) nil
+                             others))
     (return-reversed kept nil m)))
 
 (define sequence-primitives
@@ -67,4 +71,6 @@
    (pure-case "FIND" (x sequence) m (quick-find x sequence m))
    (effect-case "REMOVE" (x items) m (quick-remove x items m))
    (pure-case "SEARCH" (pattern s) m
-     (if (and (string? pattern) (string? s)) (accepted (utf8-search (string-text pattern m) (string-text s m))) declined))))
+     (if (and (string? pattern) (string? s))
+         (accepted (utf8-search (string-text pattern m) (string-text s m)))
+         declined))))

@@ -3,7 +3,8 @@
 (define (special-binding name m) (let ((id (.global-id (meaning-of name m)))) (and id (store-get m.specials id))))
 
 (define (set-special name value m)
-  (let (((meaning . m) (enrol name m))) (return value (with m specials (store-put m.specials meaning.global-id (list value))))))
+  (let (((meaning . m) (enrol name m)))
+    (return value (with m specials (store-put m.specials meaning.global-id (list value))))))
 
 (define (function-named name m)
   (let (((meaning . m) (if (definition-of name m) (enrol name m) (cons (meaning-of name m) m)))
@@ -26,12 +27,15 @@
    (open-ended (pure "%INTERN" (name) m (interned (string-concat (list (string-text name m))) m)))
    (pure "%KEYWORD" (name) m (keyword-symbol (string-text name m)))
    (pure "%KEYWORD-FOR" (x) _ (keyword-symbol (symbol-name x)))
-   (open-ended (pure "%SYMBOL-NAMED-LIKE" (x name) m (if (private? x) (private-symbol (string-text name m)) (interned (string-text name m) m))))
+   (open-ended
+     (pure "%SYMBOL-NAMED-LIKE" (x name) m
+       (if (private? x) (private-symbol (string-text name m)) (interned (string-text name m) m))))
    (effect "%MAKE-SYMBOL" (name) m (return-uninterned (string-text name m) m))
    (effect "%TEMPORARY" () m (return-uninterned (cons #\G (integer->string m.serial)) m))
    (effect "%GENSYM" (prefix) m
      (let ((count (+ (.gensyms-made (environment-of m)) 1)))
-       (return-uninterned (append (string-text prefix m) (integer->string count)) (with-environment m gensyms-made count))))
+       (return-uninterned (append (string-text prefix m) (integer->string count))
+                          (with-environment m gensyms-made count))))
    (pure "%FUNCTION-SYMBOL" (name) m (function-symbol name m))
    (effect "%SYMBOL-SPELLING" (x) m (return-string (name-of x) m))
    (pure "%STANDARD-P" (name) m (truth (or (.sealed (meaning-of name m)) (.special-rule (meaning-of name m)))))
@@ -51,7 +55,8 @@
    (pure "FUNCTIONP" (x) _ (truth (function? x)))
    (pure "%FUNCTION-NAME" (f) _ f.function-name)
    (effect "%FUNCTION-NAMED" (name) m (function-named name m))
-   (pure "%OPERATOR-P" (name) m (let ((meaning (meaning-of name m))) (truth (or meaning.expander-id meaning.special-rule))))
+   (pure "%OPERATOR-P" (name) m
+     (let ((meaning (meaning-of name m))) (truth (or meaning.expander-id meaning.special-rule))))
    (waiting "%SET-FUNCTION" (name f is-macro) m (define-global name is-macro nil f m))
    (effect "%EXPORT" (name) m (export-global name m))
    (effect "%BRIEF" (x) m (return-string (brief x m) m))

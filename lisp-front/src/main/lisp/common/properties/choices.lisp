@@ -1,6 +1,6 @@
-;;; A generator makes its value from a series of choices, each an integer from 0 to some bound, and makes a simpler value
-;;; from fewer or smaller ones. So any value can be made again, and shrunk, by its choices alone. The idea is that of
-;;; Hypothesis.
+;;; A generator makes its value from a series of choices, each an integer from 0 to some bound, and makes a simpler
+;;; value from fewer or smaller ones. So any value can be made again, and shrunk, by its choices alone. The idea is that
+;;; of Hypothesis.
 
 (defvar *script* :random "The choices to make, or :random. Those after its end are 0.")
 (defvar *chosen* nil "(choice . bound) for each choice so far, newest first.")
@@ -45,7 +45,10 @@
                   (case (roll 10)
                     ((0 1 2) (roll (1+ (min bound (+ 2 *size*)))))
                     (3 (roll 2))
-                    (4 (if (eql usual bound) (max 0 (- bound (roll 2))) (+ (ash 1 (nth (roll 8) '(7 8 16 30 31 32 63 64))) (roll 3) -1)))
+                    (4
+                     (if (eql usual bound)
+                         (max 0 (- bound (roll 2)))
+                         (+ (ash 1 (nth (roll 8) '(7 8 16 30 31 32 63 64))) (roll 3) -1)))
                     ((5 6) (roll-bits (roll (1+ (%bit-length usual)))))
                     (t (roll (1+ usual)))))))))
 

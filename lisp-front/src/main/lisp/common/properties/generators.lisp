@@ -11,7 +11,9 @@
     (generator
       (let* ((sign (cond ((eql origin low) 1) ((eql origin high) -1) (t (- 1 (* 2 (choose 1))))))
              (end (if (eql sign 1) high low)))
-        (+ origin (* sign (if end (choose-amount (abs (- end origin))) (choose-amount (ash 1 128) (ash 1 (+ 4 (floor *size* 2)))))))))))
+        (+ origin (* sign (if end
+                              (choose-amount (abs (- end origin)))
+                              (choose-amount (ash 1 128) (ash 1 (+ 4 (floor *size* 2)))))))))))
 
 (defun mirrored-digits (n)
   "A fraction with the digits of n backwards, so that a small n has few."
@@ -24,8 +26,10 @@
       (let* ((scale (choose 580 (lambda () (if (one-in 6) (roll (if (one-in 2) 581 40)) 0))))
              (sign (- 1 (* 2 (choose 1))))
              (whole (choose-amount (ash 1 53) (ash 1 (+ 2 (floor *size* 5)))))
-             (fraction (mirrored-digits (choose 9999999999999999 (lambda () (roll (expt 10 (nth (roll 5) '(0 1 2 16 16))))))))
-             (x (* sign (float (* (+ whole fraction) (expt 10 (if (oddp scale) (ceiling scale 2) (- (floor scale 2)))))))))
+             (fraction
+              (mirrored-digits (choose 9999999999999999 (lambda () (roll (expt 10 (nth (roll 5) '(0 1 2 16 16))))))))
+             (x (* sign
+                   (float (* (+ whole fraction) (expt 10 (if (oddp scale) (ceiling scale 2) (- (floor scale 2)))))))))
         (flet ((clamped (x) (cond ((and low (< x low)) low) ((and high (> x high)) high) (t x))))
           (clamped (cond ((or (eql x (clamped x)) (eql fraction 0)) x)
                          ((and low high) (+ (* low (- 1 fraction)) (* high fraction)))
@@ -33,8 +37,11 @@
                          (t (- high (abs x))))))))))
 
 (defun characters ()
-  (let ((usual (format nil "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789 .,-_\"'\\/:;!?#$%&()*+<=>@[]^`{|}~~~%~{~C~}"
-                       (mapcar #'code-char '(9 13 0 127 233 223 955 1046 8364 20013 128512)))))
+  (let ((usual
+         (format nil
+                 "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789~
+                  ~C.,-_\"'\\/:;!?#$%&()*+<=>@[]^`{|}~~~%~{~C~}"
+                 #\Space (mapcar #'code-char '(9 13 0 127 233 223 955 1046 8364 20013 128512)))))
     (generator
       (let ((index (choose (+ (length usual) #xD7FF)
                            (lambda ()
@@ -56,7 +63,8 @@
         (unless (spanning
                   (when (or (eql 1 (choose (if (< count min-length) 0 1)
                                            (lambda ()
-                                             (unless wanted (setq wanted (+ min-length (roll (1+ (roll (+ 3 (floor *size* 2))))))))
+                                             (unless wanted
+                                               (setq wanted (+ min-length (roll (1+ (roll (+ 3 (floor *size* 2))))))))
                                              (if (< count wanted) 1 0))))
                             (< count min-length))
                     (push (let ((*size* (floor (* *size* 2) 3))) (draw generator)) items)))
@@ -96,14 +104,18 @@
                 (last (throw 'no-input nil))))))))
 
 (defun anything ()
-  (let* ((atoms (list (elements (list nil t :a (%l110-atom "A") (%l110-atom "B"))) (integers) (strings) (floats) (characters)
-                      (mapped #'/ (integers) (integers 1))))
+  (let* ((atoms
+          (list (elements (list nil t :a (%l110-atom "A") (%l110-atom "B"))) (integers) (strings) (floats) (characters)
+                (mapped #'/ (integers) (integers 1))))
          (any nil)
          (part (generator (let ((*size* (floor *size* 2))) (draw any))))
          (kinds (coerce (append atoms (list (lists-of part) (mapped #'cons part part)
                                             (mapped (lambda (items) (coerce items 'vector)) (lists-of part))))
                         'vector)))
-    (setq any (generator (draw (aref kinds (choose 8 (lambda () (if (and (> *size* 3) (one-in 3)) (max 6 (+ 5 (roll 4))) (roll 6))))))))))
+    (setq any (generator (draw (aref kinds (choose 8 (lambda ()
+                                                       (if (and (> *size* 3) (one-in 3))
+                                                           (max 6 (+ 5 (roll 4)))
+                                                           (roll 6))))))))))
 
 (defun samples (generator &optional (count 10))
   (loop for try from 1 to count
@@ -111,4 +123,5 @@
                      (*size* (floor (* 50 try) count)) (*dice* (dice-for 1 try)))
                  (catch 'no-input (list (draw generator))))))
 
-(export-function integers floats characters strings lists-of tuples-of elements one-of anything mapped chained such-that samples)
+(export-function integers floats characters strings lists-of tuples-of elements one-of anything mapped chained such-that
+                 samples)

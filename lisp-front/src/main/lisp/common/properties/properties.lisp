@@ -8,13 +8,15 @@
 (defun register-property (name place variables prepare)
   (setq *properties*
         (cons (make-property :name name :place place :variables variables :prepare prepare)
-              (remove-if (lambda (old) (and (eq (property-name old) name) (equal (car (property-place old)) (car place))))
+              (remove-if (lambda (old)
+                           (and (eq (property-name old) name) (equal (car (property-place old)) (car place))))
                          *properties*)))
   name)
 
 (defmacro defproperty (&whole form &optional name (bindings nil given) &body body)
   (unless (and name (symbolp name) given (listp bindings) body
-               (every (lambda (binding) (and (consp binding) (symbolp (car binding)) (consp (cdr binding)) (null (cddr binding))))
+               (every (lambda (binding)
+                        (and (consp binding) (symbolp (car binding)) (consp (cdr binding)) (null (cddr binding))))
                       bindings))
     (refuse-form "defproperty takes a name, a list of (variable generator), and forms" form))
   (let ((variables (mapcar #'first bindings)))
@@ -30,7 +32,8 @@
 (defun expect-condition (type function text)
   (block arrived
     (let ((value (handler-bind ((condition (lambda (condition)
-                                             (when (and (typep condition type) (or (null text) (search text (princ-to-string condition))))
+                                             (when (and (typep condition type)
+                                                        (or (null text) (search text (princ-to-string condition))))
                                                (return-from arrived condition)))))
                    (funcall function))))
       (error "Expected ~A~@[ with ~S~], but the form gave ~A" type text (%brief value)))))
@@ -47,7 +50,8 @@
                       (unwind-protect (funcall (property-prepare property))
                         (%note (list :choices (reverse (mapcar #'car *chosen*)) *spans*))))))
       (cond ((null prepared) (%note '(:verdict :no-input)))
-            (showing (%note (cons :inputs (mapcar (lambda (x) (write-to-string x :circle (%cyclic-p x))) (cdr prepared)))))
+            (showing
+             (%note (cons :inputs (mapcar (lambda (x) (write-to-string x :circle (%cyclic-p x))) (cdr prepared)))))
             (t (%limit-steps limit)
                (%note (list :verdict (if (apply (car prepared) (cdr prepared)) :holds :false))))))))
 
@@ -69,9 +73,11 @@
 (defun search-property (property seed tries limit)
   "Gives a trial that failed, or nil; the number of tries; and whether it has given up for want of inputs."
   (do ((done 0) (wasted 0)) ((or (>= done tries) (> wasted (max tries 20))) (values nil done (< done tries)))
-    (let ((trial (let ((*dice* (dice-for seed (+ done wasted))) (*size* (min 100 (+ wasted (floor (* 100 done) (min tries 200))))))
+    (let ((trial (let ((*dice* (dice-for seed (+ done wasted)))
+                       (*size* (min 100 (+ wasted (floor (* 100 done) (min tries 200))))))
                    (try-property property :random limit))))
-      (cond ((failure-p trial) (return (values (shrunk trial (lambda (choices) (try-property property choices limit))) (1+ done))))
+      (cond ((failure-p trial)
+             (return (values (shrunk trial (lambda (choices) (try-property property choices limit))) (1+ done))))
             ((eq (trial-verdict trial) :no-input) (incf wasted))
             ((null (trial-choices trial)) (return (values nil 1)))
             (t (incf done))))))

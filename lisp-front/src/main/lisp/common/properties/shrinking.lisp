@@ -1,5 +1,5 @@
-;;; Shrinks a failure by editing its choices. An edit is kept if the property still fails in the same way, on choices that
-;;; are fewer, or as many and smaller. Nothing here knows what they stand for.
+;;; Shrinks a failure by editing its choices. An edit is kept if the property still fails in the same way, on choices
+;;; that are fewer, or as many and smaller. Nothing here knows what they stand for.
 
 ;;; Every compiled program that prints a structure would hold the description that defstruct makes.
 (defmacro define-plain-record (name &rest slots)
@@ -7,7 +7,8 @@
     `(progn (defun ,(named 'make name) (&key ,@slots) (%record ',name ,@slots))
             ,@(loop for slot in slots for index from 0 collect `(defun ,(named name slot) (x) (%slot x ,index))))))
 
-;;; The verdict is :holds, :no-input, :false, :stopped, or the type of an error. `words` say how a try that did not return ended.
+;;; The verdict is :holds, :no-input, :false, :stopped, or the type of an error. `words` say how a try that did not
+;;; return ended.
 (define-plain-record trial verdict choices spans inputs words printed cost)
 
 (defvar *best* nil "The simplest trial that has failed.")
@@ -43,7 +44,8 @@
     (loop (unless (eq of *best*)
             (setq of *best*
                   spans (sort (coerce (trial-spans of) 'vector)
-                              (lambda (a b) (if (eql (first a) (first b)) (> (second a) (second b)) (< (first a) (first b)))))))
+                              (lambda (a b)
+                                (if (eql (first a) (first b)) (> (second a) (second b)) (< (first a) (first b)))))))
           (when (>= index (length spans)) (return))
           (unless (apply edit (aref spans index)) (incf index)))))
 
@@ -52,7 +54,8 @@
     (unless (eql (nth index (best-choices)) 0) (funcall edit index))))
 
 (defun cut-span (start end) (improves-p (spliced (best-choices) start end nil)))
-(defun zero-span (start end) (improves-p (spliced (best-choices) start end (make-list (- end start) :initial-element 0))))
+(defun zero-span (start end)
+  (improves-p (spliced (best-choices) start end (make-list (- end start) :initial-element 0))))
 
 (defun promote-part (start end)
   "Puts a part of a value in place of the whole, as a tree needs."
@@ -69,7 +72,9 @@
 (defun swap-with-next (start end)
   (loop with choices = (best-choices)
         for (from to) in (trial-spans *best*)
-        thereis (and (eql from end) (improves-p (spliced choices start to (append (subseq choices from to) (subseq choices start end)))))))
+        thereis (and (eql from end)
+                     (improves-p (spliced choices start to
+                                          (append (subseq choices from to) (subseq choices start end)))))))
 
 (defun join-lists (start end)
   "Cuts out the end of one list and the start of the next."
@@ -100,7 +105,10 @@
                  (when (and b (> a 0) (improves-p (edit (1- a)))) (lower (1- a) #'edit)))))))
 
 (defun shrunk (trial retry)
-  (let ((*best* trial) (*retry* retry) (*edits-tried* (make-hash-table :test 'equal)) (*effort-left* +shrinking-effort+))
+  (let ((*best* trial)
+        (*retry* retry)
+        (*edits-tried* (make-hash-table :test 'equal))
+        (*effort-left* +shrinking-effort+))
     (catch 'settled
       (loop (let ((before *best*))
               (each-span #'cut-span)

@@ -11,8 +11,8 @@
 
 (define printed-kept 2000)
 
-; Serves the copy's requests. It has no standard input, its output is kept, and its files are real. The result is a list of
-; the last words if it did not return, what it printed, the number of its polls, and then its notes, newest first.
+; Serves the copy's requests. It has no standard input, its output is kept, and its files are real. The result is a list
+; of the last words if it did not return, what it printed, the number of its polls, and then its notes, newest first.
 (define (attend ((then . copy) . request) printed notes polls m)
   (let ((keep (lambda (text printed) (append printed (take (- printed-kept (length printed)) text))))
         (printed (if copy.output (keep (reverse copy.output) printed) printed))
@@ -31,7 +31,8 @@
       (('read (const terminal) . _) (go-on (granted nil) printed notes polls m))
       (_ (if (and (equal? (car request) 'write) (<= (cadr request) terminal))
              (go-on (granted nil) (keep (cddr request) printed) notes polls m)
-             (ask request (lambda (reply m) (go-on reply printed notes (if (equal? request '(poll)) (+ polls 1) polls) m)) m))))))
+             (ask request (lambda (reply m)
+                            (go-on reply printed notes (if (equal? request '(poll)) (+ polls 1) polls) m)) m))))))
 
 ; Proper lists, strings and atoms pass from one machine to another as these trees.
 (define (portable x m)
@@ -42,7 +43,8 @@
 (define (carried (kind . x) m) (match kind ('list (carried-list x m)) ('string (return-string x m)) (_ (return x m))))
 
 (define (carried-list items m)
-  (fold (lambda ((m . later) item) (let (((m . x) (carried item m))) (return-pair x later m))) (return nil m) (reverse items)))
+  (fold (lambda ((m . later) item) (let (((m . x) (carried item m))) (return-pair x later m))) (return nil m)
+        (reverse items)))
 
 ; Generates the code of the functions that the copy has called, or each try would have to do that again.
 (define (warmed copy m)

@@ -14,7 +14,8 @@
                (cons (if contents "]" "[]") pieces))))
     (#\{ (loop next ((members contents) (mark "{") (pieces pieces))
            (if members
-               (next (cdr members) "," (json-onto (cdar members) (cons ":" (json-string-onto (caar members) (cons mark pieces)))))
+               (next (cdr members) ","
+                     (json-onto (cdar members) (cons ":" (json-string-onto (caar members) (cons mark pieces)))))
                (cons (if contents "}" "{}") pieces))))
     (#\t (cons "true" pieces))
     (#\f (cons "false" pieces))

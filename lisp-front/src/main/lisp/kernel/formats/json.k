@@ -19,7 +19,8 @@
 
 (define (json-value text ended depth)
   (cond ((not text) nil)
-        ((equal? (car text) #\") (when-read ((string . rest) (json-string (cdr text))) (have-read (cons #\" string) rest)))
+        ((equal? (car text) #\")
+         (when-read ((string . rest) (json-string (cdr text))) (have-read (cons #\" string) rest)))
         ((not (member? (car text) "[{")) (json-word text ended))
         ((= depth deepest-json) (cannot-read "arrays and objects nest more than 10,000 deep" text))
         (else (json-collection text ended (+ depth 1)))))
@@ -44,7 +45,8 @@
        (match (past-json-blanks rest)
          (nil nil)
          ((#\: . rest)
-          (when-read ((value . rest) (json-value (past-json-blanks rest) ended depth)) (have-read (cons key value) rest)))
+          (when-read ((value . rest) (json-value (past-json-blanks rest) ended depth))
+            (have-read (cons key value) rest)))
          (other (cannot-read "expected : after the key" other)))))
     (_ (cannot-read "expected a key in double quotes" text))))
 
@@ -61,7 +63,8 @@
 
 ; Each step leaves "?" if the digits that it needs are not there.
 (define (json-numeral? word)
-  (let ((past-digits (lambda (text) (let ((count (span-while "0123456789" text))) (if (= count 0) "?" (drop count text)))))
+  (let ((past-digits
+         (lambda (text) (let ((count (span-while "0123456789" text))) (if (= count 0) "?" (drop count text)))))
         (past-one (lambda (marks text) (if (and text (member? (car text) marks)) (cdr text) text)))
         (rest (match (past-one "-" word) ((#\0 . rest) rest) (digits (past-digits digits))))
         (rest (match rest ((#\. . digits) (past-digits digits)) (_ rest))))

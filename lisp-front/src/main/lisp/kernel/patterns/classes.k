@@ -8,15 +8,18 @@
 ; Reads anything that matches one character, to its ranges.
 (define (pattern-set text flags)
   (match text
-    ((#\. . rest) (have-read (if (member? #\s flags) (const (ranges-complement nil)) (const (ranges-complement '((10 . 10))))) rest))
+    ((#\. . rest)
+     (have-read (if (member? #\s flags) (const (ranges-complement nil)) (const (ranges-complement '((10 . 10))))) rest))
     ((#\[ . _) (bracketed-class text flags))
     (_ (or (perl-class text flags)
-           (when-read ((n . rest) (pattern-character text)) (have-read (ranges-under flags nil (list (cons n n))) rest))))))
+           (when-read ((n . rest) (pattern-character text))
+             (have-read (ranges-under flags nil (list (cons n n))) rest))))))
 
 ; These two give nil if the text does not begin with such a class.
 (define (perl-class text flags)
   (and (equal? (car text) #\\) (cdr text) (member? (cadr text) "dswDSW")
-       (have-read (ranges-under flags (member? (cadr text) "DSW") (cdr (assoc (downcase (take 2 text)) named-ranges))) (cddr text))))
+       (have-read (ranges-under flags (member? (cadr text) "DSW") (cdr (assoc (downcase (take 2 text)) named-ranges)))
+                  (cddr text))))
 
 (define (posix-class text flags)
   (and (equal? (take 2 text) "[:")
@@ -35,8 +38,9 @@
     (loop next ((text (drop (if negated 2 1) start)) (ranges nil))
       (cond ((not text) (cannot-read "this [ is never closed" start))
             ((and ranges (equal? (car text) #\])) (have-read (if negated (ranges-complement ranges) ranges) (cdr text)))
-            (else (when-read ((more . rest) (or (posix-class text flags) (perl-class text flags) (class-range text flags)))
-                    (next rest (append more ranges))))))))
+            (else
+             (when-read ((more . rest) (or (posix-class text flags) (perl-class text flags) (class-range text flags)))
+               (next rest (append more ranges))))))))
 
 (define (class-range text flags)
   (when-read ((low . rest) (pattern-character text))
@@ -52,15 +56,18 @@
 (define (pattern-character text)
   (match text
     ((#\\) (cannot-read "the pattern ends with a backslash" text))
-    ((#\\ #\x . rest) (or (hexadecimal-escape rest) (cannot-read "\\x needs two hexadecimal digits, or a code in braces" text)))
+    ((#\\ #\x . rest)
+     (or (hexadecimal-escape rest) (cannot-read "\\x needs two hexadecimal digits, or a code in braces" text)))
     ((#\\ c . rest)
      (let ((octal (span-while "01234567" (take 3 (cdr text))))
            (control (assoc c '((#\a . 7) (#\t . 9) (#\n . 10) (#\v . 11) (#\f . 12) (#\r . 13)))))
        (cond (control (have-read (cdr control) rest))
-             ((or (equal? c #\0) (< 1 octal)) (have-read (code-point-in 8 (take octal (cdr text))) (drop octal (cdr text))))
+             ((or (equal? c #\0) (< 1 octal))
+              (have-read (code-point-in 8 (take octal (cdr text))) (drop octal (cdr text))))
              ((digit? c) (cannot-read "backreferences are not supported" text))
              ((member? c "pP") (cannot-read "Unicode classes are not supported" text))
-             ((member? c (const (cdr word-characters))) (cannot-read (concat "the escape " (take 2 text) " has no meaning here") text))
+             ((member? c (const (cdr word-characters)))
+              (cannot-read (concat "the escape " (take 2 text) " has no meaning here") text))
              ((< 127 (char->integer c)) (cannot-read "only ASCII can be escaped" text))
              (else (have-read (char->integer c) rest)))))
     (_ (cons t (first-character text)))))

@@ -30,9 +30,13 @@
         (let ((marks (pattern-search program before text)))
           (if marks
               (let ((start (table-get marks 0)) (end (table-get marks 1)) (rest (drop end text))
-                    (pieces (if (and follows-match (= end 0)) pieces (replacement-onto parts marks text (cons (take start text) pieces)))))
+                    (pieces (if (and follows-match (= end 0))
+                                pieces
+                                (replacement-onto parts marks text (cons (take start text) pieces)))))
                 (cond ((< start end) (next rest (car (drop (- end 1) text)) t pieces))
-                      (rest (let (((n . later) (first-character rest))) (next later (car rest) nil (cons (take (length (character-text n)) rest) pieces))))
+                      (rest
+                       (let (((n . later) (first-character rest)))
+                         (next later (car rest) nil (cons (take (length (character-text n)) rest) pieces))))
                       (else (cons t (string-concat (reverse pieces))))))
               (cons t (string-concat (reverse (cons text pieces))))))))))
 
@@ -51,12 +55,16 @@
       ((c . later)
        (if (and (equal? c #\$) later (member? (car later) "{0123456789"))
            (when-read ((number . rest) (group-reference text names)) (next rest (cons (list number) parts)))
-           (let ((size (+ (span-until "$" later) 1))) (next (drop size text) (cons (cons nil (take size text)) parts))))))))
+           (let ((size (+ (span-until "$" later) 1)))
+             (next (drop size text) (cons (cons nil (take size text)) parts))))))))
 
 (define (group-reference text names)
   (let ((braced (equal? (cadr text) #\{)))
     (when-read ((name . rest) (if braced (read-run word-characters (cddr text)) (read-run "0123456789" (cdr text))))
-      (let ((number (if (= (span-while "0123456789" name) (length name)) (code-point-in 10 name) (span-until (list name) names))))
-        (cond ((and braced (not (and name (equal? (take 1 rest) "}")))) (cannot-read "${ needs a group's number or name, and then }" text))
+      (let ((number (if (= (span-while "0123456789" name) (length name))
+                        (code-point-in 10 name)
+                        (span-until (list name) names))))
+        (cond ((and braced (not (and name (equal? (take 1 rest) "}"))))
+               (cannot-read "${ needs a group's number or name, and then }" text))
               ((< number (length names)) (have-read number (if braced (cdr rest) rest)))
               (else (cannot-read (append "the pattern has no group " name) text)))))))

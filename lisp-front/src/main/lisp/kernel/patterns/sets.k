@@ -13,7 +13,8 @@
 ; By name. The text has each range's two ends.
 (define named-ranges
   (map (lambda ((name ends))
-         (cons name (loop next ((ends (map char->integer ends))) (and ends (cons (cons (car ends) (cadr ends)) (next (cddr ends)))))))
+         (cons name (loop next ((ends (map char->integer ends)))
+                      (and ends (cons (cons (car ends) (cadr ends)) (next (cddr ends)))))))
        '((alnum "09AZaz") (alpha "AZaz") (ascii "\x00\x7f") (blank "\t\t  ") (cntrl "\x00\x1f\x7f\x7f") (digit "09")
          (graph "!~") (lower "az") (print " ~") (punct "!/:@[`{~") (space "\t\r  ") (upper "AZ") (word "09AZaz__")
          (xdigit "09AFaf") ("\\d" "09") ("\\s" "\t\n\x0c\r  ") ("\\w" "09AZaz__"))))
@@ -24,7 +25,9 @@
     (loop next ((groups case-groups) (result ranges))
       (cond ((or (not groups) (< highest (caar groups))) result)
             ((find (lambda (n) (in-ranges? n ranges)) (car groups))
-             (next (cdr groups) (fold (lambda (result n) (if (in-ranges? n ranges) result (cons (cons n n) result))) result (car groups))))
+             (next (cdr groups)
+                   (fold (lambda (result n) (if (in-ranges? n ranges) result (cons (cons n n) result))) result
+                         (car groups))))
             (else (next (cdr groups) result))))))
 
 ; The Latin, Greek and Cyrillic letters that are the same under Unicode's simple case folding. Each

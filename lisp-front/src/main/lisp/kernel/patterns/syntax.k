@@ -26,7 +26,8 @@
 ; Gives (t node . names), with the names of the groups from 0.
 (define (parse-pattern source)
   (loop next ((text source) (draft (make draft draft-names '(nil) draft-size 0 draft-last-size 0)))
-    (cond ((< largest-pattern draft.draft-size) (cannot-read "the pattern has more than 100,000 parts, with its repeats written out" text))
+    (cond ((< largest-pattern draft.draft-size)
+           (cannot-read "the pattern has more than 100,000 parts, with its repeats written out" text))
           (text (when-read ((draft . rest) (pattern-part text draft)) (next rest draft)))
           (draft.draft-outer (cannot-read "this ( is never closed" draft.draft-opening))
           (else (cons t (draft-node draft) (reverse draft.draft-names))))))
@@ -38,27 +39,38 @@
   (match draft.draft-items (nil nil) ((only) only) (items (cons 'all (reverse items)))))
 
 (define (draft-with node draft)
-  (with draft draft-items (cons node draft.draft-items) draft-size (+ draft.draft-size 1) draft-last-size 1 draft-repeated nil))
+  (with draft draft-items (cons node draft.draft-items) draft-size (+ draft.draft-size 1) draft-last-size 1
+              draft-repeated nil))
 
 (define (pattern-part text draft)
   (let (((c . rest) text) (flags draft.draft-flags) (bounds (repeat-bounds text)))
     (cond (bounds (repeat-last-item bounds text draft))
           ((equal? c #\() (open-pattern-group text (with draft draft-repeated nil)))
-          ((equal? c #\)) (if draft.draft-outer (have-read (close-pattern-group draft) rest) (cannot-read "this ) closes nothing" text)))
+          ((equal? c #\))
+           (if draft.draft-outer
+               (have-read (close-pattern-group draft) rest)
+               (cannot-read "this ) closes nothing" text)))
           ((equal? c #\|)
-           (have-read (with draft draft-items nil draft-choices (cons (draft-sequence draft) draft.draft-choices) draft-size (+ draft.draft-size 1))
+           (have-read (with draft draft-items nil draft-choices (cons (draft-sequence draft) draft.draft-choices)
+                                  draft-size (+ draft.draft-size 1))
                       rest))
-          ((member? c "^$") (have-read (draft-with (cons 'test (cond ((member? #\m flags) c) ((equal? c #\^) #\A) (else #\z))) draft) rest))
-          ((member? (take 2 text) '("\\A" "\\z" "\\b" "\\B")) (have-read (draft-with (cons 'test (car rest)) draft) (cdr rest)))
+          ((member? c "^$")
+           (have-read (draft-with (cons 'test (cond ((member? #\m flags) c) ((equal? c #\^) #\A) (else #\z))) draft)
+                      rest))
+          ((member? (take 2 text) '("\\A" "\\z" "\\b" "\\B"))
+           (have-read (draft-with (cons 'test (car rest)) draft) (cdr rest)))
           ((equal? (take 2 text) "\\Q") (quoted-literals (cdr rest) (with draft draft-repeated nil)))
-          (else (when-read ((ranges . rest) (pattern-set text flags)) (have-read (draft-with (cons 'set ranges) draft) rest))))))
+          (else
+           (when-read ((ranges . rest) (pattern-set text flags))
+             (have-read (draft-with (cons 'set ranges) draft) rest))))))
 
 (define (quoted-literals text draft)
   (match text
     (nil (have-read draft nil))
     ((#\\ #\E . rest) (have-read draft rest))
     (_ (let (((n . rest) (first-character text)))
-         (quoted-literals rest (draft-with (cons 'set (ranges-under draft.draft-flags nil (list (cons n n)))) draft))))))
+         (quoted-literals rest
+                          (draft-with (cons 'set (ranges-under draft.draft-flags nil (list (cons n n)))) draft))))))
 
 (define (open-pattern-group text draft)
   (match (cdr text)
@@ -72,7 +84,8 @@
 
 (define (open-named-group text opening draft)
   (when-read ((name . rest) (read-run word-characters text))
-    (cond ((not (and name (equal? (take 1 rest) ">"))) (cannot-read "a group's name is letters, digits and _, and then >" text))
+    (cond ((not (and name (equal? (take 1 rest) ">")))
+           (cannot-read "a group's name is letters, digits and _, and then >" text))
           ((member? name draft.draft-names) (cannot-read (append "two groups are named " name) text))
           (else (open-capture name (cdr rest) opening draft)))))
 
@@ -85,9 +98,11 @@
 ; (?on-off) lasts to the end of the group that it is in, and (?on-off:...) is a group.
 (define (set-pattern-flags text opening draft)
   (when-read ((on . rest) (read-run "imsU" text))
-    (when-read ((off . rest) (match rest ((#\- c . _) (if (member? c "imsU") (read-run "imsU" (cdr rest)) (have-read nil rest)))
-                                         (_ (have-read nil rest))))
-      (let ((flags (filter (lambda (c) (and (or (member? c on) (member? c draft.draft-flags)) (not (member? c off)))) "imsU")))
+    (when-read ((off . rest)
+                (match rest ((#\- c . _) (if (member? c "imsU") (read-run "imsU" (cdr rest)) (have-read nil rest)))
+                            (_ (have-read nil rest))))
+      (let ((flags (filter (lambda (c) (and (or (member? c on) (member? c draft.draft-flags)) (not (member? c off))))
+                           "imsU")))
         (match rest
           ((#\) . rest) (have-read (with draft draft-flags flags) rest))
           ((#\: . rest) (open-draft nil flags rest opening draft))
@@ -96,7 +111,8 @@
 (define (open-draft number flags rest opening draft)
   (if (= (length draft.draft-outer) deepest-pattern)
       (cannot-read "groups nest more than 1,000 deep" opening)
-      (have-read (with draft draft-items nil draft-choices nil draft-flags flags draft-group number draft-opening opening
+      (have-read (with draft draft-items nil draft-choices nil draft-flags flags draft-group number
+                             draft-opening opening
                              draft-outer (cons draft draft.draft-outer))
                  rest)))
 
@@ -130,15 +146,22 @@
           (draft.draft-repeated (cannot-read "a repeat cannot be repeated without parentheses" text))
           ((< most-repeats (max least (or most 0))) (cannot-read "a count is more than 1,000" text))
           ((and most (< most least)) (cannot-read "these counts are in the wrong order" text))
-          (else (have-read (with draft draft-items (cons (repeats-of (car draft.draft-items) least most lazy) (cdr draft.draft-items))
-                                       draft-size (+ draft.draft-size (- size draft.draft-last-size)) draft-last-size size draft-repeated t)
-                           (if marked (cdr rest) rest))))))
+          (else
+           (have-read (with draft draft-items (cons (repeats-of (car draft.draft-items) least most lazy)
+                                                    (cdr draft.draft-items))
+                                  draft-size (+ draft.draft-size (- size draft.draft-last-size)) draft-last-size size
+                                  draft-repeated t)
+                      (if marked (cdr rest) rest))))))
 
 ; x{2,} is xx+, and x{1,3} is x(?:xx?)?.
 (define (repeats-of node least most lazy)
-  (let ((repeated (lambda (kind node) (if (and node (not (and (equal? (car node) kind) (equal? (cadr node) lazy)))) (cons kind lazy node) node))))
+  (let ((repeated (lambda (kind node)
+                    (if (and node (not (and (equal? (car node) kind) (equal? (cadr node) lazy))))
+                        (cons kind lazy node)
+                        node))))
     (loop next ((least least) (most most))
       (cond ((and (not most) (< least 2)) (repeated (if (= least 0) 'star 'plus) node))
             ((equal? most 0) nil)
-            (else (let ((whole (if (equal? most 1) node (list 'all node (next (max 0 (- least 1)) (and most (- most 1)))))))
-                    (if (= least 0) (repeated 'maybe whole) whole)))))))
+            (else
+             (let ((whole (if (equal? most 1) node (list 'all node (next (max 0 (- least 1)) (and most (- most 1)))))))
+               (if (= least 0) (repeated 'maybe whole) whole)))))))

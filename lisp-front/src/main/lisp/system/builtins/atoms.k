@@ -57,7 +57,9 @@
    (builtin (putprop) (atom value indicator) m (put-property atom value indicator value m))
    (quoting-builtin (defprop) (atom value indicator) m (put-property atom value indicator atom m))
 
-   (quick (a b) _ (if (and (has-name? a) (has-name? b)) (short-atom (string-concat (list (print-name a) (print-name b)))) declined)
+   (quick (a b) _ (if (and (has-name? a) (has-name? b))
+                      (short-atom (string-concat (list (print-name a) (print-name b))))
+                      declined)
      (builtin (concat) (a b) m (join-names (list b a) m)))
    (builtin (implode) (x) m (with-reversed-items x (lambda (items) (join-names items m)) m))
    (builtin (explode) (x) m (with-name x (lambda (name) (return-atoms (map (lambda (c) (list c)) name) m)) m))

@@ -4,7 +4,8 @@
 (define (continue value m)
   (let ((trouble m.context.trouble))
     (cond ((and trouble trouble.continuing)
-           (strip (+ 1 (distance (lambda (link) (and (role? link extent-role) (equal? (.purpose (extent-of link)) 'loop))) m))
+           (strip (+ 1 (distance (lambda (link)
+                                   (and (role? link extent-role) (equal? (.purpose (extent-of link)) 'loop))) m))
                   (list value)
                   (lambda (m) (trouble.continuing value m))
                   m))
@@ -40,7 +41,8 @@
 (define debugging-builtins
   (list
    (deep-builtin (break) (x) m
-     (enter-loop (spoken (list (printed x m) "breaking\tbreak") m) (make trouble continuing return) m.context.listening t m))
+     (enter-loop (spoken (list (printed x m) "breaking\tbreak") m) (make trouble continuing return) m.context.listening
+                 t m))
    (deep-builtin (cont) (value) m (continue value m))
    (deep-builtin (reset) () m (restart 'top m))
 
@@ -77,7 +79,8 @@
 
    (deep-builtin (erret) (value x) m
      (if m.stack.args
-         (with-frame x (lambda (frame) (strip-to-frame frame.frame-link (list value) (lambda (m) (return value m)) m)) m)
+         (with-frame x
+                     (lambda (frame) (strip-to-frame frame.frame-link (list value) (lambda (m) (return value m)) m)) m)
          (start-afresh m)))
 
    (deep-builtin (retry) (x) m (with-frame x (lambda (frame) (retry frame m)) m))))

@@ -45,14 +45,16 @@
     (if (cdr cells)
         (fold (lambda (earlier _)
                 (code ((y . temps) m)
-                  (let ((outcome (apply earlier temps m))) (if (accepted? outcome) (apply operate (cdr outcome) y m) declined))))
+                  (let ((outcome (apply earlier temps m)))
+                    (if (accepted? outcome) (apply operate (cdr outcome) y m) declined))))
               (code ((x . _) _) (accepted x))
               (cdr cells))
         (code ((x . _) m) (apply operate x m)))))
 
 ; The quick case gives an outcome.
 (macro (quick (a) m value slow) (with-operation (make operation arity 1 operate (code (a m) value) selective t) slow))
-(macro (quick (a b) m value slow) (with-operation (make operation arity 2 operate (code (a b m) value) selective t) slow))
+(macro (quick (a b) m value slow)
+  (with-operation (make operation arity 2 operate (code (a b m) value) selective t) slow))
 
 ; A built-in that has no effects and cannot fail.
 (macro (total names (a) m value)
@@ -67,7 +69,9 @@
                            (lambda (cells give decline)
                              (let ((gather (gatherer cells)))
                                (code (a)
-                                 (let (((parameters . _) (apply gather nil (.temps a))) (m (.machine a)) (outcome result))
+                                 (let (((parameters . _) (apply gather nil (.temps a)))
+                                       (m (.machine a))
+                                       (outcome result))
                                    (if (returned? outcome) (apply give outcome a) (apply decline a)))))))
              slow))
 
@@ -79,6 +83,7 @@
           (let ((below (fold (lambda (more _) (code (temps) (apply more (cdr temps)))) (code (temps) temps) cells)))
             (compile-operands cells unit
               (quick-case cells
-                          (code ((m . value) a) (apply next (with a temps (cons value (apply below a.temps)) machine m)))
+                          (code ((m . value) a)
+                            (apply next (with a temps (cons value (apply below a.temps)) machine m)))
                           (compile-known-call procedure cells form unit next))))
           (compile-call form unit next)))))

@@ -11,15 +11,18 @@
 
 ; To save room, the commonest letters trade places with the smallest trees. Doing so again gives the word back.
 (define letter-swaps
-  (let ((trees (list nil t (list t) (cons nil t) (cons t t) (list (list t)) (list (cons nil t)) (list nil t) (list nil nil nil))))
-    (flatten (map (lambda ((tree letter)) (list (cons tree letter) (cons letter tree))) (transpose (list trees "eotrinasl"))))))
+  (let ((trees (list nil t (list t) (cons nil t) (cons t t) (list (list t)) (list (cons nil t)) (list nil t)
+                     (list nil nil nil))))
+    (flatten (map (lambda ((tree letter)) (list (cons tree letter) (cons letter tree)))
+                  (transpose (list trees "eotrinasl"))))))
 
 (define (swap-letters word) (map (lambda (x) (let ((swap (assoc x letter-swaps))) (if swap (cdr swap) x))) word))
 
 ; A stored program carries the texts in this form, since it then needs no codes, and spells each word out only once.
 (define (words-from code count)
   (let ((known (assoc code error-texts)))
-    (and (< 0 count) (cons (and known (map swap-letters (split #\space (cdr known)))) (words-from (+ code 1) (- count 1))))))
+    (and (< 0 count)
+         (cons (and known (map swap-letters (split #\space (cdr known)))) (words-from (+ code 1) (- count 1))))))
 
 (define error-texts
   '((0 . "No error")

@@ -13,7 +13,9 @@
         (after (if (returned? result) (car result) (and (not printing) (caught result)))))
     (if after
         (let ((after (if hidden (with after bindings hidden) after))
-              (after (if limit (with after allowance (and m.allowance (+ m.allowance (- after.uncounted m.uncounted)))) after))
+              (after (if limit
+                         (with after allowance (and m.allowance (+ m.allowance (- after.uncounted m.uncounted))))
+                         after))
               (made (- (conses after) entered))
               (after (if (or (= made 0) (counting? m)) after (with after counter.used (+ m.counter.used made)))))
           (if (returned? result) (return-listed (cdr result) after) (return nil after)))
@@ -24,7 +26,9 @@
   (let ((code (and (not m.counter.size) (tried-code form keep-bindings m))))
     (if code
         (apply code (make activation machine m))
-        (with-stack (lambda (m) (evaluate form (if (and (pair? form) (not m.counter.size)) (note-try form keep-bindings m) m))) m))))
+        (with-stack (lambda (m)
+                      (evaluate form (if (and (pair? form) (not m.counter.size)) (note-try form keep-bindings m) m)))
+                    m))))
 
 (define (return-listed value m)
   (let ((serial (+ m.serial 1)) (m (with m serial serial uncounted (+ m.uncounted 1))))
@@ -35,7 +39,8 @@
 (define (through-errorset ceiling printing entered counter hidden (_ pushers action . m))
   (let ((inner (and hidden m.bindings)))
     (cons nil
-          (cons (lambda (m) (push-errorset ceiling printing entered (if m.context.charging m.counter counter) inner m)) pushers)
+          (cons (lambda (m) (push-errorset ceiling printing entered (if m.context.charging m.counter counter) inner m))
+                pushers)
           (if (open-action? action) (lambda (m) (action m)) action)
           (if hidden (with m bindings hidden) m))))
 
@@ -44,17 +49,20 @@
 (define (push-errorset ceiling printing entered counter inner m)
   (let ((outer m.context)
         (hidden (and inner m.bindings))
-        (counter (with counter used (if (counting? m) (+ counter.used (- entered counter.since)) counter.used) since entered))
+        (counter
+         (with counter used (if (counting? m) (+ counter.used (- entered counter.since)) counter.used) since entered))
         (undo (lambda (m)
                 (with m bindings (or hidden m.bindings)
                         counter (with counter used (+ counter.used (- (conses m) entered)) since (conses m))))))
     (expecting nil (lambda (value m) (return-listed value (leave-extent m)))
-               (push-extent (make extent purpose 'errorset outer outer undo undo restart (lambda (m) (return nil (leave-extent m))))
+               (push-extent (make extent purpose 'errorset outer outer undo undo
+                                         restart (lambda (m) (return nil (leave-extent m))))
                            (and hidden (list (cons (list bindings-kind) hidden)))
                            (open-books
                             (with m bindings (or inner m.bindings) counter counter
                                     context (with outer catcher 'errorset quiet (not printing) in-file nil charging t
-                                                        ceiling (tighter outer.ceiling ceiling) shelter (cons nil outer.shelter))))))))
+                                                        ceiling (tighter outer.ceiling ceiling)
+                                                        shelter (cons nil outer.shelter))))))))
 
 (define errorset-builtins
   (list
@@ -63,7 +71,8 @@
 
    ; It is not charged for, or it could not tell of a counter that has run out.
    (builtin (errmsg) () m
-     (return-new m (uncharged m (new-list (map (lambda (line) (atom-named (take longest-name line))) m.last-message) m))))
+     (return-new m
+                 (uncharged m (new-list (map (lambda (line) (atom-named (take longest-name line))) m.last-message) m))))
 
    (deep-builtin (count) (n) m
      (if (or (not n) (integer? n))

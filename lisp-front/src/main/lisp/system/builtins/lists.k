@@ -32,7 +32,8 @@
 
 (define (copy-tree x m)
   (let (((end . items) (gather-items x m)))
-    (fold (lambda ((later . m) item) (let (((item . m) (copy-tree item m))) (new-pair item later m))) (cons end m) items)))
+    (fold (lambda ((later . m) item) (let (((item . m) (copy-tree item m))) (new-pair item later m))) (cons end m)
+          items)))
 
 (define (set-tail pair d value m) (change pair (cons (head pair m) d) value m))
 (define (set-head pair a value m) (change pair (cons a (tail pair m)) value m))
@@ -41,7 +42,8 @@
 (define (plain-atom? x) (or (integer? x) (named? x)))
 
 (define (find-object x items m) (search ((item . others) items m) (eq? item x) others))
-(define (find-alike key pairs m) (search ((item . others) pairs m) (and (pair? item) (alike? (head item m) key m)) others))
+(define (find-alike key pairs m)
+  (search ((item . others) pairs m) (and (pair? item) (alike? (head item m) key m)) others))
 
 ; The quick walk stops at an item that is an atom, which `assoc` passes over.
 (define (find-atom key pairs m)
@@ -57,7 +59,8 @@
   (let ((cells (operand-cells form unit))
         (slow (compile-known-call procedure cells form unit next))
         (build (fold (lambda (more _)
-                       (code (items (item . temps) m) (let (((items . m) (new-pair item items m))) (apply more items temps m))))
+                       (code (items (item . temps) m)
+                         (let (((items . m) (new-pair item items m))) (apply more items temps m))))
                      (code (done) done)
                      cells)))
     (compile-operands cells unit
@@ -112,7 +115,8 @@
             (front (cannot-follow m))
             (else (return back m))))
 
-    (total (member) (x items) m (truth (if (or (pair? x) (plain-atom? x)) (stopped-at (box-member m.mutations x items)) (find-object x items m))))
+    (total (member) (x items) m
+      (truth (if (or (pair? x) (plain-atom? x)) (stopped-at (box-member m.mutations x items)) (find-object x items m))))
 
     (total (assoc) (key pairs) m (first (if (plain-atom? key) (find-atom key pairs m) (find-alike key pairs m)) m))
 

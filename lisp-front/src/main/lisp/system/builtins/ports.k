@@ -77,7 +77,8 @@
            (writing port
                     (lambda (id)
                       (let ((now (column-of id m)))
-                        (write-text port (append (spaces (- column now)) (laid-out x (max column now) closers m)) nil m)))
+                        (write-text port (append (spaces (- column now)) (laid-out x (max column now) closers m)) nil
+                                    m)))
                     m)
            (bad-argument m))))
 
@@ -92,7 +93,8 @@
 
    (builtin (read) (port) m
      (reading (id port) m
-       (read-form parse id t (lambda (form m) (return-new m (cons form m))) (lambda (m) (return-eof id m)) fail-with m)))
+       (read-form parse id t (lambda (form m) (return-new m (cons form m))) (lambda (m) (return-eof id m)) fail-with
+                  m)))
    (builtin (ratom) (port) m (reading (id port) m (read-atom id m)))
    (in-line () m (if m.typed.text (take-character m.typed (input) (with m typed input)) declined)
      (builtin (readc) (port) m (reading (id port) m (read-character id m))))
@@ -101,13 +103,16 @@
 
    (builtin (load) (file library) m
      (with-name file
-                (lambda (name) (read-file name (if library 'library 'source) (lambda (text m) (load-l110 name text m)) m))
+                (lambda (name)
+                  (read-file name (if library 'library 'source) (lambda (text m) (load-l110 name text m)) m))
                 m))
 
    (builtin (protocol) (file) m
      (let ((file (or file (sym "l110.protocol"))))
        (with-name file
                   (lambda (name)
-                    (end-protocol (lambda (_ m) (open-file name 'write (lambda (id m) (return nil (begin-protocol id file m))) m)) m))
+                    (end-protocol (lambda (_ m)
+                                    (open-file name 'write (lambda (id m) (return nil (begin-protocol id file m))) m))
+                                  m))
                   m)))
    (builtin ($unprotocol) () m (end-protocol return m))))

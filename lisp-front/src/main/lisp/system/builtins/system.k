@@ -28,7 +28,8 @@
   (read-file name 'source
              (lambda (text m)
                (updated name text
-                        (lambda (text) (demand (list 'replace name text) "file not available" (lambda (_ m) (return nil m)) m))
+                        (lambda (text)
+                          (demand (list 'replace name text) "file not available" (lambda (_ m) (return nil m)) m))
                         m))
              m))
 
@@ -44,7 +45,8 @@
 
    (builtin ($temporary) () m (demand (list 'temporary) "file not available" return-atom m))
    (builtin ($remove) (file) m
-     (with-name file (lambda (name) (demand (list 'remove name) "file not available" (lambda (_ m) (return nil m)) m)) m))
+     (with-name file
+                (lambda (name) (demand (list 'remove name) "file not available" (lambda (_ m) (return nil m)) m)) m))
    (builtin (update) (file) m (with-name file (lambda (name) (update-file name m)) m))
 
    (builtin (argv) () m (demand (list 'arguments) "i-o error" return-atoms m))
@@ -52,12 +54,14 @@
    (builtin (concatp) (x) m
      (with-name x
                 (lambda (name)
-                  (demand (list 'pid) "i-o error" (lambda (pid m) (return-atom (append name (integer->string pid)) m)) m))
+                  (demand (list 'pid) "i-o error"
+                          (lambda (pid m) (return-atom (append name (integer->string pid)) m)) m))
                 m))
 
    (builtin (help) (x) m
      (with-name x
-                (lambda (name) (demand (list 'help (and x name)) "i-o error" (lambda (text m) (write-text nil text nil m)) m))
+                (lambda (name)
+                  (demand (list 'help (and x name)) "i-o error" (lambda (text m) (write-text nil text nil m)) m))
                 m))
 
    ; Pairs and integers are not pooled, so each figure is the pairs to be made before the next sweep.
@@ -81,7 +85,8 @@
    (builtin (getenv) (x) m
      (with-name x
                 (lambda (name)
-                  (demand (list 'getenv name) "i-o error" (lambda (found m) (if found (return-atom (car found) m) (return nil m))) m))
+                  (demand (list 'getenv name) "i-o error"
+                          (lambda (found m) (if found (return-atom (car found) m) (return nil m))) m))
                 m))
 
    (builtin (charcode) (x) m (with-name x (lambda (name) (return (and name (char->integer (car name))) m)) m))

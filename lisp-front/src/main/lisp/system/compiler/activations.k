@@ -22,7 +22,8 @@
   (if sites
       (let ((site (car sites)) ((stack . bindings) (spill (cdr sites) (cdr locals) stack bindings)))
         (if (= site.role lexical-role)
-            (cons (cons site stack (list (binding-in bindings site.detail))) (rebind bindings site.detail (list (car locals))))
+            (cons (cons site stack (list (binding-in bindings site.detail)))
+                  (rebind bindings site.detail (list (car locals))))
             (cons (cons site stack (list (car locals))) bindings)))
       (cons stack bindings)))
 

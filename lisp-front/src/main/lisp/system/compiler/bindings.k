@@ -47,7 +47,8 @@
           ((and unit.called (not (special? variable unit.state))) nil)
           (id (let ((read (binding-reader (slot-at id unit.state))))
                 (code (a)
-                  (let ((binding (apply read a.machine))) (if binding (car binding) (store-get a.machine.globals id))))))
+                  (let ((binding (apply read a.machine)))
+                    (if binding (car binding) (store-get a.machine.globals id))))))
           (else (code (a) (value-of variable a.machine))))))
 
 ; Likewise, code that gives the variable the newest of the temps.
@@ -59,7 +60,9 @@
           (id (let ((slot (slot-at id unit.state)) (read (binding-reader slot)) (write (binding-writer slot)))
                 (code (a)
                   (let ((m a.machine) ((value . _) a.temps))
-                    (with a machine (if (apply read m) (apply write (list value) m) (with m globals (store-put m.globals id value))))))))
+                    (with a machine (if (apply read m)
+                                        (apply write (list value) m)
+                                        (with m globals (store-put m.globals id value))))))))
           (else (code (a) (with a machine (set-value variable (car a.temps) a.machine)))))))
 
 (define drop-local (code (a) (with a locals (cdr a.locals))))
@@ -79,7 +82,8 @@
                        drop-local))
             (bind (if shared
                       (code (value a)
-                        (with a locals (cons (apply read a.machine) a.locals) machine (apply write (list value) a.machine)))
+                        (with a locals (cons (apply read a.machine) a.locals)
+                                machine (apply write (list value) a.machine)))
                       (code (value a) (with a locals (cons value a.locals)))))
             (others (compile-binding (cdr variables) (inside site (make exit leave leave) unit) compile-body
                                      (code (a) (apply next (apply leave a))))))

@@ -45,7 +45,8 @@
              (if (and form (is? a (sym quote)) (pair? d) (not (tail d m)))
                  (let ((datum (head d m)))
                    (cons (including d set)
-                         (fold (lambda (m atom) (mention atom m)) (note-watched d m) (symbols-in (list a datum (first datum m))))))
+                         (fold (lambda (m atom) (mention atom m)) (note-watched d m)
+                               (symbols-in (list a datum (first datum m))))))
                  (along d nil (along a t (cons set m)))))))))
 
 (define (watch-function source m) (let (((set . m) (watch source m.watched m))) (with m watched set)))

@@ -14,7 +14,8 @@
            (code (a)
              (let (((args procedure . temps) (apply gather nil a.temps))
                    (m a.machine)
-                   (result (if (if a.stale nil m.fuel) (apply procedure.entry args (spend m)) (postponed procedure args m))))
+                   (result
+                    (if (if a.stale nil m.fuel) (apply procedure.entry args (spend m)) (postponed procedure args m))))
                (if (returned? result)
                    (apply next (with a temps (cons (cdr result) temps) machine (car result)))
                    (leave-call site args temps a.locals result)))))))
@@ -59,7 +60,8 @@
 
 (define (call-rarely site procedure (args . temps) a)
   (let ((m a.machine) (result (if m.fuel (apply procedure.entry args (spend m)) (postponed procedure args m))))
-    (leave-call site args temps a.locals (if (returned? result) (with-stack (lambda (m) (return (cdr result) m)) (car result)) result))))
+    (leave-call site args temps a.locals
+                (if (returned? result) (with-stack (lambda (m) (return (cdr result) m)) (car result)) result))))
 
 ; A special form has a frame only when it fails.
 (define (compile-failure message form unit next)

@@ -50,7 +50,8 @@
 ; Code that takes (earlier activation), and gives `then` the value of x between the two.
 (define (with-value x then)
   (if x.may-decline
-      (code (earlier a) (let ((outcome (apply x.compute a))) (if (accepted? outcome) (apply then earlier (cdr outcome) a) declined)))
+      (code (earlier a)
+        (let ((outcome (apply x.compute a))) (if (accepted? outcome) (apply then earlier (cdr outcome) a) declined)))
       (code (earlier a) (apply then earlier (apply x.compute a) a))))
 
 (define (unary-expression operation x)

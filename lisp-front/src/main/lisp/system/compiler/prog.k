@@ -39,24 +39,28 @@
     (loop back ((cells (reverse cells)) (run nil) (onward (code (a) (apply end (apply drop-local a)))) (ahead nil))
       (cond ((not cells)
              (let ((entries (and ahead (loop-entries ahead))))
-               (cons site (compile-run run (inside site (with exit ahead entries) unit) (if entries (cdar entries) end)) entries)))
+               (cons site (compile-run run (inside site (with exit ahead entries) unit) (if entries (cdar entries) end))
+                     entries)))
             ((pair? (head (car cells) m)) (back (cdr cells) (cons (car cells) run) onward ahead))
             (else
              (let ((in-loop (inside label-site (with exit after nil ahead ahead) (inside site exit unit)))
                    (target (compile-run run in-loop onward)))
                (back (cdr cells) nil target (cons (cons (head (car cells) m) target) ahead))))))))
 
-(define (compile-run cells unit next) (fold (lambda (next cell) (compile-statement cell unit next)) next (reverse cells)))
+(define (compile-run cells unit next)
+  (fold (lambda (next cell) (compile-statement cell unit next)) next (reverse cells)))
 
 ; (label . code) for each (label . target). The loop takes a list with an item for each earlier label.
 (define (loop-entries targets)
   (let ((((_ . last) . others) (reverse targets))
-        (choose (fold (lambda (later (_ . target)) (code (earlier a) (if earlier (apply later (cdr earlier) a) (apply target a))))
+        (choose (fold (lambda (later (_ . target))
+                        (code (earlier a) (if earlier (apply later (cdr earlier) a) (apply target a))))
                       (code (_ a) (apply last a))
                       others))
         (whole (refer-code (code (self earlier a) (apply choose earlier (with a locals (cons self a.locals)))))))
     (loop next ((targets targets) (earlier nil))
-      (and targets (cons (cons (caar targets) (code (a) (apply whole earlier a))) (next (cdr targets) (cons nil earlier)))))))
+      (and targets
+           (cons (cons (caar targets) (code (a) (apply whole earlier a))) (next (cdr targets) (cons nil earlier)))))))
 
 ; Code that leaves items down to the first for which (arrive unit) gives code; nil if none does.
 (define (compile-exit unit arrive)
@@ -91,7 +95,8 @@
             ((<= (length labels) (length exit.ahead))
              (let ((target (label-code label exit.ahead))) (code (a) (apply target (with a temps nil)))))
             (else
-             (compile-backward (code (a) (meta (cons (car a.locals) earlier (with a temps nil locals (cdr a.locals))))) unit))))))
+             (compile-backward (code (a) (meta (cons (car a.locals) earlier (with a temps nil locals (cdr a.locals)))))
+                               unit))))))
 
 (define (compile-backward jump unit)
   (let ((site (site-in unit plain-role nil (cdr unit.enclosing) jump)))
@@ -103,7 +108,8 @@
   (let ((found (find (lambda ((name . _)) (eq? name label)) labels))) (and found (cdr found))))
 
 (define go-procedure
-  (make procedure identity (list code-kind) entry (code ((label . _) m) (with-stack (lambda (m) (go-through-calls label m)) m))))
+  (make procedure identity (list code-kind)
+                  entry (code ((label . _) m) (with-stack (lambda (m) (go-through-calls label m)) m))))
 
 (define (go-through-calls label m)
   (let ((count (distance (lambda (link) (and (role? link prog-role) (label-code label (car link.saved)))) m)))
@@ -121,7 +127,8 @@
     (if (equal? old.site-epoch m.epoch)
         m
         (let ((m (watch-function (car cells) m))
-              ((site _ . labels) (compile-statements cells (with (new-unit old.site-root m) enclosing enclosing) return-code))
+              ((site _ . labels)
+               (compile-statements cells (with (new-unit old.site-root m) enclosing enclosing) return-code))
               (below (with m stack link.parent)))
           (cond ((not (label-code label labels)) m)
                 ((or old.around (not (equal? old.next return-code)))

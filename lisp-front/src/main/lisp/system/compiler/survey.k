@@ -13,12 +13,14 @@
                   (if (and (variable? atom) (not (member? atom bound))) (cons (cons use atom) found) found)))
           (each (lambda (forms atoms found)
                   (let ((inner (append atoms bound)))
-                    (fold (lambda (found form) (walk form inner found)) (append (distribute 'bind atoms) found) forms)))))
+                    (fold (lambda (found form) (walk form inner found)) (append (distribute 'bind atoms) found)
+                          forms)))))
       (if (pair? form)
           (unpack (operator . operands) (items-of form m)
             (unpack (a . others) operands
               (let ((definition (and (symbol? operator) (definition-of operator m)))
-                    (builtin (cond ((kind? definition code-kind) definition.source) ((pair? operator) t) (else operator))))
+                    (builtin
+                     (cond ((kind? definition code-kind) definition.source) ((pair? operator) t) (else operator))))
                 (match builtin
                   (nil found)
                   ((sym quote) (if (function-list? a m) (walk a nil found) (free 'quote a found)))
@@ -37,7 +39,8 @@
                            ((member? builtin (const (map atom-named '(putd defevq set))))
                             (each operands nil
                                   (cons (defining (unquoted a m) (unquoted (first-item others) m) m) found)))
-                           ((or (member? operator quoting) (and (takes-forms? definition m) (not (special-form? definition))))
+                           ((or (member? operator quoting)
+                                (and (takes-forms? definition m) (not (special-form? definition))))
                             (free 'call operator found))
                            (else (each operands nil (free 'call operator found)))))))))
           (free 'read form found)))))

@@ -6,15 +6,19 @@
   (and (open-action? action)
        (not (or m.handler m.headroom m.dialect m.transaction m.overseer))
        (let (((trouble . cell) (action nil))
-             (inner (loop next ((pushers pushers) (m (with m stack nil))) (if pushers (next (cdr pushers) ((car pushers) m)) m)))
-             (outcome (if trouble (cons nil inner.stack.site.detail trouble) (foresee (head cell m) deepest-nesting inner))))
+             (inner (loop next ((pushers pushers) (m (with m stack nil)))
+                      (if pushers (next (cdr pushers) ((car pushers) m)) m)))
+             (outcome
+              (if trouble (cons nil inner.stack.site.detail trouble) (foresee (head cell m) deepest-nesting inner))))
          (and outcome
               (not (accepted? outcome))
               (loop down ((link inner.stack) (bindings inner.bindings))
                 (cond ((not link)
                        (let (((_ operator . trouble) outcome))
                          (with m bindings bindings
-                                 last-message (if trouble.message (trouble-lines trouble.message operator m) (mdl-lines inner)))))
+                                 last-message (if trouble.message
+                                                  (trouble-lines trouble.message operator m)
+                                                  (mdl-lines inner)))))
                       ((role? link cleanup-role) nil)
                       ((binding-link? link) (down link.parent (rebind bindings link.site.detail link.saved)))
                       (else (down link.parent bindings))))))))
@@ -27,7 +31,8 @@
   (cond ((variable? form)
          (let ((id (atom-id form m)) (usage (and id (store-get m.usage id))))
            (and usage
-                (or (car usage) (distance (lambda (link) (and (binding-link? link) (equal? link.site.detail (cdr usage)))) m))
+                (or (car usage)
+                    (distance (lambda (link) (and (binding-link? link) (equal? link.site.detail (cdr usage)))) m))
                 (accepted (value-at id m)))))
         ((not (pair? form)) (accepted form))
         (else

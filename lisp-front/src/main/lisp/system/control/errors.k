@@ -3,7 +3,8 @@
 
 (define (operator-text operator m) (if (named? operator) (name-of operator) (brief operator m)))
 
-(define (trouble-lines message operator m) (list message (string-concat (list "breaking\t" (operator-text operator m)))))
+(define (trouble-lines message operator m)
+  (list message (string-concat (list "breaking\t" (operator-text operator m)))))
 
 (define (hyphenated message) (map (lambda (c) (if (equal? c #\space) #\- c)) message))
 
@@ -29,7 +30,9 @@
 
 (define (signal-onward trouble lines listening m)
   (let ((m (with m last-message lines))
-        (go-on (lambda (m) ((if m.transaction m.transaction.on-failure dispatch) trouble lines listening (with m last-message lines)))))
+        (go-on (lambda (m)
+                 ((if m.transaction m.transaction.on-failure dispatch) trouble lines listening
+                  (with m last-message lines)))))
     (if (and m.handler (not m.context.handling))
         (let ((frame m.stack) ((args . m) (uncharged m (new-list frame.args m))))
           (m.on-apply m.handler (list (frame-value frame frame.stamp) args)
@@ -37,14 +40,16 @@
                            (enter-extent 'handler (with m.context handling t focus frame) nil nil nil m))))
         (go-on m))))
 
-(define (dispatch trouble lines listening m) ((if m.overseer m.overseer.on-error dispatch-plainly) trouble lines listening m))
+(define (dispatch trouble lines listening m)
+  ((if m.overseer m.overseer.on-error dispatch-plainly) trouble lines listening m))
 
 (define (dispatch-plainly trouble lines listening m)
   (let ((context m.context) (shown (lambda () (append (spoken (if listening (mdl-lines m) lines) m) trouble.hints))))
     (cond ((and context.in-file (< m.stoponerror 0)) (tell (shown) (lambda (m) (restart 'file m)) m))
           ((equal? context.catcher 'errorset)
            (if context.quiet (restart 'errorset m) (tell (shown) (lambda (m) (restart 'errorset m)) m)))
-          ((not (or context.catcher m.debugging)) (die (concat (abridged (spoken lines m)) trouble.hints (backtrace m)) m))
+          ((not (or context.catcher m.debugging))
+           (die (concat (abridged (spoken lines m)) trouble.hints (backtrace m)) m))
           (trouble.resetting
            (converse (spoken (list (concat (car lines) "; reset generated")) m) (lambda (m) (restart 'top m)) m))
           (else (m.on-loop (shown) trouble listening (not listening) (stop-exhausted-counter m))))))
@@ -58,7 +63,8 @@
     (cond ((not lines) nil)
           ((= count most-report-lines) (list "..."))
           ((drop room (car lines))
-           (list (append (take (- room (span-while continuation-bytes (reverse (take (+ room 1) (car lines))))) (car lines))
+           (list (append (take (- room (span-while continuation-bytes (reverse (take (+ room 1) (car lines)))))
+                               (car lines))
                          "...")))
           (else (cons (car lines) (next (cdr lines) (+ count 1) (- room (length (car lines)))))))))
 
@@ -95,7 +101,8 @@
     (loop down ((link m.stack) (lines nil) (count 0) (last nil))
       (cond ((not link.parent)
              (concat (reverse lines)
-                     (and (< frames-shown count) (spoken (list (concat "  and " (integer->string (- count frames-shown)) " more")) m))
+                     (and (< frames-shown count)
+                          (spoken (list (concat "  and " (integer->string (- count frames-shown)) " more")) m))
                      (and (or (< frames-shown count) (not (equal? last m.place))) (at m.place))))
             ((or (not (frame? link)) (role? link error-call-role)) (down link.parent lines count last))
             ((< count frames-shown)

@@ -110,13 +110,31 @@
     (and small
          (not (eq? small operator))
          (definition-of small m)
-         (list (concat "hint: case matters, and " small.spelling " is defined; source in capitals needs --upper-case")))))
+         (list (concat "hint: case matters, and " small.spelling
+                       " is defined; source in capitals needs --upper-case")))))
 
 (define common-names
-  '(defun defmacro defvar defparameter defconstant defstruct if when unless case let* flet labels setf incf push dolist dotimes
+  '(defun defmacro defvar
+     defparameter
+     defconstant
+     defstruct
+     if
+     when
+     unless
+     case
+     let*
+     flet
+     labels
+     setf
+     incf
+     push
+     dolist
+     dotimes
     do loop format princ funcall null + - * / = < > <= >=))
 
 (define (name-hints operator)
   (match (and (symbol? operator) (if (member? (downcase operator.spelling) common-names) 'common operator.spelling))
     ('common (list (concat "hint: " operator.spelling " is Common Lisp, which needs --common")))
-    (name (and (member? name '(lambda nlambda)) (list "hint: a lambda list is no form; quote it, or put it in (function ...)")))))
+    (name
+     (and (member? name '(lambda nlambda))
+          (list "hint: a lambda list is no form; quote it, or put it in (function ...)")))))

@@ -10,7 +10,8 @@
 ; The action that takes a built-in's trouble, or else evaluates the form in a cell. An errorset can often do
 ; without the stack for these (see catching.k), so given no machine it tells which: (trouble . cell).
 (define (open-action trouble cell)
-  (lambda (m) (cond ((not m) (cons trouble cell)) (trouble (m.on-trouble trouble m)) (else (m.on-evaluate (head cell m) m)))))
+  (lambda (m)
+    (cond ((not m) (cons trouble cell)) (trouble (m.on-trouble trouble m)) (else (m.on-evaluate (head cell m) m)))))
 
 ; A closure's left side is its code.
 (define (open-action? action) (equal? (car action) (const (car (open-action nil nil)))))

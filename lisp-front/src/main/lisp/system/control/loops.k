@@ -15,7 +15,8 @@
         (m (enter-extent 'loop context nil nil repeat (if advised (with m attended nil) m))))
     (if prompting
         (converse lines repeat m)
-        (converse (append lines (list (concat "LISTENING-AT-LEVEL " (integer->string level) " PROCESS 1"))) own-loop m))))
+        (converse (append lines (list (concat "LISTENING-AT-LEVEL " (integer->string level) " PROCESS 1"))) own-loop
+                  m))))
 
 ; A listener runs the value of `rep` in place of the standard loop, if that can be applied.
 (define (own-loop m)
@@ -70,7 +71,8 @@
 
 (define (quoting-call operator args m)
   (let (((quoted . m)
-         (fold (lambda ((quoted . m) x) (let (((form . m) (new-list (list (sym quote) x) m))) (cons (cons form quoted) m)))
+         (fold (lambda ((quoted . m) x)
+                 (let (((form . m) (new-list (list (sym quote) x) m))) (cons (cons form quoted) m)))
                (cons (list operator) m)
                (items-of args m))))
     (list-from-reversed quoted nil m)))

@@ -10,7 +10,9 @@
 
 ; It is made when it is first needed, since a stored program would have to spell it out.
 (define (with-full-tank m)
-  (if m.full-tank m (with m full-tank (fold (lambda (tank _) (append tank tank)) (list nil) (const (take 14 all-characters))))))
+  (if m.full-tank
+      m
+      (with m full-tank (fold (lambda (tank _) (append tank tank)) (list nil) (const (take 14 all-characters))))))
 
 ; Goes on with (then machine). `kept` has the values that `then` holds.
 (define (pause kept then m)

@@ -11,7 +11,9 @@
           (else
            (ask (cons 'stopped (append report (backtrace m)))
                 (lambda ((resumed . _) m)
-                  (if resumed (enter-job-break trouble (stop-exhausted-counter m)) (dispatch-plainly trouble lines listening m)))
+                  (if resumed
+                      (enter-job-break trouble (stop-exhausted-counter m))
+                      (dispatch-plainly trouble lines listening m)))
                 m)))))
 
 ; Unlike other breaks it leaves port nil alone, since the job's input and output must go on as if it had never stopped.
@@ -27,7 +29,8 @@
 ; Its link tells the driver when control leaves the break.
 (define (enter-commands m)
   (let ((m (expecting nil return m)))
-    (take-command 'form nil (new-input "command") (with m stack.site (with m.stack.site detail commands-mark unwind leave-commands)))))
+    (take-command 'form nil (new-input "command")
+                  (with m stack.site (with m.stack.site detail commands-mark unwind leave-commands)))))
 
 (define (leave-commands _ then m) (ask (list 'continue) (lambda (_ m) (then m)) (with m stack.site.unwind nil)))
 
@@ -38,7 +41,9 @@
   (let (((outcome . m) (uncharged m ((command-parser m) nests input m))))
     (match outcome
       (('done input _ . form)
-       (evaluate-command form (expecting nil (lambda (value m) (show-command value (lambda (m) (take-command 'form nil input m)) m)) m)))
+       (evaluate-command form (expecting nil (lambda (value m)
+                                               (show-command value (lambda (m) (take-command 'form nil input m)) m))
+                                         m)))
       (('more input _ . nests)
        (ask (list 'command (if (or nests input.text) 'rest wanted))
             (lambda ((_ . text) m) (take-command 'form nests (extend input (if m.upper-case (downcase text) text)) m))

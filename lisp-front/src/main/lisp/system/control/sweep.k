@@ -23,7 +23,8 @@
         ((survivors . copies) (box-sweep m.mutations roots))
         (copy (lambda (pair) (store-get copies (serial-of pair))))
         ((globals properties definitions)
-         (map (lambda ((store entries)) (fold (lambda (store (id . value)) (store-put store id (copy value))) store entries))
+         (map (lambda ((store entries))
+                (fold (lambda (store (id . value)) (store-put store id (copy value))) store entries))
               (transpose (list (list m.globals m.properties m.definitions) cells))))
         (live (+ (store-size copies) (+ (length roots) (* 4 (length in-use)))))
         ; A sweep that has freed little is followed by a longer wait.
@@ -31,7 +32,8 @@
         (patience (if (< (* 8 freed) live) 16 4)))
     (with m mutations survivors globals globals properties properties definitions definitions
             bindings (fold (lambda (bindings (slot value)) (rebind bindings slot (list (copy value)))) m.bindings bound)
-            places (fold (lambda (places (serial . place)) (if (store-get copies serial) (table-put places serial place) places))
+            places (fold (lambda (places (serial . place))
+                           (if (store-get copies serial) (table-put places serial place) places))
                          nil
                          (table-entries m.places))
             untidy nil
@@ -44,14 +46,16 @@
 ; A store never forgets a key, so each is made again.
 (define (keep-atoms atoms m)
   (let ((kept (lambda (store)
-                (fold (lambda (kept (id . value)) (if value (store-put kept id value) kept)) nil (table-entries store)))))
+                (fold (lambda (kept (id . value)) (if value (store-put kept id value) kept)) nil
+                      (table-entries store)))))
     (with m oblist (fold (lambda (oblist (name . id)) (lexicon-put oblist name id)) nil atoms)
             globals (kept m.globals) properties (kept m.properties) definitions (kept m.definitions))))
 
 (define (forms-to-come agenda) (map (lambda ((_ . form)) form) (filter car agenda)))
 
 (define (other-roots kept m)
-  (loop down ((link m.stack) (roots (with-roots (cons m.handler m.last-value (concat kept m.walk (forms-to-come m.agenda))) nil)))
+  (loop down ((link m.stack)
+              (roots (with-roots (cons m.handler m.last-value (concat kept m.walk (forms-to-come m.agenda))) nil)))
     (if link (down link.parent (with-roots (values-in link) roots)) roots)))
 
 (define (with-roots values roots)

@@ -27,7 +27,8 @@
                 (push-frame call-role (sym read) nil nil
                             (expecting nil (lambda (_ m) (next-item m)) (with m agenda later place nil)))))
     (((place . form) . later)
-     (checkpoint (lambda (m) (evaluate-command form (expecting nil (lambda (value m) (next-item (with m last-value value))) m)))
+     (checkpoint (lambda (m)
+                   (evaluate-command form (expecting nil (lambda (value m) (next-item (with m last-value value))) m)))
                  (with m agenda later place place last-words nil last-value nil)))))
 
 (define (configured options m)

@@ -36,7 +36,8 @@
   (let ((known (atom-id atom m)))
     (if known
         (cons known m)
-        (cons m.next-id (littered (with m oblist (lexicon-put m.oblist (name-of atom) m.next-id) next-id (+ m.next-id 1)))))))
+        (cons m.next-id
+              (littered (with m oblist (lexicon-put m.oblist (name-of atom) m.next-id) next-id (+ m.next-id 1)))))))
 
 ; Notes an entry that only a sweep can remove, and brings that sweep nearer.
 (define (littered m) (with m untidy t next-sweep (- m.next-sweep 2)))

@@ -17,7 +17,8 @@
         (on-right (lambda (pointers) (map (lambda (pointer) (cons nil pointer)) pointers))))
     (loop next ((depths near-depths))
       (and depths
-           (append (on-left (fold (lambda (pointers _) (append (on-left pointers) (on-right pointers))) (list t) (car depths)))
+           (append (on-left (fold (lambda (pointers _) (append (on-left pointers) (on-right pointers))) (list t)
+                                  (car depths)))
                    (on-right (next (cdr depths))))))))
 
 (macro (near? slot) (car slot))
@@ -41,7 +42,8 @@
 
 ; (slot value) for each variable that is bound.
 (define (bound-slots (near . far))
-  (filter cdr (append (map (lambda (pointer) (cons (cons t pointer) (fetch pointer near))) near-pointers) (table-entries far))))
+  (filter cdr (append (map (lambda (pointer) (cons (cons t pointer) (fetch pointer near))) near-pointers)
+                      (table-entries far))))
 
 (define (bound-values bindings) (map cadr (bound-slots bindings)))
 

@@ -41,7 +41,8 @@
 ; Calls (clean finished machine). A cleanup that comes to its end has not failed, whatever errors it has handled.
 (define (watching-cleanup clean m)
   (let ((before (aftermath-of m)))
-    (clean (lambda (m) (with-aftermath (with-aftermath m cleaning before.cleaning) cleanup-failure before.cleanup-failure))
+    (clean (lambda (m)
+             (with-aftermath (with-aftermath m cleaning before.cleaning) cleanup-failure before.cleanup-failure))
            (with-aftermath m cleaning t))))
 
 (define (links-from link) (loop down ((link link) (above nil)) (if link (down link.parent (cons link above)) above)))

@@ -1,8 +1,8 @@
 ; `check --faults`: a run in which each thing that can fail is a request, so that the driver can refuse it. The driver
 ; knows only what these entries tell it; see docs/faults.md.
 ;
-; Output is unbuffered, so each write is a request already. A built-in that can fail is not compiled in line, and there is
-; never any fuel, so its call pauses. It then makes the request (call).
+; Output is unbuffered, so each write is a request already. A built-in that can fail is not compiled in line, and there
+; is never any fuel, so its call pauses. It then makes the request (call).
 
 (include "aftermath.k" "l110.k")
 
@@ -18,12 +18,14 @@
 
 (define (probed fallible arm m)
   (with m unbuffered t fuel nil on-pause pause-at-each-call
-          overseer (make overseer on-error note-dispatch notes (make probe calls-left calls-between-pauses fallible fallible arm arm))))
+          overseer (make overseer on-error note-dispatch
+                                  notes (make probe calls-left calls-between-pauses fallible fallible arm arm))))
 
 (define (pause-at-each-call kept then m)
   (let ((probe (probe-of m)))
     (if (= probe.calls-left 0)
-        (pause kept (lambda (m) (pause-at-each-call kept then (with m fuel nil))) (with-probe m calls-left calls-between-pauses))
+        (pause kept (lambda (m) (pause-at-each-call kept then (with m fuel nil)))
+               (with-probe m calls-left calls-between-pauses))
         (let ((failure (probe.fallible kept m)) (m (with-probe m calls-left (- probe.calls-left 1))))
           (if failure (ask (list 'call) (lambda ((ok . _) m) (if ok (then m) (failure m))) m) (then m))))))
 
@@ -53,8 +55,8 @@
           (output-first step))))
 
 ; `faults-start` is like `start`, but gives a step with its point. `faults-inject` takes the state of a point, and gives
-; the one in which to refuse the request. `faults-aftermath` takes a later state to two strings, each of which may be empty:
-; where the fault was handled, and how a cleanup failed.
+; the one in which to refuse the request. `faults-aftermath` takes a later state to two strings, each of which may be
+; empty: where the fault was handled, and how a cleanup failed.
 (define (fault-entries starting)
   (list (cons 'faults-start (code (sources options) (with-point (drive (start-on sources (starting options))))))
         (cons 'faults-resume (code (state reply) (with-point (resume state reply nil))))

@@ -20,12 +20,14 @@
        (lambda (m) (fail injected-words m))))
 
 (define (arm-l110 m)
-  (let ((cleanups (map (lambda (link) link.site.detail) (filter (lambda (link) (role? link cleanup-role)) (links-from m.stack))))
+  (let ((cleanups
+         (map (lambda (link) link.site.detail) (filter (lambda (link) (role? link cleanup-role)) (links-from m.stack))))
         (m (if m.handler (with-aftermath m handled-by (concat "in onerror's " (operator-text m.handler m))) m)))
     (with m on-evaluate
           (lambda (form m)
             (if (find (lambda (cleanup) (eq? cleanup form)) cleanups)
-                (watching-cleanup (lambda (finished m) (evaluate form (expecting nil (lambda (value m) (return value (finished m))) m))) m)
+                (watching-cleanup (lambda (finished m)
+                                    (evaluate form (expecting nil (lambda (value m) (return value (finished m))) m))) m)
                 (evaluate form m))))))
 
 (define (probed-l110 options)

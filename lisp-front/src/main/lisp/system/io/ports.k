@@ -52,7 +52,9 @@
       (fail "attempt to open too many files" m)
       (open-file name mode
                  (lambda (id m)
-                   (then id (set-port id (if (equal? mode 'write) (make port column 0) (make port incoming (new-input name))) m)))
+                   (then id (set-port id (if (equal? mode 'write)
+                                             (make port column 0)
+                                             (make port incoming (new-input name))) m)))
                  m)))
 
 (define (close-port id then m)
@@ -112,7 +114,10 @@
 (define (fresh-line m) (and (< 0 (column-of terminal m)) "\n"))
 
 (define (say text then m)
-  (if text (utter (if m.transaction dialogue terminal) (in-case text m) (lambda (m) (then (advance-column terminal text m))) m) (then m)))
+  (if text
+      (utter (if m.transaction dialogue terminal) (in-case text m)
+             (lambda (m) (then (advance-column terminal text m))) m)
+      (then m)))
 
 (define (lines-text lines) (flatten (map (lambda (line) (append line "\n")) lines)))
 (define (converse lines then m) (say (fresh-line m) (lambda (m) (utter dialogue (lines-text lines) then m)) m))

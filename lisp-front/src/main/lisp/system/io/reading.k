@@ -16,7 +16,8 @@
             (cond ((not ok)
                    (if m.alert
                        (abandon-typing m)
-                       (fail-because "i-o error" text (push-frame call-role (sym read) nil nil (arrived id pieces nil m)))))
+                       (fail-because "i-o error" text
+                                     (push-frame call-role (sym read) nil nil (arrived id pieces nil m)))))
                   ((not text) (then (arrived id pieces t m)))
                   (else
                    (let ((pieces (cons (if m.upper-case (downcase text) text) pieces)) (count (length text)))
@@ -116,10 +117,12 @@
           (else (refill id nil nil (lambda (m) (read-character id m)) m)))))
 
 (define (read-line id any-ending m)
-  (let ((input (input-of id m)) (result (if input.text (take-line input any-ending (rest) (set-input id rest m)) declined)))
+  (let ((input (input-of id m))
+        (result (if input.text (take-line input any-ending (rest) (set-input id rest m)) declined)))
     (cond ((returned? result) result)
           ((and input.text (< longest-name (span-until "\n" input.text)))
-           (fail-because "atom too long" (concat (line-place input) ": " name-limit) (set-input id (skip-whole-line input) m)))
+           (fail-because "atom too long" (concat (line-place input) ": " name-limit)
+                         (set-input id (skip-whole-line input) m)))
           ((not input.ended) (refill id 'line "\n" (lambda (m) (read-line id any-ending m)) m))
           (input.text (return (line-atom input.text) (set-input id (with input text nil) m)))
           (else (return-eof id m)))))
@@ -156,4 +159,5 @@
        (let ((go-on (lambda (m) (next later (leave-extent m)))))
          (evaluate form
                    (expecting nil (lambda (_ m) (go-on m))
-                              (enter-extent 'file (with m.context in-file t) (list (cons (list agenda-kind) later)) nil go-on m))))))))
+                              (enter-extent 'file (with m.context in-file t) (list (cons (list agenda-kind) later)) nil
+                                            go-on m))))))))

@@ -2,7 +2,8 @@
 ; in m.doubts, last first, as (cause . token); warnings.k reports them.
 
 (define (note-doubt token nests m)
-  (let ((cause (and token.start.is-source (not m.no-warnings) (doubt-about token (and nests (quotation? (car nests)))))))
+  (let ((cause
+         (and token.start.is-source (not m.no-warnings) (doubt-about token (and nests (quotation? (car nests)))))))
     (if cause (with m doubts (cons (cons cause token) m.doubts)) m)))
 
 ; The cause is t for a name in double quotes, which is doubtful only if it is evaluated.
@@ -12,7 +13,8 @@
       ((const number-token)
        (cond ((not after) nil)
              ((member? (car after) "+-")
-              (and (member? (first-item (cdr after)) delimiters) "this is a number and then an atom; L110 has add1 and sub1"))
+              (and (member? (first-item (cdr after)) delimiters)
+                   "this is a number and then an atom; L110 has add1 and sub1"))
              ((not (digit? (first-item (cdr after)))) nil)
              ((equal? (car after) #\.) no-decimals)
              ((member? (car after) "eE/") "L110 has only integers, so this is a number and then an atom")))
@@ -28,7 +30,8 @@
 (define no-decimals "L110 has no decimals, so this dot makes a pair")
 
 (define (follows-blank? input)
-  (let ((offset (offset-in-line input))) (and (< 0 offset) (member? (car (drop (- offset 1) input.line-start)) blanks))))
+  (let ((offset (offset-in-line input)))
+    (and (< 0 offset) (member? (car (drop (- offset 1) input.line-start)) blanks))))
 
 (define (bytes-between low high) (take (+ (- high low) 1) (drop low all-characters)))
 (define visible-ascii (bytes-between 33 126))

@@ -8,7 +8,8 @@
 (define (read-sources parser sources m)
   (let (((forms . m)
          (fold (lambda ((forms . m) (name . text))
-                 (read-onto parser forms (with (whole-input name (if m.upper-case (downcase text) text)) is-source t) m))
+                 (read-onto parser forms
+                            (with (whole-input name (if m.upper-case (downcase text) text)) is-source t) m))
                (cons nil m)
                sources)))
     (cons (reverse forms) m)))

@@ -9,21 +9,25 @@
   (let ((doubts (reverse m.doubts))
         (strings (filter (lambda ((cause . _)) (equal? cause t)) doubts)))
     (and (not m.no-warnings)
-         (append (flatten (map (lambda ((cause . token)) (and (not (equal? cause t)) (warning cause token.start))) doubts))
+         (append (flatten (map (lambda ((cause . token)) (and (not (equal? cause t)) (warning cause token.start)))
+                               doubts))
                  (and (or whole strings)
                       (meaningless (filter car forms) (map (lambda ((_ . token)) token.content) strings) whole m))))))
 
 (define (meaningless forms strings whole m)
-  (let ((survey-all (lambda (quoting) (map (lambda ((start . form)) (cons start (reverse (survey form quoting m)))) forms)))
+  (let ((survey-all
+         (lambda (quoting) (map (lambda ((start . form)) (cons start (reverse (survey form quoting m)))) forms)))
         ; The second pass knows every nlambda, whose operands need not be forms.
         (surveys (survey-all (atoms-used '(nlambda) (flatten (map cdr (survey-all nil))))))
         (all (flatten (map cdr surveys)))
         (quoted (names-among (map atom-named strings) nil))
         ; Where names are computed, any variable may be set, and any name that is quoted may be defined.
         (computes (member? nil (atoms-used '(define) all)))
-        (given (names-among (append system-variables (atoms-used (append '(set bind define nlambda) (and computes '(quote))) all))
+        (given (names-among (append system-variables
+                                    (atoms-used (append '(set bind define nlambda) (and computes '(quote))) all))
                             nil)))
-    (loop next ((findings (flatten (map (lambda ((start . findings)) (distribute start findings)) surveys))) (given given))
+    (loop next ((findings (flatten (map (lambda ((start . findings)) (distribute start findings)) surveys)))
+                (given given))
       (match findings
         (nil nil)
         (((start use . atom) . later)
@@ -41,7 +45,8 @@
 (define (complaint use atom start quoted whole m)
   (match use
     ('call (and whole (not (definition-of atom m)) (not (newer-builtin atom m))
-                (append (warning (append (printed atom m) " is not defined") (use-of atom t start)) (case-hints atom m))))
+                (append (warning (append (printed atom m) " is not defined") (use-of atom t start))
+                        (case-hints atom m))))
     ('read (cond (quoted (warning "this is a variable that is set nowhere; text is written with a quote, as '\"so\""
                                   (use-of atom nil start)))
                  (whole (warning (append (printed atom m) " is set and bound nowhere") (use-of atom nil start)))))

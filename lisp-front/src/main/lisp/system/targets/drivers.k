@@ -27,7 +27,9 @@
     (match request
       (('exit status . lines) (if (= status 0) (cons nil world) (raise (final-report status lines world))))
       (_ (let ((answered (world.answerer request world)))
-           (if answered (serve (drive (then (car answered) m)) (cdr answered)) (cons (cons (cons then m) request) world)))))))
+           (if answered
+               (serve (drive (then (car answered) m)) (cdr answered))
+               (cons (cons (cons then m) request) world)))))))
 
 ; A stream can show output only between bytes, so one that goes on after its input must stop to.
 (define (answer-stream request world)
@@ -70,7 +72,8 @@
     ('pid "know its process id")
     (_ (if (member? operation '(exec edit)) "start a process" "remove or replace a file"))))
 
-(define (lacking prefix what world) (cons (refused (concat prefix "a " world.target " has no " what "; compile with --files")) world))
+(define (lacking prefix what world)
+  (cons (refused (concat prefix "a " world.target " has no " what "; compile with --files")) world))
 (define (no-files name world) (lacking (append name ": ") "files" world))
 
 (define (answer-with-files request world)
@@ -83,12 +86,14 @@
     (('exists name) (cons (granted (known-file name world)) world))
     (('discard id)
      (cons (granted nil) (if (member? id world.extended) world (with world outputs (table-put world.outputs id nil)))))
-    (('getenv name) (cons (granted (let ((found (assoc name world.environment))) (and found (list (cdr found))))) world))
+    (('getenv name)
+     (cons (granted (let ((found (assoc name world.environment))) (and found (list (cdr found))))) world))
     (('arguments) (cons (granted (filter (lambda (name) name) (map car world.readable))) world))
     (_ (answer request world))))
 
 (define (written-to id text world)
-  (let (((name . pieces) (table-get world.outputs id))) (with world outputs (table-put world.outputs id (cons name text pieces)))))
+  (let (((name . pieces) (table-get world.outputs id)))
+    (with world outputs (table-put world.outputs id (cons name text pieces)))))
 
 ; (name whole . text) for each file written, latest first. Unless it is whole, the text goes after what the file has.
 (define (output-files world)
@@ -108,7 +113,8 @@
   (cond ((member? mode '(write supersede append))
          (cons (granted nil) (with world outputs (table-put world.outputs id (list name))
                                          extended (if (equal? mode 'append) (cons id world.extended) world.extended))))
-        ((equal? mode 'overwrite) (cons (refused (append name ": a compiled program cannot write over part of a file")) world))
+        ((equal? mode 'overwrite)
+         (cons (refused (append name ": a compiled program cannot write over part of a file")) world))
         (else
          (let ((file (known-file name world)))
            (if file
@@ -116,7 +122,8 @@
                (cons (refused (append name ": not named on the command line")) world))))))
 
 (define (run-filter m lines)
-  (let (((_ . world) (serve (drive (start m)) (make world unread (join "\n" lines) complete t target 'filter answerer answer))))
+  (let (((_ . world)
+         (serve (drive (start m)) (make world unread (join "\n" lines) complete t target 'filter answerer answer))))
     (split #\newline (output-text world))))
 
 ; The transducer's state is (bytes room stops step . world), with a nil step once the program has ended.
@@ -147,7 +154,8 @@
          (serve (drive (start m))
                 (make world unread (flatten (map cdr readable)) complete t target 'files readable readable
                             answerer answer-with-files environment environment)))
-        (latest (fold (lambda (kept file) (if (assoc (car file) kept) kept (cons file kept))) nil (output-files world))))
+        (latest
+         (fold (lambda (kept file) (if (assoc (car file) kept) kept (cons file kept))) nil (output-files world))))
     (append (map (lambda ((name whole . text)) (file-to-write whole (reverse (split #\/ name)) text)) latest)
             (list (file-to-write t nil (output-text world))))))
 

@@ -9,7 +9,8 @@
   (drive (start-on sources
                    (with (set-port terminal (make port incoming t column t) m)
                      typed (if same-input (with m.typed ended nil) (new-input "standard input"))
-                     printed-to 0 bindings no-bindings console nil headroom nil last-value nil last-words nil context.level 0))))
+                     printed-to 0 bindings no-bindings console nil headroom nil last-value nil last-words nil
+                     context.level 0))))
 
 (define (exported x m)
   (if (cyclic? x m)

@@ -8,7 +8,9 @@
 
 (define (compile-ahead form m)
   (let ((operator (first form m)) (definition (and (symbol? operator) (definition-of operator m))))
-    (if (special-form? definition) (cdr (compile-and-keep definition form m)) (cdr (procedure-for (defined-by form m) m)))))
+    (if (special-form? definition)
+        (cdr (compile-and-keep definition form m))
+        (cdr (procedure-for (defined-by form m) m)))))
 
 ; (warnings . machine). A syntax error is raised, as lines that show it.
 (define (prepare-program sources m)

@@ -1,8 +1,9 @@
-; Counts and shows a program's calls, for `espalier test`, `explain` and `trace`. Each takes the place of m.on-pause, so a
-; program that is not watched holds none of this.
+; Counts and shows a program's calls, for `espalier test`, `explain` and `trace`. Each takes the place of m.on-pause, so
+; a program that is not watched holds none of this.
 
 (define (too-many-steps limit m)
-  (with-stack (lambda (m) (finish 1 (cons (concat "does not end within " (integer->string limit) " steps") (backtrace m)) m)) m))
+  (with-stack (lambda (m)
+                (finish 1 (cons (concat "does not end within " (integer->string limit) " steps") (backtrace m)) m)) m))
 
 ; A step is a call or a backward jump. No handler or cleanup sees the end of them.
 (define (limit-steps limit m) (with m fuel nil on-pause (counting-pause limit limit)))
@@ -27,10 +28,11 @@
         (call (car (new-list (cons operator (if (frame? link) (frame-arguments link m) link.args)) m))))
     (announced depth (in-case (brief call m) m)
                (with m stack.site.resume
-                     (code (link value m) (apply resume link (announced (negate depth) (in-case (brief (plain value) m) m) value) m))))))
+                     (code (link value m)
+                       (apply resume link (announced (negate depth) (in-case (brief (plain value) m) m) value) m))))))
 
-; With no fuel, every call pauses. (callee kept m) names a function of the program's that a dialect's library is calling,
-; and (plain result) is the value to show.
+; With no fuel, every call pauses. (callee kept m) names a function of the program's that a dialect's library is
+; calling, and (plain result) is the value to show.
 (define (tracing-pause callee plain)
   (lambda (kept then m)
     (let ((link m.stack)

@@ -37,7 +37,8 @@
   (let ((text (line-end input.text))) (with input text text skipping (and (not text) 'line))))
 
 (define (skip-whole-line input)
-  (let ((text (line-end input.text))) (if text (next-line (cdr text) input) (with input text nil skipping 'whole-line))))
+  (let ((text (line-end input.text)))
+    (if text (next-line (cdr text) input) (with input text nil skipping 'whole-line))))
 
 (define (skip-blank-line input)
   (match input.text
@@ -53,12 +54,16 @@
 
 (define (advance-by count input)
   (let ((size (span-until "\n" (take count input.text))))
-    (if (< size count) (advance-lines (drop size input.text) (- count size) input) (with input text (drop count input.text)))))
+    (if (< size count)
+        (advance-lines (drop size input.text) (- count size) input)
+        (with input text (drop count input.text)))))
 
 ; The text starts with a newline.
 (define (advance-lines (_ . text) count input)
   (let ((input (next-line text input)) (size (+ (span-until "\n" text) 1)))
-    (if (< size count) (advance-lines (drop (- size 1) text) (- count size) input) (with input text (drop (- count 1) text)))))
+    (if (< size count)
+        (advance-lines (drop (- size 1) text) (- count size) input)
+        (with input text (drop (- count 1) text)))))
 
 (define (place-of input) (cons input.origin input.line))
 (define (place-text (origin . line)) (concat origin ":" (integer->string line)))
@@ -79,4 +84,5 @@
           (append (map (lambda (c) (if (equal? c #\tab) c #\space)) (columns near)) "^"))))
 
 ; The pieces, which come last first, as one list.
-(define (joined pieces) (loop next ((pieces pieces) (later nil)) (if pieces (next (cdr pieces) (append (car pieces) later)) later)))
+(define (joined pieces)
+  (loop next ((pieces pieces) (later nil)) (if pieces (next (cdr pieces) (append (car pieces) later)) later)))

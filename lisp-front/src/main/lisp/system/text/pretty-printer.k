@@ -32,7 +32,8 @@
                  (concat "(" (lay (cons operator operands) (+ column 1) (+ column 1) nil) ending))
                 ((or (is? operator (sym lambda)) (is? operator (sym nlambda)) (is? operator (sym let)))
                  (concat "(" name " " (lay operands under-first (+ column 2) nil) ending))
-                (else (concat "(" name " " (lay operands under-first under-first (is? operator (sym prog))) ending)))))))
+                (else
+                 (concat "(" name " " (lay operands under-first under-first (is? operator (sym prog))) ending)))))))
 
 (define (pretty-items items first-column column labels closers width m)
   (loop next ((items items) (at first-column) (pieces nil))

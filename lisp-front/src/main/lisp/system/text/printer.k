@@ -42,7 +42,8 @@
 (define (brief x m)
   (loop shorten ((x x) (depth 3))
     (cond ((not (pair? x))
-           (let ((text (or (and m.dialect (m.dialect.on-describe x m)) (atom-text x t m)))) (if (drop 60 text) (append (take 57 text) "...") text)))
+           (let ((text (or (and m.dialect (m.dialect.on-describe x m)) (atom-text x t m))))
+             (if (drop 60 text) (append (take 57 text) "...") text)))
           ((= depth 0) "(...)")
           (else
            (loop along ((x x) (room 6) (pieces nil))

@@ -37,7 +37,9 @@
               (deliver quoted token nest.opener.start outer closing m)))
            ((and nest.dotted (car nest.dotted)) (wrong-at "only one item may follow a dot" start token m))
            (else
-            (let ((nests (cons (if nest.dotted (with nest dotted (cons t form)) (with nest elements (cons form nest.elements)))
+            (let ((nests (cons (if nest.dotted
+                                   (with nest dotted (cons t form))
+                                   (with nest elements (cons form nest.elements)))
                                outer)))
               (if closing (close token nests t m) (parse nests token.end m))))))))
 

@@ -57,7 +57,8 @@
     (cond ((< longest-name size) (too-long-at start (advance-by (+ size 1) start)))
           ((drop size text) (token name-token (take size text) start (advance-by (+ size 2) start)))
           (start.ended
-           (token wrong-token (cons "read list error" "this quoted name is never closed") start (advance-by (+ size 1) start)))
+           (token wrong-token (cons "read list error" "this quoted name is never closed") start
+                  (advance-by (+ size 1) start)))
           (else (partial "\"" start)))))
 
 ; A name that holds a double quote is written .."with each "" doubled". Two dots mean nothing else.

@@ -8,13 +8,15 @@
           ((and (cdr forms) (kind? (car forms) string-kind)) (next (cdr forms) specials))
           ((is? (first (car forms) m) (standard "DECLARE"))
            (next (cdr forms)
-                 (fold (lambda (specials x) (if (is? (first x m) (standard "SPECIAL")) (append (items-of (tail x m) m) specials) specials))
+                 (fold (lambda (specials x)
+                         (if (is? (first x m) (standard "SPECIAL")) (append (items-of (tail x m) m) specials) specials))
                        specials
                        (items-of (car forms) m))))
           (else (cons specials forms)))))
 
 (define (expand-body (specials . forms) scope m)
-  (expand-sequence forms (with scope seen-variables (append (map (lambda (name) (list name)) specials) scope.seen-variables)) m))
+  (expand-sequence forms (with scope seen-variables (append (map (lambda (name) (list name)) specials)
+                                                            scope.seen-variables)) m))
 
 (define (assignable? name m)
   (and (variable? name) (not (keyword? name)) (not (equal? (.variable-kind (meaning-of name m)) 'constant))))
@@ -27,14 +29,19 @@
     (loop next ((names names) (scope scope) (m m))
       (if names
           (let ((name (car names)) (level scope.next-level) (scope (with scope next-level (+ level 1))))
-            (cond ((not (assignable? name m)) (refuse-form (append (brief name m) " cannot be a variable") form scope m))
+            (cond ((not (assignable? name m))
+                   (refuse-form (append (brief name m) " cannot be a variable") form scope m))
                   ((left-out-variable? name m) (refuse-left-out name form scope m))
                   ((or (member? name specials) (.variable-kind (meaning-of name m)))
                    (let (((meaning . m) (enrol name m)))
-                     (expanded (piece m) (next (cdr names) (with scope seen-variables (cons (list name) scope.seen-variables)) m)
-                       (return (closed-at level (piece-of 'bind meaning.global-id (list (variable-piece level) piece))) m))))
+                     (expanded (piece m) (next (cdr names)
+                                               (with scope seen-variables (cons (list name) scope.seen-variables)) m)
+                       (return (closed-at level (piece-of 'bind meaning.global-id (list (variable-piece level) piece)))
+                               m))))
                   (else
-                   (expanded (piece m) (next (cdr names) (with scope seen-variables (cons (cons name level) scope.seen-variables)) m)
+                   (expanded (piece m) (next (cdr names)
+                                             (with scope seen-variables (cons (cons name level) scope.seen-variables))
+                                             m)
                      (return (closed-at level
                                         (if (and (fact? level 'assigned piece) (fact? level 'captured piece))
                                             (piece-of 'cell level (list piece))
@@ -44,7 +51,8 @@
 
 (define (let-piece level values body) (if values (piece-of 'let (levels-from level values) (cons body values)) body))
 
-(define (binding-parts x m) (if (and (pair? x) (not (rest (tail x m) m))) (cons (head x m) (first (tail x m) m)) (list x)))
+(define (binding-parts x m)
+  (if (and (pair? x) (not (rest (tail x m) m))) (cons (head x m) (first (tail x m) m)) (list x)))
 
 ; `count` says how many of the bindings are made at once.
 (define (let-rule-with count)
@@ -72,23 +80,29 @@
                    (level (and local (cdr local)))
                    ((meaning . m) (if level (cons nil m) (enrol name m))))
                (next later
-                     (cons (if level (noting level 'assigned (piece-of 'assign level (list piece))) (piece-of 'set meaning.global-id (list piece)))
+                     (cons (if level
+                               (noting level 'assigned (piece-of 'assign level (list piece)))
+                               (piece-of 'set meaning.global-id (list piece)))
                            pieces)
                      m)))
-           (refuse-form (append (brief name m) (if (assignable? name m) " is not in this dialect" " cannot be set")) form scope m)))
+           (refuse-form (append (brief name m) (if (assignable? name m) " is not in this dialect" " cannot be set"))
+                        form scope m)))
       (_ (refuse-form "each variable needs a value" form scope m)))))
 
 ; Lambda lists
 
 (define (lambda-keyword? x)
-  (and (symbol? x) (member? x.spelling '("&OPTIONAL" "&REST" "&BODY" "&KEY" "&AUX" "&ALLOW-OTHER-KEYS" "&WHOLE" "&ENVIRONMENT"))))
+  (and (symbol? x)
+       (member? x.spelling '("&OPTIONAL" "&REST" "&BODY" "&KEY" "&AUX" "&ALLOW-OTHER-KEYS" "&WHOLE" "&ENVIRONMENT"))))
 
-(define (before-keyword items) (and items (not (lambda-keyword? (car items))) (cons (car items) (before-keyword (cdr items)))))
+(define (before-keyword items)
+  (and items (not (lambda-keyword? (car items))) (cons (car items) (before-keyword (cdr items)))))
 
 (define (most-arguments items)
   (let ((required (before-keyword items)) (later (drop (length required) items)))
     (cond ((or (not later) (is? (car later) (standard "&AUX"))) (length required))
-          ((is? (car later) (standard "&OPTIONAL")) (let ((more (most-arguments (cdr later)))) (and more (+ more (length required))))))))
+          ((is? (car later) (standard "&OPTIONAL"))
+           (let ((more (most-arguments (cdr later)))) (and more (+ more (length required))))))))
 
 ; `definition` is (lambda-list . body). The role is 'lambda, 'flet, 'labels or 'defun. The core knows required
 ; parameters and &rest, and has the library rewrite any other lambda list in terms of those.
@@ -98,7 +112,9 @@
         (self scope.next-level)
         (inner (with scope next-level (+ self 1)
                            own-name (and (equal? role 'defun) (cons name self))
-                           seen-operators (if (equal? role 'labels) (cons (cons name self) scope.seen-operators) scope.seen-operators)))
+                           seen-operators (if (equal? role 'labels)
+                                              (cons (cons name self) scope.seen-operators)
+                                              scope.seen-operators)))
         (finish
          (lambda (definition m)
            (let ((parameters (filter (lambda (x) (not (lambda-keyword? x))) (items-of (head definition m) m)))
@@ -123,7 +139,9 @@
       (nil (refuse-form "a function needs a list of parameters" form scope m))
       ((_) (finish definition m))
       ((_ (const (public-symbol "&REST")) _) (finish definition m))
-      (_ (expanded (simple m) (for-form form scope (call-library (private "PLAIN-LAMBDA") (list definition) m) m) (finish simple m))))))
+      (_
+       (expanded (simple m) (for-form form scope (call-library (private "PLAIN-LAMBDA") (list definition) m) m)
+         (finish simple m))))))
 
 ; The symbol under which a function name's function is kept, or nil if it is none.
 (define (function-symbol x m)
@@ -135,7 +153,8 @@
 ; The name within a companion's.
 (define (block-name name)
   (match name.spelling
-    ((#\( . more) (let ((size (+ (span-until " " more) 1))) (atom-named (take (- (length more) (+ size 1)) (drop size more)))))
+    ((#\( . more)
+     (let ((size (+ (span-until " " more) 1))) (atom-named (take (- (length more) (+ size 1)) (drop size more)))))
     (_ name)))
 
 ; A function may have a rule too.
@@ -152,7 +171,8 @@
           (local (return (variable-piece (cdr local)) m))
           ((unavailable? name m) (refuse-left-out name form scope m))
           (else (let (((meaning . m) (enrol name m)))
-                  (return (list (list 'function (cons meaning.global-id (caller-of (standard "FUNCTION") scope)))) m))))))
+                  (return (list (list 'function (cons meaning.global-id (caller-of (standard "FUNCTION") scope))))
+                          m))))))
 
 ; (defun name lambda-list . body), and the same for a macro's expander.
 (define (definition-rule is-macro)
@@ -161,9 +181,11 @@
       (if name
           (expanded (piece m) (expand-lambda name (if is-macro 'flet 'defun) (tail (tail form m) m) form scope m)
             (if (cdr piece)
-                (call-piece (private "%SET-FUNCTION") (list (constant-piece name) piece (constant-piece (truth is-macro))) scope m)
+                (call-piece (private "%SET-FUNCTION")
+                            (list (constant-piece name) piece (constant-piece (truth is-macro))) scope m)
                 (return (piece-of 'define (cons name is-macro) (list piece)) m)))
-          (refuse-form (append (brief (and operands (car operands)) m) " cannot be the name of a function") form scope m)))))
+          (refuse-form (append (brief (and operands (car operands)) m) " cannot be the name of a function") form scope
+                       m)))))
 
 ; Calls (then names definitions), or refuses the form.
 (define (with-definitions form operands scope m then)
@@ -184,7 +206,8 @@
           (loop next ((names names) (definitions definitions) (functions nil) (m m))
             (if names
                 (expanded (piece m)
-                          (expand-lambda (car names) role (tail (car definitions) m) form (if (equal? role 'labels) inner outer) m)
+                          (expand-lambda (car names) role (tail (car definitions) m) form
+                                         (if (equal? role 'labels) inner outer) m)
                   (next (cdr names) (cdr definitions) (cons piece functions) m))
                 (expanded (body m) (expand-body (body-parts (cdr operands) m) inner m)
                   (return (closed-at base (tied base (reverse functions) nil body)) m)))))))))

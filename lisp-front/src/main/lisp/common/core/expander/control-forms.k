@@ -2,7 +2,8 @@
 
 ; A rule for a form with just these operands.
 (macro (shaped pattern shape (form scope m) body)
-  (lambda (form operands scope m) (match operands (pattern body) (_ (refuse-form (append "the form must be " shape) form scope m)))))
+  (lambda (form operands scope m)
+    (match operands (pattern body) (_ (refuse-form (append "the form must be " shape) form scope m)))))
 
 (define quote-rule
   (shaped (x) "(quote object)" (form scope m) (return (constant-piece (if (building? m) (settled x m) x)) m)))
@@ -17,7 +18,9 @@
   (lambda (_ operands scope m)
     (expanded (pieces m) (expand-each operands scope m)
       (let ((backward (reverse pieces)))
-        (return (if pieces (fold (lambda (later piece) (join-two piece later)) (car backward) (cdr backward)) (constant-piece none)) m)))))
+        (return (if pieces
+                    (fold (lambda (later piece) (join-two piece later)) (car backward) (cdr backward))
+                    (constant-piece none)) m)))))
 
 (define and-form-rule (connective-rule true (lambda (a b) (piece-of 'if nil (list a b (constant-piece nil))))))
 (define or-form-rule (connective-rule nil (lambda (a b) (piece-of 'or nil (list a b)))))
@@ -38,7 +41,8 @@
 
 (define (in-block name scope m body)
   (let ((level scope.next-level))
-    (expanded (piece m) (body (with scope next-level (+ level 1) seen-blocks (cons (cons name level) scope.seen-blocks)) m)
+    (expanded (piece m) (body (with scope next-level (+ level 1) seen-blocks (cons (cons name level) scope.seen-blocks))
+                              m)
       (return (if (fact? level 'read piece)
                   (closed-at level (piece-of 'block (cons level (fact? level 'captured piece)) (list piece)))
                   piece)
@@ -58,8 +62,8 @@
                      (return (noting (cdr block) 'read (piece-of 'exit (cdr block) (list piece))) m)))
             (else (refuse-form (append "there is no block named " (brief name m)) form scope m))))))
 
-; The children are the runs of statements: first the one before any tag, and then one for each tag. `revisited` has the indexes
-; of those to which there is a jump back.
+; The children are the runs of statements: first the one before any tag, and then one for each tag. `revisited` has the
+; indexes of those to which there is a jump back.
 (define (tagbody-rule _ operands scope m)
   (let ((level scope.next-level)
         (tags (filter (lambda (x) (not (pair? x))) operands))
@@ -73,9 +77,12 @@
                 (next (cdr operands) nil (cons piece runs) m)
                 (let ((runs (reverse (cons piece runs)))
                       (whole (piece-of 'progn nil (append runs (list (constant-piece nil)))))
-                      (revisited (filter (lambda (index) (find (lambda (run) (fact? level index run)) (drop index runs))) (levels-from 0 runs))))
+                      (revisited (filter (lambda (index)
+                                           (find (lambda (run) (fact? level index run)) (drop index runs)))
+                                         (levels-from 0 runs))))
                   (return (if (fact? level 'read whole)
-                              (closed-at level (piece-of 'tagbody (cons level (fact? level 'captured whole) revisited) runs))
+                              (closed-at level
+                                         (piece-of 'tagbody (cons level (fact? level 'captured whole) revisited) runs))
                               whole)
                           m))))))))
 

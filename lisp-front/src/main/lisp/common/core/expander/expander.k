@@ -21,7 +21,8 @@
 (define (expand-node tag detail forms scope m)
   (expanded (pieces m) (expand-each forms scope m) (return (piece-of tag detail pieces) m)))
 
-(define (expand-sequence forms scope m) (expanded (pieces m) (expand-each forms scope m) (return (sequence-piece pieces) m)))
+(define (expand-sequence forms scope m)
+  (expanded (pieces m) (expand-each forms scope m) (return (sequence-piece pieces) m)))
 
 ; The library's constants are never swept, so each must hold its own contents.
 (define (settled x m)
@@ -44,10 +45,12 @@
         (return (variable-piece (cdr local)) m)
         (let (((meaning . m) (enrol name m)) (binding (store-get m.specials meaning.global-id)))
           (cond ((and binding (equal? meaning.variable-kind 'constant)) (return (constant-piece (car binding)) m))
-                ((and (not (or local binding meaning.variable-kind)) (left-out? name meaning m)) (refuse-left-out name name scope m))
+                ((and (not (or local binding meaning.variable-kind)) (left-out? name meaning m))
+                 (refuse-left-out name name scope m))
                 (else (return (list (list 'special (cons meaning.global-id (caller-of name scope)))) m)))))))
 
-(define (refuse-left-out name form scope m) (refuse-form (append (name-of name) " is not in this dialect") form scope m))
+(define (refuse-left-out name form scope m)
+  (refuse-form (append (name-of name) " is not in this dialect") form scope m))
 
 (define (proper? x m) (let ((walked (last-cell x m))) (and walked (not (car walked)))))
 
@@ -76,8 +79,10 @@
            (expanded (pieces m) (expand-each operands scope m)
              (return (piece-of 'invoke (caller-of operator scope) (cons (variable-piece (cdr local)) pieces)) m)))
           (rule (rule form operands scope m))
-          ((is? (first operator m) (standard "LAMBDA")) (expand-node 'invoke (caller-of nil scope) (cons operator operands) scope m))
-          ((or (not (variable? operator)) (keyword? operator)) (refuse-form "this operator is not the name of a function" form scope m))
+          ((is? (first operator m) (standard "LAMBDA"))
+           (expand-node 'invoke (caller-of nil scope) (cons operator operands) scope m))
+          ((or (not (variable? operator)) (keyword? operator))
+           (refuse-form "this operator is not the name of a function" form scope m))
           ((unavailable? operator m) (refuse-left-out operator form scope m))
           (else (expanded (pieces m) (expand-each operands scope m) (call-piece operator pieces scope m))))))
 
@@ -92,9 +97,11 @@
   (let (((meaning . m) (enrol name m))
         (count (length pieces))
         (callee (cons meaning.global-id (caller-of name scope)))
-        (primitive (find (lambda (p) (and (<= p.fewest count) (not (and p.most (< p.most count))))) meaning.primitives)))
+        (primitive
+         (find (lambda (p) (and (<= p.fewest count) (not (and p.most (< p.most count))))) meaning.primitives)))
     (cond ((and (< 2 count) (member? (name-of name) '("+" "-" "*" "/")))
-           (let (((m . earlier) (call-piece name (take 2 pieces) scope m))) (call-piece name (cons earlier (drop 2 pieces)) scope m)))
+           (let (((m . earlier) (call-piece name (take 2 pieces) scope m)))
+             (call-piece name (cons earlier (drop 2 pieces)) scope m)))
           (primitive (return (piece-of 'operate (cons primitive callee) pieces) m))
           ((and scope.own-name (equal? name (car scope.own-name)))
            (return (noting (cdr scope.own-name) 'recurs (piece-of 'call callee pieces)) m))

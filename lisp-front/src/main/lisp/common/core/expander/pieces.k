@@ -42,7 +42,8 @@
   (cond ((not pieces) (constant-piece nil)) ((cdr pieces) (piece-of 'progn nil pieces)) (else (car pieces))))
 
 ; Every node of a tree, onto `later`.
-(define (nodes-onto tree later) (cons tree (fold (lambda (later child) (nodes-onto child later)) later (reverse (cddr tree)))))
+(define (nodes-onto tree later)
+  (cons tree (fold (lambda (later child) (nodes-onto child later)) later (reverse (cddr tree)))))
 
 ; What a form can see.
 (record scope
@@ -70,7 +71,8 @@
 (define (for-form form scope result m)
   (if (returned? result)
       result
-      (let ((site (make site resume pass-on role call-role detail (if (pair? form) (head form m) form) site-place scope.source-place))
+      (let ((site (make site resume pass-on role call-role detail (if (pair? form) (head form m) form)
+                             site-place scope.source-place))
             (operands (items-of (rest form m) m)))
         (within (lambda (m) (push-call site operands nil m)) result))))
 

@@ -6,7 +6,8 @@
 (define (rooted tree m) (return-object root-kind tree m))
 
 (define (run-root root m)
-  (let ((f (cons (cons function-kind (id-of root)) (entry-of (list 'lambda top-signature (cdr root)) nil root) nil nil root)))
+  (let ((f (cons (cons function-kind (id-of root)) (entry-of (list 'lambda top-signature (cdr root)) nil root) nil nil
+                 root)))
     (invoke f nil m)))
 
 (define top-signature (make signature self-level -1 required 0 allowed 0))

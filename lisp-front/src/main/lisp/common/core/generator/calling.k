@@ -6,7 +6,8 @@
         (generate-call callee operands plan to)
         (with-operands operands plan
           (lambda (gather below)
-            (let ((site (and (not (member? style (const (list value-style effect-style)))) (site-for (cdr callee) plan (taking-bundle to)))))
+            (let ((site (and (not (member? style (const (list value-style effect-style))))
+                             (site-for (cdr callee) plan (taking-bundle to)))))
               (match style
                 ((const value-style)
                  (code (stack m) (apply next (cons (apply perform (apply gather stack m) m) (part-at below stack)) m)))
@@ -18,7 +19,8 @@
                          (call-at site id args (part-at below stack) m)))))
                 ((const effect-style)
                  (code (stack m)
-                   (let (((m . value) (apply perform (apply gather stack m) m))) (apply next (cons value (part-at below stack)) m))))
+                   (let (((m . value) (apply perform (apply gather stack m) m)))
+                     (apply next (cons value (part-at below stack)) m))))
                 ((const attempt-style)
                  (code (stack m)
                    (let ((args (apply gather stack m)) (result (apply perform args m)))
@@ -38,7 +40,8 @@
         (let ((usual (code (stack m)
                        (let ((args (apply gather stack m))
                              (f (store-get m.linked id))
-                             (result (if (and f m.fuel) (apply f.function-entry f args (spend m)) (call-global id args m))))
+                             (result
+                              (if (and f m.fuel) (apply f.function-entry f args (spend m)) (call-global id args m))))
                          (if (returned? result)
                              (apply site.next (cons (cdr result) (part-at below stack)) (car result))
                              (suspend-at site args (part-at below stack) result))))))
@@ -46,7 +49,9 @@
               (let ((self (pointer-to (.self-level (car plan.own)) plan.layout)) (again (restarting gather below plan)))
                 (code (stack m)
                   (let ((f (store-get m.linked id)))
-                    (if (and f (= (id-of f) (id-of (part-at self (part-at below stack))))) (apply again stack m) (apply usual stack m)))))
+                    (if (and f (= (id-of f) (id-of (part-at self (part-at below stack)))))
+                        (apply again stack m)
+                        (apply usual stack m)))))
               usual))))))
 
 (define (generate-invocation caller operands plan to)
@@ -66,7 +71,8 @@
   (let ((bottom (tail-pointer (- (depth-of plan) 2))))
     (backward plan
               (code (stack m)
-                (let (((f (_ . again)) (part-at bottom (part-at below stack)))) (meta (cons again f (apply gather stack m) m)))))))
+                (let (((f (_ . again)) (part-at bottom (part-at below stack))))
+                  (meta (cons again f (apply gather stack m) m)))))))
 
 ; A jump that may close a loop takes fuel, as a call does.
 (define (backward plan jump)
@@ -78,7 +84,8 @@
         (capture (listing (map (lambda (level) (slot-reader level plan)) signature.free-levels)))
         (about (cons signature.lambda-name plan.plan-root)))
     (code (stack m)
-      (let (((m . f) (return-object function-kind (cons entry (apply capture stack) about) m))) (apply next (cons f stack) m)))))
+      (let (((m . f) (return-object function-kind (cons entry (apply capture stack) about) m)))
+        (apply next (cons f stack) m)))))
 
 (define (blanks-for count) (and (< 0 count) (cons nil (blanks-for (- count 1)))))
 
@@ -87,11 +94,14 @@
         (required (blanks-for signature.required))
         (parameters (levels-from (+ self 1) (if signature.has-rest (cons nil required) required)))
         (plan (make plan layout (append (reverse parameters) (if signature.recurs (list self nil) (list self)))
-                         free signature.free-levels celled outer.celled own (cons signature id) plan-root outer.plan-root))
+                         free signature.free-levels celled outer.celled own (cons signature id)
+                         plan-root outer.plan-root))
         (run (generate-tree body plan to-caller))
         (spread (fold (lambda (more _) (code ((value . args) stack m) (apply more args (cons value stack) m)))
                       (if signature.has-rest
-                          (code (args stack m) (let (((rest . m) (if args (new-list args m) (cons nil m)))) (apply run (cons rest stack) m)))
+                          (code (args stack m)
+                            (let (((rest . m) (if args (new-list args m) (cons nil m))))
+                              (apply run (cons rest stack) m)))
                           (code (_ stack m) (apply run stack m)))
                       required))
         (fits (fold (lambda (more _) (code (args) (and args (apply more (cdr args)))))
@@ -102,5 +112,6 @@
                         (const (code (_) t)))
                     required)))
     (if signature.recurs
-        (refer-code (code (again f args m) (if (apply fits args) (apply spread args (list f (code-slot again)) m) (wrong-count f args m))))
+        (refer-code (code (again f args m)
+                      (if (apply fits args) (apply spread args (list f (code-slot again)) m) (wrong-count f args m))))
         (code (f args m) (if (apply fits args) (apply spread args (list f) m) (wrong-count f args m))))))

@@ -8,21 +8,27 @@
         (match tag
           ('operate (generate-operation detail children plan to))
           ('call (generate-call detail children plan to))
-          ('if (let (((test yes no) children)) (generate-test test plan (generate-tree yes plan to) (generate-tree no plan to))))
+          ('if
+           (let (((test yes no) children))
+             (generate-test test plan (generate-tree yes plan to) (generate-tree no plan to))))
           ('progn (generate-sequence children plan to))
           ('let (let ((inner (holding (reverse detail) plan)))
                   (generate-pushes (cdr children) plan (generate-tree (car children) inner (past (length detail) to)))))
           ('assign (generate-tree (car children) plan (to-one (assignment detail (one-more plan) next))))
           ('or (let ((otherwise (generate-tree (cadr children) plan to)))
                  (generate-tree (car children) plan
-                                (to-one (code (stack m) (if (car stack) (apply next stack m) (apply otherwise (cdr stack) m)))))))
+                                (to-one (code (stack m)
+                                          (if (car stack) (apply next stack m) (apply otherwise (cdr stack) m)))))))
           ('invoke (generate-invocation detail children plan to))
           ('special (special-reference detail plan to))
           ('set (generate-tree (car children) plan
-                               (to-one (code (stack m) (apply next stack (with m specials (store-put m.specials detail (list (car stack)))))))))
+                               (to-one (code (stack m)
+                                         (apply next stack
+                                                (with m specials (store-put m.specials detail (list (car stack)))))))))
           ('function (function-reference detail plan to))
           ('lambda (generate-closure detail (car children) plan next))
-          ('cell (cell-making detail plan (generate-tree (car children) (with plan celled (cons detail plan.celled)) to)))
+          ('cell
+           (cell-making detail plan (generate-tree (car children) (with plan celled (cons detail plan.celled)) to)))
           ('values (generate-tree (car children) plan (cons 'all next)))
           ('define (global-definition detail (car children) plan to))
           ('block (generate-block detail (car children) plan to))
@@ -53,17 +59,23 @@
     (('if test yes no) (code (s) (if (apply test s) (apply yes s) (apply no s))))
     (('or a b) (code (s) (or (apply a s) (apply b s))))
     ((_ . readers)
-     (let ((perform (.perform (car detail))) (gather (listing readers))) (code (stack m) (apply perform (apply gather stack m) m))))))
+     (let ((perform (.perform (car detail))) (gather (listing readers)))
+       (code (stack m) (apply perform (apply gather stack m) m))))))
 
 (define (generate-test tree plan yes no)
   (let (((tag detail . children) tree))
     (cond ((equal? tag 'constant) (if detail yes no))
           ((equal? tag 'if)
-           (let (((test a b) children)) (generate-test test plan (generate-test a plan yes no) (generate-test b plan yes no))))
+           (let (((test a b) children))
+             (generate-test test plan (generate-test a plan yes no) (generate-test b plan yes no))))
           ((equal? tag 'or) (generate-test (car children) plan yes (generate-test (cadr children) plan yes no)))
-          ((and (equal? tag 'operate) (member? (.primitive-name (car detail)) '("NOT" "NULL"))) (generate-test (car children) plan no yes))
-          ((immediate? tree) (let ((read (immediate-reader tree plan))) (code (s) (if (apply read s) (apply yes s) (apply no s)))))
-          (else (generate-tree tree plan (to-one (code ((value . stack) m) (if value (apply yes stack m) (apply no stack m)))))))))
+          ((and (equal? tag 'operate) (member? (.primitive-name (car detail)) '("NOT" "NULL")))
+           (generate-test (car children) plan no yes))
+          ((immediate? tree)
+           (let ((read (immediate-reader tree plan))) (code (s) (if (apply read s) (apply yes s) (apply no s)))))
+          (else
+           (generate-tree tree plan
+                          (to-one (code ((value . stack) m) (if value (apply yes stack m) (apply no stack m)))))))))
 
 (define (generate-statement tree plan next)
   (match tree
@@ -79,16 +91,19 @@
 (define (generate-pushes trees plan next)
   (if trees (generate-tree (car trees) plan (to-one (generate-pushes (cdr trees) (one-more plan) next))) next))
 
-; Evaluates operands, and runs the code that (use gather below) makes. `gather` takes (stack machine) to their list, and `below`
-; points to the stack without them. The immediate ones at the end are never pushed.
+; Evaluates operands, and runs the code that (use gather below) makes. `gather` takes (stack machine) to their list, and
+; `below` points to the stack without them. The immediate ones at the end are never pushed.
 (define (with-operands trees plan use)
   (let ((direct (loop next ((backward (reverse trees)) (direct nil))
-                  (if (and backward (immediate? (car backward))) (next (cdr backward) (cons (car backward) direct)) direct)))
+                  (if (and backward (immediate? (car backward)))
+                      (next (cdr backward) (cons (car backward) direct))
+                      direct)))
         (pushed (take (- (length trees) (length direct)) trees))
         (inner (holding (map (lambda (_) nil) pushed) plan))
-        ((readers . _) (fold (lambda ((readers . pointer) _) (cons (cons (field-code (cons pointer nil)) readers) (cons nil pointer)))
-                             (cons (map (lambda (tree) (immediate-reader tree inner)) direct) (cons t nil))
-                             pushed)))
+        ((readers . _)
+         (fold (lambda ((readers . pointer) _) (cons (cons (field-code (cons pointer nil)) readers) (cons nil pointer)))
+               (cons (map (lambda (tree) (immediate-reader tree inner)) direct) (cons t nil))
+               pushed)))
     (generate-pushes pushed plan (use (listing readers) (tail-pointer (length pushed))))))
 
 ; The value is on top of the plan's stack.
@@ -96,12 +111,14 @@
   (if (member? level plan.celled)
       (let ((read (slot-reader level plan)))
         (code (stack m) (apply next stack (change-object (apply read stack) (list (car stack)) m))))
-      (let ((pointer (pointer-to level plan.layout))) (code (stack m) (apply next (replace-at pointer stack (car stack)) m)))))
+      (let ((pointer (pointer-to level plan.layout)))
+        (code (stack m) (apply next (replace-at pointer stack (car stack)) m)))))
 
 (define (cell-making level plan next)
   (let ((pointer (pointer-to level plan.layout)))
     (code (stack m)
-      (let (((m . cell) (return-object cell-kind (list (part-at pointer stack)) m))) (apply next (replace-at pointer stack cell) m)))))
+      (let (((m . cell) (return-object cell-kind (list (part-at pointer stack)) m)))
+        (apply next (replace-at pointer stack cell) m)))))
 
 (define (special-reference (id . caller) plan to)
   (let ((site (site-for caller plan (taking-bundle to))))
@@ -111,12 +128,14 @@
 
 (define (missing-value site id stack m)
   (let ((name (name-with-id id m)))
-    (finish-at (with site detail (standard "SYMBOL-VALUE")) (list name) stack (call-library (private "NO-VALUE") (list name) m))))
+    (finish-at (with site detail (standard "SYMBOL-VALUE")) (list name) stack
+               (call-library (private "NO-VALUE") (list name) m))))
 
 (define (function-reference (id . caller) plan to)
   (let ((site (site-for caller plan (taking-bundle to))))
     (code (stack m)
-      (let ((f (store-get m.linked id))) (if f (apply to.onward (cons f stack) m) (missing-function site id stack m))))))
+      (let ((f (store-get m.linked id)))
+        (if f (apply to.onward (cons f stack) m) (missing-function site id stack m))))))
 
 (define (missing-function site id stack m)
   (let (((f . m) (link-function id m)) (args (and (not f) (list (name-with-id id m)))))
@@ -124,4 +143,5 @@
 
 (define (global-definition (name . is-macro) tree plan to)
   (let ((site (site-for nil plan (taking-bundle to))) (root plan.plan-root))
-    (code (stack m) (finish-at site nil stack (define-global name is-macro (cons name tree (and (not (building? m)) root)) nil m)))))
+    (code (stack m)
+      (finish-at site nil stack (define-global name is-macro (cons name tree (and (not (building? m)) root)) nil m)))))

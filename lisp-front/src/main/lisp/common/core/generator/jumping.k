@@ -6,7 +6,8 @@
   (arrival       ; for a block, the destination
    later-runs))  ; for a tagbody, (index . code) for the runs ahead
 
-; Code for the stack (value slot . rest), which undoes a guard and goes on with (value . rest). The plan is that of the rest.
+; Code for the stack (value slot . rest), which undoes a guard and goes on with (value . rest). The plan is that of the
+; rest.
 (define (releasing kind detail plan next)
   (match kind
     ('binding (code ((value hidden . stack) m) (apply next (cons value stack) (rebind-special detail hidden m))))
@@ -31,7 +32,8 @@
   (let ((guard (and plan.guards (car plan.guards))) (depth (depth-of plan)))
     (if (and guard (< (depth-of outer) guard.guard-depth))
         (let ((below (with plan layout (drop (- depth (- guard.guard-depth 1)) plan.layout) guards (cdr plan.guards))))
-          (sliding (- depth guard.guard-depth) (releasing guard.guard-kind guard.guard-detail below (departure below outer next))))
+          (sliding (- depth guard.guard-depth)
+                   (releasing guard.guard-kind guard.guard-detail below (departure below outer next))))
         (sliding (- depth (depth-of outer)) next))))
 
 (define (aiming level target plan) (with plan targets (cons (cons level target) plan.targets)))
@@ -67,20 +69,26 @@
 (define (generate-tagbody (level escapes . revisited) runs plan to)
   (let ((looping (or escapes revisited))
         (landing (code ((index . stack) m) (jump-back index stack m)))
-        (inner (cond (escapes (guarded 'catch landing level (one-more plan))) (looping (one-more (one-more plan))) (else plan)))
+        (inner (cond (escapes (guarded 'catch landing level (one-more plan)))
+                     (looping (one-more (one-more plan)))
+                     (else plan)))
         (leave (sliding (if looping 2 0) to.onward))
         (codes (fold (lambda (later (run . index))
                        (let ((next (if later (cdar later) (code (stack m) (apply leave (cons nil stack) m)))))
-                         (cons (cons index (generate-statement run (aiming level (make target target-plan inner later-runs later) inner) next))
+                         (cons (cons index (generate-statement run (aiming level (make target target-plan inner
+                                                                                              later-runs later) inner)
+                                                               next))
                                later)))
                      nil
                      (reverse (pair-up runs (levels-from 0 runs)))))
         ((first . others) (if (immediate? (car runs)) (cdr codes) codes)))
     (if looping
-        (let ((choose (fold (lambda (rest (index . start)) (code (wanted s) (if (= wanted index) (apply start s) (apply rest wanted s))))
+        (let ((choose (fold (lambda (rest (index . start))
+                              (code (wanted s) (if (= wanted index) (apply start s) (apply rest wanted s))))
                             (code (_ s) (apply (cdr first) s))
                             (filter (lambda ((index . _)) (or escapes (member? index revisited))) others)))
-              (whole (refer-code (code (again index (tag . stack) m) (apply choose index (cons tag (code-slot again) stack) m))))
+              (whole (refer-code (code (again index (tag . stack) m)
+                                   (apply choose index (cons tag (code-slot again) stack) m))))
               (enter (code (s) (apply whole (car first) s))))
           (if escapes (with-new-tag enter) (code (stack m) (apply enter (cons nil stack) m))))
         (cdr first))))

@@ -34,7 +34,10 @@
 
 ; Code that drops slots from under the top one, and goes on.
 (define (sliding count next)
-  (if (= count 0) next (let ((below (tail-pointer count))) (code ((value . stack) m) (apply next (cons value (part-at below stack)) m)))))
+  (if (= count 0)
+      next
+      (let ((below (tail-pointer count)))
+        (code ((value . stack) m) (apply next (cons value (part-at below stack)) m)))))
 
 (define (past count to) (if (equal? to.wants 'return) to (cons to.wants (sliding count to.onward))))
 (define (discarding next) (cons 'all (code ((_ . stack) m) (apply next stack m))))
@@ -53,7 +56,8 @@
 
 ; Code that takes (stack machine) to a list, from code for each item.
 (define (listing readers)
-  (fold (lambda (later read) (code (s) (cons (apply read s) (apply later s)))) (const (code (_) nil)) (reverse readers)))
+  (fold (lambda (later read) (code (s) (cons (apply read s) (apply later s)))) (const (code (_) nil))
+        (reverse readers)))
 
 ; A slot that holds code, which the sweep must not take for a value.
 (macro (code-slot x) (cons (const (list closure-kind)) x))

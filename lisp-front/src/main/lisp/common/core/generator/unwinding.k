@@ -11,12 +11,14 @@
 
 (define (guarded kind detail name plan)
   (let ((plan (holding (list name) plan)))
-    (with plan guards (cons (make guarding guard-depth (depth-of plan) guard-kind kind guard-detail detail) plan.guards))))
+    (with plan guards (cons (make guarding guard-depth (depth-of plan) guard-kind kind guard-detail detail)
+                            plan.guards))))
 
 (define resume-generated (code (link value m) (apply link.site.next (cons value link.saved) m)))
 
 (define (site-for caller plan next)
-  (make site resume resume-generated role (if caller call-role inner-call-role) detail (and caller (car caller)) next next
+  (make site resume resume-generated role (if caller call-role inner-call-role) detail (and caller (car caller))
+             next next
              around plan.guards site-root plan.plan-root
              unwind (and plan.guards unwind-guard) site-place (and caller (cdr caller))))
 
@@ -55,7 +57,9 @@
 (define (throw-to tag value m)
   (with-stack
    (lambda (m)
-     (let ((count (distance (lambda (link) (and link.site.unwind (find (lambda (guard) (catches? tag guard link)) link.site.around))) m))
+     (let ((count (distance (lambda (link)
+                              (and link.site.unwind (find (lambda (guard) (catches? tag guard link)) link.site.around)))
+                            m))
            (kept (list tag value)))
        (if count
            (strip count kept

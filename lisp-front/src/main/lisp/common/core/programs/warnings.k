@@ -10,7 +10,8 @@
                      ((< signature.required signature.allowed) (append (integer->string signature.required) " to ")))
                (integer->string (or signature.allowed signature.required)))))
 
-; `given` has the ids that the program sets or binds, the names that it quotes, and each name that it defines with its signatures.
+; `given` has the ids that the program sets or binds, the names that it quotes, and each name that it defines with its
+; signatures.
 (define (node-complaint (tag (id . caller) . operands) given m)
   (let ((name (if (equal? tag 'function) (name-with-id id m) (car caller)))
         (defined (filter (lambda (entry) (equal? (car entry) name)) given))
@@ -20,7 +21,8 @@
            (and (not (or defined (assoc id given) (store-get m.specials id) (.variable-kind (meaning-of name m))))
                 (append (symbol-name name) " is set and bound nowhere")))
           ((not (or defined (defined? id m) (definition-of name m))) (append (symbol-name name) " is not defined"))
-          ((and (equal? tag 'call) signatures (not (cdr signatures))) (count-complaint name (length operands) (car signatures))))))
+          ((and (equal? tag 'call) signatures (not (cdr signatures)))
+           (count-complaint name (length operands) (car signatures))))))
 
 (define (gift (tag detail . children))
   (match tag
@@ -33,7 +35,9 @@
         (given (filter (lambda (x) x) (map gift nodes)))
         ; What is loaded or evaluated may define anything.
         (open (find (lambda ((tag detail . _))
-                      (and (equal? tag 'call) (cdr detail) (member? (cadr detail) (const (map public-symbol '("LOAD" "EVAL"))))))
+                      (and (equal? tag 'call)
+                           (cdr detail)
+                           (member? (cadr detail) (const (map public-symbol '("LOAD" "EVAL"))))))
                     nodes)))
     (reverse
      (fold (lambda (lines node)

@@ -61,14 +61,16 @@
         (_ m)))))
 
 (define (open-nest mark parts size nests input m)
-  (read-datum (cons (make opening opened-by mark opened-at input parts parts) nests) (with input text (drop size input.text)) m))
+  (read-datum (cons (make opening opened-by mark opened-at input parts parts) nests)
+              (with input text (drop size input.text)) m))
 
 (define (in-backquote? nests)
   (< 0 (fold (lambda (depth nest) (match nest.opened-by ("`" (+ depth 1)) ((#\, . _) (- depth 1)) (_ depth))) 0 nests)))
 
 (define (never-finished nests input m)
   (let ((nest (or (find bracket? (reverse nests)) (car nests))))
-    (unreadable "end of file" (if (bracket? nest) "this ( is never closed" "nothing follows this") nest.opened-at input m)))
+    (unreadable "end of file" (if (bracket? nest) "this ( is never closed" "nothing follows this") nest.opened-at input
+                m)))
 
 (define (with-token text nests input m then)
   (let ((scanned (scan-token text input.ended)))
@@ -88,16 +90,24 @@
     (cond ((symbol? number) (read-refusal (numeral-problem name) nests input after m))
           (number (hand-over (return number m) nests input after))
           ((and plain (only-dots? name))
-           (if (and (not (cdr name)) nests (equal? (.opened-by (car nests)) "(") (.parts (car nests)) (not (.last-part (car nests))))
+           (if (and (not (cdr name))
+                    nests
+                    (equal? (.opened-by (car nests)) "(")
+                    (.parts (car nests))
+                    (not (.last-part (car nests))))
                (read-datum (cons (with (car nests) last-part (list nil)) (cdr nests)) after m)
                (read-refusal "a dot must come between the items of a list" nests input after m)))
           ((bare-colon? (or keyword pieces)) (read-refusal "packages are not in this dialect" nests input after m))
-          (else (hand-over (shared-symbol (if keyword (keyword-symbol (cdr name)) (interned name m)) input m) nests input after)))))
+          (else
+           (hand-over (shared-symbol (if keyword (keyword-symbol (cdr name)) (interned name m)) input m) nests input
+                      after)))))
 
 (define (shared-symbol symbol input m)
-  (let ((spellings (.spellings (environment-of m))) (known (and symbol input.is-source (lexicon-get spellings symbol.spelling))))
+  (let ((spellings (.spellings (environment-of m)))
+        (known (and symbol input.is-source (lexicon-get spellings symbol.spelling))))
     (cond (known (return known m))
-          ((and symbol input.is-source) (return symbol (with-environment m spellings (lexicon-put spellings symbol.spelling symbol))))
+          ((and symbol input.is-source)
+           (return symbol (with-environment m spellings (lexicon-put spellings symbol.spelling symbol))))
           (else (return symbol m)))))
 
 (define (read-sharp nests input m)
@@ -115,7 +125,8 @@
                     (let ((number (and (< 1 radix) (< radix 37) (numeral (token-name pieces) radix))))
                       (if (or (integer? number) (kind? number ratio-kind))
                           (give (return number m) after)
-                          (read-refusal (append "this is no number in base " (integer->string radix)) nests input after m))))))))
+                          (read-refusal (append "this is no number in base " (integer->string radix)) nests input after
+                                        m))))))))
     (match (and rest (cons (upcase (take 1 rest)) (and count (list t))))
       (nil (cut-short "nothing follows this #" nil nests input m))
       (("'") (open "#'"))
@@ -130,13 +141,17 @@
       ((":") (token (cdr rest) (lambda (pieces after) (give (return-uninterned (token-name pieces) m) after))))
       (("|")
        (let ((scanned (scan-comment (drop 1 rest))))
-         (if scanned (read-datum nests (moved-to (car scanned) input) m) (cut-short "this comment is never closed" "#" nests input m))))
+         (if scanned
+             (read-datum nests (moved-to (car scanned) input) m)
+             (cut-short "this comment is never closed" "#" nests input m))))
       (("\\")
        (token rest
               (lambda (pieces after)
                 (let (((code . others) (first-character (token-name pieces)))
                       (code (if others (code-of-name (upcase (token-name pieces))) code)))
-                  (if code (give (return (character code) m) after) (read-refusal "no character has this name" nests input after m))))))
+                  (if code
+                      (give (return (character code) m) after)
+                      (read-refusal "no character has this name" nests input after m))))))
       (_ (if (skipping? nests)
              (read-datum nests (moved-to (drop 1 rest) input) m)
              (misspelt (append (take (+ size 2) input.text) " is not in this dialect") input m))))))
@@ -148,7 +163,8 @@
      (let ((after (with input text (drop 1 input.text))))
        (cond ((not (bracket? nest)) (unreadable "read error" "nothing follows this" nest.opened-at input m))
              ((and nest.last-part (not (car nest.last-part))) (misspelt "nothing follows the dot" input m))
-             ((equal? nest.opened-by "#(") (hand-over (return-vector (reverse nest.parts) m) outer nest.opened-at after))
+             ((equal? nest.opened-by "#(")
+              (hand-over (return-vector (reverse nest.parts) m) outer nest.opened-at after))
              (else
               (let (((form . m) (list-from-reversed nest.parts (and nest.last-part (cdr nest.last-part)) m)))
                 (hand-over (return form (note-place form nest.opened-at m)) outer nest.opened-at after))))))))
@@ -160,7 +176,8 @@
     ((nest . outer)
      (let ((pass (lambda ((form . m)) (hand-over (return form m) outer nest.opened-at after)))
            (become (lambda (nest) (read-datum (cons nest outer) after m)))
-           (refuse (lambda (cause) (if (skipping? outer) (pass (cons nil m)) (unreadable "read error" cause start after m)))))
+           (refuse
+            (lambda (cause) (if (skipping? outer) (pass (cons nil m)) (unreadable "read error" cause start after m)))))
        (match nest.opened-by
          ("'" (pass (new-list (list (standard "QUOTE") form) m)))
          ("#'" (pass (new-list (list (standard "FUNCTION") form) m)))
@@ -172,7 +189,9 @@
          ('keep (pass (cons form m)))
          ('skip (read-datum outer after m))
          ("#A" (let ((array (array-literal nest.parts form m)))
-                 (if array (pass (cons (cdr array) (car array))) (refuse "an array's rows must be lists of one length"))))
+                 (if array
+                     (pass (cons (cdr array) (car array)))
+                     (refuse "an array's rows must be lists of one length"))))
          (_ (cond ((not nest.last-part) (become (with nest parts (cons form nest.parts))))
                   ((car nest.last-part) (refuse "only one item may follow a dot"))
                   ((splicing? form) (refuse "nothing can be spliced after a dot"))
@@ -183,7 +202,10 @@
   (loop next ((rank rank) (items (list rows)) (dimensions nil))
     (if (= rank 0)
         (return-array (reverse dimensions) items m)
-        (let ((rows (map (lambda (x) (if (kind? x vector-kind) (list (vector-items x m)) (and (proper? x m) (list (items-of x m))))) items))
+        (let ((rows (map (lambda (x)
+                           (if (kind? x vector-kind)
+                               (list (vector-items x m))
+                               (and (proper? x m) (list (items-of x m))))) items))
               (size (if (and rows (car rows)) (length (caar rows)) 0)))
           (and (< rank 130)
                (not (filter (lambda (row) (not (and row (= (length (car row)) size)))) rows))

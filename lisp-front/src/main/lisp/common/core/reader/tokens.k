@@ -13,10 +13,12 @@
       (match rest
         (nil (and ended (cons nil pieces)))
         ((#\| . _)
-         (let ((scanned (scan-quoted "|\\" (drop 1 rest)))) (and scanned (next (car scanned) (cons (cons t (cdr scanned)) pieces)))))
+         (let ((scanned (scan-quoted "|\\" (drop 1 rest))))
+           (and scanned (next (car scanned) (cons (cons t (cdr scanned)) pieces)))))
         ((#\\ . escaped)
          (and escaped (or ended (whole-character? escaped))
-              (let (((code . rest) (first-character escaped))) (next rest (cons (cons t (character-text code)) pieces)))))
+              (let (((code . rest) (first-character escaped)))
+                (next rest (cons (cons t (character-text code)) pieces)))))
         (_ (cons rest pieces))))))
 
 ; (rest . text), as far as the first of `stops`. The second is the escape.
@@ -47,10 +49,13 @@
 
 ; The first name of a code is the one that is printed.
 (define character-names
-  '((0 . "Nul") (7 . "Bel") (8 . "Backspace") (9 . "Tab") (10 . "Newline") (12 . "Page") (13 . "Return") (27 . "Esc") (32 . "Space")
+  '((0 . "Nul") (7 . "Bel") (8 . "Backspace") (9 . "Tab") (10 . "Newline") (12 . "Page") (13 . "Return") (27 . "Esc")
+    (32 . "Space")
     (127 . "Rubout") (160 . "NO-BREAK_SPACE") (0 . "Null") (10 . "Linefeed") (27 . "Escape") (127 . "Delete")
-    (1 . "Soh") (2 . "Stx") (3 . "Etx") (4 . "Eot") (5 . "Enq") (6 . "Ack") (11 . "Vt") (14 . "So") (15 . "Si") (16 . "Dle")
-    (17 . "Dc1") (18 . "Dc2") (19 . "Dc3") (20 . "Dc4") (21 . "Nak") (22 . "Syn") (23 . "Etb") (24 . "Can") (25 . "Em") (26 . "Sub")
+    (1 . "Soh") (2 . "Stx") (3 . "Etx") (4 . "Eot") (5 . "Enq") (6 . "Ack") (11 . "Vt") (14 . "So") (15 . "Si")
+    (16 . "Dle")
+    (17 . "Dc1") (18 . "Dc2") (19 . "Dc3") (20 . "Dc4") (21 . "Nak") (22 . "Syn") (23 . "Etb") (24 . "Can") (25 . "Em")
+    (26 . "Sub")
     (28 . "Fs") (29 . "Gs") (30 . "Rs") (31 . "Us")))
 
 (define (character-name code) (let ((found (assoc code character-names))) (and found (cdr found))))

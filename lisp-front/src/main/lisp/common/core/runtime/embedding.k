@@ -10,7 +10,8 @@
               ((is? x true) (list 'true))
               ((float? x) (cons 'float (numeral-text x)))
               ((string? x) (cons 'name (string-text x m)))
-              ((and (pair? x) (not (car (last-cell x m)))) (cons 'list (map (lambda (item) (export item)) (items-of x m))))
+              ((and (pair? x) (not (car (last-cell x m))))
+               (cons 'list (map (lambda (item) (export item)) (items-of x m))))
               (else (cons 'printed (printed x m)))))))
 
 ; A result.
@@ -36,7 +37,8 @@
 (define (host-value name m) (let ((binding (special-binding (host-symbol name) m))) (and binding (car binding))))
 
 (define (public-meanings m)
-  (filter (lambda (meaning) (and (symbol? meaning.global-name) (not (member? (car (name-of meaning.global-name)) ":#("))))
+  (filter (lambda (meaning)
+            (and (symbol? meaning.global-name) (not (member? (car (name-of meaning.global-name)) ":#("))))
           (all-meanings m)))
 
 (define (host-names meanings) (map (lambda (meaning) (inverted (symbol-name meaning.global-name))) meanings))
@@ -46,7 +48,8 @@
   (host-names (filter (lambda (meaning)
                         (let ((binding (store-get m.specials meaning.global-id)))
                           (and binding (car binding) (assignable? meaning.global-name m)
-                               (not (and meaning.variable-kind (member? (symbol-name meaning.global-name) standard-names))))))
+                               (not (and meaning.variable-kind
+                                         (member? (symbol-name meaning.global-name) standard-names))))))
                       (public-meanings m))))
 
 ; Gives a state.
@@ -54,12 +57,16 @@
   (let ((symbol (host-symbol name)))
     (cond ((not (assignable? symbol m)) (raise (list (append name " is a constant"))))
           ((equal? datum '(unbound))
-           (let (((meaning . m) (enrol symbol m))) (cons nil (with m specials (store-put m.specials meaning.global-id nil)))))
+           (let (((meaning . m) (enrol symbol m)))
+             (cons nil (with m specials (store-put m.specials meaning.global-id nil)))))
           (else (let (((m . value) (common-imported datum m))) (cons nil (car (set-special symbol value m))))))))
 
 (define (names-to-complete m)
   (host-names (filter (lambda (meaning)
-                        (or meaning.special-rule meaning.expander-id meaning.variable-kind (defined? meaning.global-id m)))
+                        (or meaning.special-rule
+                            meaning.expander-id
+                            meaning.variable-kind
+                            (defined? meaning.global-id m)))
                       (public-meanings m))))
 
 ; The machine with the special bindings of a script that was stopped undone. No cleanup runs.
@@ -67,14 +74,17 @@
   (let ((link m.stack))
     (if link
         (at-top-level (fold (lambda (m guard)
-                              (if (equal? guard.guard-kind 'binding) (rebind-special guard.guard-detail (car (stack-at guard link)) m) m))
+                              (if (equal? guard.guard-kind 'binding)
+                                  (rebind-special guard.guard-detail (car (stack-at guard link)) m)
+                                  m))
                             (with m stack link.parent)
                             (and link.site.unwind link.site.around)))
         m)))
 
 (define embedding-entries
   (list (cons 'names (code (m) (names-to-complete m)))
-        (cons 'script (code ((_ . m) sources same-input) (output-first (run-script (cons nil (at-top-level m)) sources same-input))))
+        (cons 'script (code ((_ . m) sources same-input)
+                        (output-first (run-script (cons nil (at-top-level m)) sources same-input))))
         (cons 'result (code ((_ . m)) (common-exported (first-value m.last-value) m)))
         (cons 'variable (code ((_ . m) name) (common-exported (host-value name (at-top-level m)) m)))
         (cons 'variables (code ((_ . m)) (host-variables (at-top-level m))))

@@ -4,13 +4,13 @@
 ; These take any arguments, or only pass control on, or fail when their requests to the driver are refused.
 (define infallible-names
   (split #\space
-         (concat "CONS LIST LIST* ACONS VECTOR EQ EQL EQUAL EQUALP NULL NOT ATOM CONSP LISTP SYMBOLP KEYWORDP STRINGP CHARACTERP "
-                 "NUMBERP INTEGERP RATIONALP FLOATP REALP FUNCTIONP VECTORP ARRAYP HASH-TABLE-P TYPEP TYPE-OF COPY-TREE GENSYM "
-                 "IDENTITY CONSTANTLY COMPLEMENT VALUES FUNCALL APPLY EVAL ERROR CERROR WARN SIGNAL BREAK MAKE-CONDITION "
-                 "INVOKE-RESTART USE-VALUE CONTINUE EXIT ARGV GETENV HELP PRIN1-TO-STRING PRINC-TO-STRING WRITE-TO-STRING "
-                 "ERRORSET ERRMSG ERRET RETRY ONERROR FRAME FUNCT ARGS "
-                 "FORMAT PRINT PRIN1 PRINC WRITE TERPRI FRESH-LINE WRITE-CHAR WRITE-STRING WRITE-LINE FINISH-OUTPUT FORCE-OUTPUT "
-                 "READ READ-LINE READ-CHAR PEEK-CHAR OPEN CLOSE LOAD")))
+         (concat "CONS LIST LIST* ACONS VECTOR EQ EQL EQUAL EQUALP NULL NOT ATOM CONSP LISTP SYMBOLP KEYWORDP "
+                 "STRINGP CHARACTERP NUMBERP INTEGERP RATIONALP FLOATP REALP FUNCTIONP VECTORP ARRAYP HASH-TABLE-P "
+                 "TYPEP TYPE-OF COPY-TREE GENSYM IDENTITY CONSTANTLY COMPLEMENT VALUES FUNCALL APPLY EVAL ERROR "
+                 "CERROR WARN SIGNAL BREAK MAKE-CONDITION INVOKE-RESTART USE-VALUE CONTINUE EXIT ARGV GETENV HELP "
+                 "PRIN1-TO-STRING PRINC-TO-STRING WRITE-TO-STRING ERRORSET ERRMSG ERRET RETRY ONERROR FRAME FUNCT "
+                 "ARGS FORMAT PRINT PRIN1 PRINC WRITE TERPRI FRESH-LINE WRITE-CHAR WRITE-STRING WRITE-LINE "
+                 "FINISH-OUTPUT FORCE-OUTPUT READ READ-LINE READ-CHAR PEEK-CHAR OPEN CLOSE LOAD")))
 
 (define (condition-of-fault name)
   (cond ((member? name infallible-names) nil)
@@ -25,11 +25,15 @@
   (let ((operator m.stack.site.detail) (name (and kept (function? (car kept)) (.function-name (car kept)))))
     (if name
         (let ((type (and (role? m.stack call-role)
-                         (if (symbol? operator) (equal? (symbol-name operator) (symbol-name name)) (eq? operator (car kept)))
+                         (if (symbol? operator)
+                             (equal? (symbol-name operator) (symbol-name name))
+                             (eq? operator (car kept)))
                          (.sealed (meaning-of name m))
                          (condition-of-fault (symbol-name name)))))
           (and type
-               (lambda (m) (let (((m . text) (return-string injected-words m))) (call-library (private "FAIL") (list type text) m)))))
+               (lambda (m)
+                 (let (((m . text) (return-string injected-words m)))
+                   (call-library (private "FAIL") (list type text) m)))))
         (l110-failure kept m))))
 
 (define (without-quick-cases m meaning)
@@ -64,13 +68,16 @@
     (cond ((not after) m)
           ((if after.fault-condition (eq? condition (car after.fault-condition)) (at-fault? m))
            (with-aftermath (with-aftermath m fault-condition (list condition))
-                           handled-by (if (and place (car place)) (append "at " (place-text place)) "in evaluated code")))
+                           handled-by
+                           (if (and place (car place)) (append "at " (place-text place)) "in evaluated code")))
           (else (note-later-error (downcase (brief (cadr condition) m)) m)))))
 
 (define (arm-common m)
   (arm-l110
    (with m stack (fold (lambda (parent link)
-                         (cons (if (and link.site.unwind link.site.around) (with link.site unwind unwind-watched) link.site)
+                         (cons (if (and link.site.unwind link.site.around)
+                                   (with link.site unwind unwind-watched)
+                                   link.site)
                                parent
                                (cddr link)))
                        nil
@@ -84,4 +91,5 @@
 (define (common-fault-entries m)
   (fault-entries
    (lambda (options)
-     (probed common-failure arm-common (with-placed-handlers (fold without-quick-cases (configured-common options m) (all-meanings m)))))))
+     (probed common-failure arm-common
+             (with-placed-handlers (fold without-quick-cases (configured-common options m) (all-meanings m)))))))

@@ -38,11 +38,13 @@
           (else (cons nil m)))))
 
 (define (call-global id args m)
-  (let (((f . m) (link-function id m))) (if f (invoke f args m) (call-library (private "CALL-UNDEFINED") (cons (name-with-id id m) args) m))))
+  (let (((f . m) (link-function id m)))
+    (if f (invoke f args m) (call-library (private "CALL-UNDEFINED") (cons (name-with-id id m) args) m))))
 
 ; The functions that the core calls by name, and so every program must have.
 (define core-callees
-  (map private-symbol '("CALL-UNDEFINED" "NO-FUNCTION" "NO-VALUE" "NO-CATCHER" "WRONG-COUNT" "REFUSE-DEFINITION" "SIGNAL-FOREIGN")))
+  (map private-symbol
+       '("CALL-UNDEFINED" "NO-FUNCTION" "NO-VALUE" "NO-CATCHER" "WRONG-COUNT" "REFUSE-DEFINITION" "SIGNAL-FOREIGN")))
 
 (define (call-library name args m)
   (let ((id (.global-id (meaning-of name m))) ((f . m) (if id (link-function id m) (cons nil m))))
@@ -57,12 +59,14 @@
 (define (define-global name is-macro source f m)
   (let (((meaning . m) (enrol name (counting-definition m)))
         ((holder . m) (if is-macro (enrol (companion "MACRO" name) m) (cons meaning m)))
-        (put (lambda (store value) (store-put (if is-macro (store-put store meaning.global-id nil) store) holder.global-id value))))
+        (put (lambda (store value)
+               (store-put (if is-macro (store-put store meaning.global-id nil) store) holder.global-id value))))
     (if (or meaning.sealed (and meaning.special-rule (not (building? m))))
         (call-library (private "REFUSE-DEFINITION") (list name) m)
         (return name
                 (set-meaning (with meaning expander-id (and is-macro holder.global-id) sealed (and (building? m) t))
-                             (with-environment (with m linked (put m.linked f)) sources (put (.sources (environment-of m)) source)))))))
+                             (with-environment (with m linked (put m.linked f)) sources
+                                               (put (.sources (environment-of m)) source)))))))
 
 ; Goes on with (then value machine), now or when the call comes to return. `kept` has the values that `then` holds.
 (define (after kept result then)

@@ -7,18 +7,23 @@
          (match (caar x)
            ((const string-kind) (concat "\"" (string-text x m) "\""))
            ((const character-kind) (append "#\\" (or (character-name (id-of x)) (character-text (id-of x)))))
-           ((const function-kind) (concat "#<FUNCTION " (if x.function-name (symbol-name x.function-name) "LAMBDA") ">"))
+           ((const function-kind)
+            (concat "#<FUNCTION " (if x.function-name (symbol-name x.function-name) "LAMBDA") ">"))
            ((const record-kind) (concat "#<" (brief (cadr x) m) ">"))
            ((const vector-kind) "#<ARRAY>")
            ((const table-kind) "#<HASH-TABLE>")
-           (kind (if (member? kind (const (list code-kind port-kind frame-kind error-kind))) (atom-text x t m) "#<INTERNAL>"))))))
+           (kind
+            (if (member? kind (const (list code-kind port-kind frame-kind error-kind)))
+                (atom-text x t m)
+                "#<INTERNAL>"))))))
 
 (define (shown-values value m)
   (let (((values . m) (new-list (all-values value) m)))
     (after nil (call-library (private "SHOWN") (list values) m) (lambda (text m) (return (string-text text m) m)))))
 
 (define (offer-error lines m)
-  (let (((m . text) (return-string (join "\n" (filter (lambda (line) (not (equal? (take 9 line) "breaking\t"))) lines)) m)))
+  (let (((m . text)
+         (return-string (join "\n" (filter (lambda (line) (not (equal? (take 9 line) "breaking\t"))) lines)) m)))
     (if (building? m) (return nil m) (call-library (private "SIGNAL-FOREIGN") (list text) m))))
 
 ; The caller has made the frame.
@@ -36,7 +41,8 @@
   (let ((id (and (symbol? x) (.global-id (meaning-of x m))))
         (as (lambda (name call)
               (make procedure identity (list code-kind) source (or name (standard "LAMBDA"))
-                              entry (code (args m) (after nil (call args m) (lambda (value m) (return (first-value value) m))))))))
+                              entry (code (args m)
+                                      (after nil (call args m) (lambda (value m) (return (first-value value) m))))))))
     (cond ((function? x) (as x.function-name (lambda (args m) (invoke x args m))))
           ((and id (defined? id m)) (as x (lambda (args m) (call-global id args m)))))))
 
@@ -44,10 +50,13 @@
 ; library's code has no use for one.
 (define unhandled-site
   (make site role error-call-role detail (sym error)
-             resume (code (_ value m) (strip-to-frame (frame-at-or-below m.stack) (list value) (lambda (m) (return value m)) m))))
+             resume (code (_ value m)
+                      (strip-to-frame (frame-at-or-below m.stack) (list value) (lambda (m) (return value m)) m))))
 
 (define (unhandled condition lines hints m)
-  (with-stack (lambda (m) (signal-onward (make trouble hints hints) lines m.context.listening (push-call unhandled-site (list condition) nil m)))
+  (with-stack (lambda (m)
+                (signal-onward (make trouble hints hints) lines m.context.listening
+                               (push-call unhandled-site (list condition) nil m)))
               m))
 
 (define common-dialect

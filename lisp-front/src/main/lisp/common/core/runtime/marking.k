@@ -33,7 +33,8 @@
                        (next (cons (head x m) (tail x m) later) (store-put marks (serial-of x) t) work
                              (if sides (box-change mutations x sides) mutations) objects))))
                 ((or (not x) (integer? x) (float? x) (symbol? x)) (next later marks work mutations objects))
-                ((not (member? (caar x) kinds-with-serials)) (next (append (object-parts x m) later) marks work mutations objects))
+                ((not (member? (caar x) kinds-with-serials))
+                 (next (append (object-parts x m) later) marks work mutations objects))
                 ((store-get marks (id-of x)) (next later marks work mutations objects))
                 (else
                  (let ((contents (store-get m.objects (id-of x))))

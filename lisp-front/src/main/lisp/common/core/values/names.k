@@ -30,13 +30,15 @@
   (match (name-of x)
     ((#\: . name) name)
     ((#\# #\# . name) name)
-    ((#\# . more) (let ((rest (drop (span-while "0123456789" more) more))) (match rest ((#\: . name) name) (_ x.spelling))))
+    ((#\# . more)
+     (let ((rest (drop (span-while "0123456789" more) more))) (match rest ((#\: . name) name) (_ x.spelling))))
     (spelling (swap-case-of-constants spelling))))
 
 ; The symbol that holds a name's setf function, or its macro's expander.
 (define (companion role name) (atom-named (string-concat (list "(" role " " (name-of name) ")"))))
 
-(define standard-names (flatten (map (lambda (line) (and line (split #\space line))) (split #\newline (file-text "standard-names.txt")))))
+(define standard-names
+  (flatten (map (lambda (line) (and line (split #\space line))) (split #\newline (file-text "standard-names.txt")))))
 
 (define (library-symbol name) (if (member? name standard-names) (public-symbol name) (private-symbol name)))
 

@@ -82,6 +82,7 @@
   (let ((scale (const (power 10 most-exact-places))) (nearest (quotient->float n d)))
     (cond ((and (= (remainder scale d) 0) (<= d (* (absolute n) 10000000)))
            (let ((digits (integer->string (* (absolute n) (quotient scale d)))) (size (length digits)))
-             (pointed-digits (< n 0) (take (- size (span-while "0" (reverse digits))) digits) (- size most-exact-places))))
+             (pointed-digits (< n 0) (take (- size (span-while "0" (reverse digits))) digits)
+                             (- size most-exact-places))))
           (nearest (float-decimal nearest))
           (else (integer->string (rounded-quotient n d))))))

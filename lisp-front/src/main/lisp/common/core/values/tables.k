@@ -59,21 +59,25 @@
         (else (indexed-place table probe m))))
 
 (define (indexed-place table probe m)
-  (let ((wanted (canonical-key table.hash-style probe m)) (entry (assoc wanted (store-get table.hash-index (key-hash wanted)))))
+  (let ((wanted (canonical-key table.hash-style probe m))
+        (entry (assoc wanted (store-get table.hash-index (key-hash wanted)))))
     (and entry (cdr entry))))
 
 (define (with-new-place table probe m)
   (let ((wanted (canonical-key table.hash-style probe m)) (hash (key-hash wanted)) (place table.hash-free-place))
     (with table hash-free-place (- place 1)
-                hash-index (store-put table.hash-index hash (cons (cons wanted place) (store-get table.hash-index hash))))))
+                hash-index (store-put table.hash-index hash
+                                      (cons (cons wanted place) (store-get table.hash-index hash))))))
 
 (define (hash-get table probe default m)
-  (let ((place (key-place table probe m)) (stored (stored-at table place))) (if stored (value-in place stored) default)))
+  (let ((place (key-place table probe m)) (stored (stored-at table place)))
+    (if stored (value-in place stored) default)))
 
 (define (hash-put table probe key value m)
   (let ((place (key-place table probe m)) (stored (stored-at table place)))
     (if stored
-        (with table hash-values (store-put table.hash-values place (if (hashed-place? place) (cons (car stored) value) (stored-element value))))
+        (with table hash-values (store-put table.hash-values place
+                                           (if (hashed-place? place) (cons (car stored) value) (stored-element value))))
         (let ((kept (detached key))) (hash-add table place (if (eq? probe key) kept probe) kept value m)))))
 
 ; A string may be a slice of a large buffer. This is the same string, with a copy of its bytes.
@@ -83,7 +87,8 @@
 (define (hash-add table known-place probe key value m)
   (let ((place (or known-place table.hash-free-place)))
     (with (if known-place table (with-new-place table probe m))
-          hash-values (store-put table.hash-values place (if (hashed-place? place) (cons (string-text probe m) value) (stored-element value)))
+          hash-values (store-put table.hash-values place
+                                 (if (hashed-place? place) (cons (string-text probe m) value) (stored-element value)))
           hash-keys (cons (cons place key) table.hash-keys)
           hash-count (+ table.hash-count 1)
           hash-listed (+ table.hash-listed 1))))
@@ -98,7 +103,8 @@
     (with table hash-keys keys hash-listed table.hash-count
                 hash-values (fold (lambda (store (place . _)) (store-put store place (stored-at table place))) nil keys)
                 hash-index (fold (lambda (store (hash . bucket))
-                                      (let ((bucket (filter present? bucket))) (if bucket (store-put store hash bucket) store)))
+                                      (let ((bucket (filter present? bucket)))
+                                        (if bucket (store-put store hash bucket) store)))
                                     nil
                                     (table-entries table.hash-index)))))
 
@@ -117,11 +123,13 @@
 ; The (key . value) pairs, oldest first.
 (define (table-items h m)
   (let ((table (object-contents h m)))
-    (fold (lambda (items (place . key)) (cons (cons key (value-in place (stored-at table place))) items)) nil (present-keys table))))
+    (fold (lambda (items (place . key)) (cons (cons key (value-in place (stored-at table place))) items)) nil
+          (present-keys table))))
 
 ; Every compiled program has this, for the sweep, so it does without `present-keys`.
 (define (table-parts table)
   (fold (lambda (parts (place . key))
-          (let ((stored (store-get table.hash-values place))) (if stored (cons key (value-in place stored) parts) parts)))
+          (let ((stored (store-get table.hash-values place)))
+            (if stored (cons key (value-in place stored) parts) parts)))
         nil
         table.hash-keys))

@@ -76,7 +76,8 @@
          (writer (name) `(defun ,name (value condition) (write-condition value condition ',type ',slot))))
     (let ((accessors (option-values :accessor options)))
       `(progn ,@(each #'reader `(,@(option-values :reader options) ,@accessors))
-              ,@(each #'writer `(,@(option-values :writer options) ,@(each (lambda (name) `(setf ,name)) accessors)))))))
+              ,@(each #'writer
+                      `(,@(option-values :writer options) ,@(each (lambda (name) `(setf ,name)) accessors)))))))
 
 (defmacro define-condition (name parents slots &rest options)
   (let ((slots (each (lambda (slot) (if (consp slot) slot (list slot))) slots)) (report nil) (defaults nil))
@@ -97,6 +98,7 @@
                                                     ,(if initial `(lambda () ,(car initial))))))
                                          slots))
                            ,(cond ((consp report) `(function ,report))
-                                  ((and report (symbolp report)) `(lambda (condition stream) (,report condition stream)))
+                                  ((and report (symbolp report))
+                                   `(lambda (condition stream) (,report condition stream)))
                                   (t report))
                            (list ,@defaults)))))

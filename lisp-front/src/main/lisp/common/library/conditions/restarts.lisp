@@ -13,11 +13,14 @@
   (let ((outer (temporary)) (inner (temporary)) (chosen (temporary)) (restarts nil) (cases nil) (index 0))
     (dolist (clause clauses)
       (multiple-value-bind (report body) (restart-parts clause)
-        (push `(%record 'restart ',(car clause) (lambda (&rest arguments) (return-from ,inner (cons ,(incf index) arguments))) ,report)
+        (push `(%record 'restart ',(car clause)
+                        (lambda (&rest arguments) (return-from ,inner (cons ,(incf index) arguments))) ,report)
               restarts)
-        (push `(,index ,(if (second clause) `(apply (lambda ,(second clause) ,@body) (cdr ,chosen)) `(let () ,@body))) cases)))
+        (push `(,index ,(if (second clause) `(apply (lambda ,(second clause) ,@body) (cdr ,chosen)) `(let () ,@body)))
+              cases)))
     `(block ,outer
-       (let ((,chosen (block ,inner (return-from ,outer (let ((*restarts* (list* ,@(reverse restarts) *restarts*))) ,form)))))
+       (let ((,chosen
+              (block ,inner (return-from ,outer (let ((*restarts* (list* ,@(reverse restarts) *restarts*))) ,form)))))
          (case (car ,chosen) ,@cases)))))
 
 (defun restart-named (name)
@@ -54,7 +57,11 @@
   nil)
 
 (defmacro assert (test &optional places datum &rest arguments)
-  (if (or datum (not (and (consp test) (symbolp (car test)) (%function-named (car test)) (not (among (car test) '(funcall values))))))
+  (if (or datum
+          (not (and (consp test)
+                    (symbolp (car test))
+                    (%function-named (car test))
+                    (not (among (car test) '(funcall values))))))
       `(do () (,test) (assertion-failed ,@(if datum `(,datum ,@arguments) `("The assertion ~S failed." ',test))))
       (multiple-value-bind (bindings operands) (evaluated-once (cdr test))
         (let ((shown nil))
@@ -63,7 +70,8 @@
               (setq shown (list* `',(second binding) (car binding) shown))))
           `(do () ((let ,bindings
                      (or (,(car test) ,@operands)
-                         (assertion-failed "The assertion ~S failed~@[ with ~{~S = ~S~^, ~}~]." ',test (list ,@shown))))))))))
+                         (assertion-failed "The assertion ~S failed~@[ with ~{~S = ~S~^, ~}~]." ',test
+                                           (list ,@shown))))))))))
 
 (defun assertion-failed (datum &rest arguments)
   (restart-case (apply #'error datum arguments)
@@ -73,5 +81,6 @@
   `(do () ((typep ,place ',type)) (setf ,place (type-check-failed ',place ,place ',type ,description))))
 
 (defun type-check-failed (place value type description)
-  (restart-case (fail 'simple-type-error "The value of ~S is ~S, which is not ~:[of type ~S~;~:*~A~]." place value description type)
+  (restart-case (fail 'simple-type-error "The value of ~S is ~S, which is not ~:[of type ~S~;~:*~A~]." place value
+                      description type)
     (store-value (value) value)))

@@ -12,7 +12,8 @@
 (defmacro handler-bind (bindings &body body)
   `(let ((*handlers* (cons (list (%break-level) (%shelter)
                                  ,@(each (lambda (binding)
-                                           (destructuring-bind (type handler) binding `(cons ,(handler-test type) ,handler)))
+                                           (destructuring-bind (type handler) binding
+                                             `(cons ,(handler-test type) ,handler)))
                                          bindings))
                            *handlers*)))
      (progn ,@body)))
@@ -38,7 +39,8 @@
                (block ,inner
                  (return-from ,outer
                    ,(let ((guarded `(let ((,exit (lambda (condition) (return-from ,inner condition))))
-                                      (handler-bind ,(each (lambda (clause) (list (car clause) exit)) failures) ,form))))
+                                      (handler-bind ,(each (lambda (clause) (list (car clause) exit)) failures)
+                                        ,form))))
                       (if success `(multiple-value-call (lambda ,@(cdr success)) ,guarded) guarded))))))
          (cond ,@(each (lambda (clause)
                          (destructuring-bind (type (&optional variable) &body body) clause

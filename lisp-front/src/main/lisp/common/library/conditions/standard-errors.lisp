@@ -4,7 +4,8 @@
   "Each is (name parents [report] (slot initarg) ...)."
   `(progn ,@(each (lambda (definition)
                     (destructuring-bind (name parents &optional report &rest slots) definition
-                      `(register-condition ',name ',parents ',(each (lambda (slot) (list (car slot) (cdr slot))) slots) ',report nil)))
+                      `(register-condition ',name ',parents ',(each (lambda (slot) (list (car slot) (cdr slot))) slots)
+                                           ',report nil)))
                   definitions)))
 
 (standard-conditions
@@ -41,7 +42,10 @@
   (format stream "Condition ~A was signalled." (qualified (%record-type condition))))
 
 (defun qualified (symbol)
-  (format nil (if (or (%standard-p symbol) (keywordp symbol) (%uninterned-p symbol) (among symbol *standard-conditions*)) "~S" "COMMON-LISP-USER::~S") symbol))
+  (format nil (if (or (%standard-p symbol)
+                      (keywordp symbol)
+                      (%uninterned-p symbol)
+                      (among symbol *standard-conditions*)) "~S" "COMMON-LISP-USER::~S") symbol))
 
 (defun report-simple-condition (condition stream)
   (apply #'format stream (condition-slot condition 'text) (condition-slot condition 'arguments)))
@@ -58,17 +62,20 @@
 (defun report-arithmetic-error (condition stream)
   (format stream "arithmetic error ~S signalled" (%record-type condition))
   (when (condition-slot condition 'operation)
-    (format stream "~%Operation was ~S." (cons (condition-slot condition 'operation) (condition-slot condition 'operands)))))
+    (format stream "~%Operation was ~S."
+            (cons (condition-slot condition 'operation) (condition-slot condition 'operands)))))
 
 (defun report-type-error (condition stream)
   "When the system reports it, a datum that is huge or circular is cut short."
   (declare (special *style*))
   (let ((*style* (if *reporting* '(:length 20 :level 4) *style*)))
     (declare (special *style*))
-    (format stream "The value ~S is not of type ~S" (condition-slot condition 'datum) (condition-slot condition 'expected-type))))
+    (format stream "The value ~S is not of type ~S" (condition-slot condition 'datum)
+            (condition-slot condition 'expected-type))))
 
 (defun fail (type text &rest arguments) (raise (%record type (list 'text text 'arguments arguments))))
-;;; `espalier each` skips no record for an error whose culprit is a DEVICE, a CALL as it is written, or a constant string.
+;;; `espalier each` skips no record for an error whose culprit is a DEVICE, a CALL as it is written, or a constant
+;;; string.
 (defun fail-by (culprit type text &rest arguments)
   (raise (%record type (list 'text text 'arguments arguments 'culprit culprit))))
 
@@ -77,7 +84,9 @@
 
 (defun fell-through (operator value wanted)
   (fail 'type-error "~S fell through ~S expression. Wanted one of ~:S." value operator
-        (if (eq operator 'ecase) (apply #'splice (each (lambda (keys) (if (listp keys) keys (list keys))) wanted)) wanted)))
+        (if (eq operator 'ecase)
+            (apply #'splice (each (lambda (keys) (if (listp keys) keys (list keys))) wanted))
+            wanted)))
 
 ;;; While calc's error values are on, these two give one in place of an error.
 

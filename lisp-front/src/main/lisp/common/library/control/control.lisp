@@ -23,7 +23,9 @@
   (let ((key (temporary)))
     `(let ((,key ,form))
        (cond ,@(each (lambda (clause)
-                       (if (among (car clause) '(t otherwise)) `(t ,@(or (cdr clause) '(nil))) (case-clause key clause)))
+                       (if (among (car clause) '(t otherwise))
+                           `(t ,@(or (cdr clause) '(nil)))
+                           (case-clause key clause)))
                      clauses)))))
 
 (defmacro ecase (form &body clauses)

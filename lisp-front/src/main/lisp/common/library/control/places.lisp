@@ -96,7 +96,8 @@
       (let ((new (temporary))) (modification place environment `((,new ,item)) (lambda (old) `(cons ,new ,old))))))
 
 (defmacro pushnew (&environment environment item place &rest options)
-  (let ((new (temporary))) (modification place environment `((,new ,item)) (lambda (old) `(adjoin ,new ,old ,@options)))))
+  (let ((new (temporary)))
+    (modification place environment `((,new ,item)) (lambda (old) `(adjoin ,new ,old ,@options)))))
 
 (defmacro pop (&environment environment place)
   (multiple-value-bind (bindings reader writer) (open-place place environment)

@@ -9,7 +9,10 @@
     (flet ((is (wanted) (and (symbolp name) (string= name wanted))))
       (cond ((and (atom type) (or (is "TREE") (is "STRING") (is "NATURAL"))) (%keyword-for name))
             ((or (and (is "LIST") (eql size 2)) (and (is "CONS") (eql size 3))) (mapcar #'code-type (cdr type)))
-            (t (error "~S is not a type for load-code, which knows tree, string, natural, (list type) and (cons type type)" type))))))
+            (t
+             (error "~S is not a type for load-code, which knows tree, string, natural, ~
+                     (list type) and (cons type type)"
+                    type))))))
 
 (defun check-code-argument (x type)
   (cond ((eq type :string) (unless (stringp x) (wrong-type x 'string)))
@@ -42,7 +45,8 @@
   (let* ((argument-type (code-type argument))
          (result-type (code-type result))
          (tree (tree-from (checked-string file)))
-         (code (if name (or (%tree-named (checked-string name) tree) (error "~A has nothing named ~S" file name)) tree)))
+         (code
+          (if name (or (%tree-named (checked-string name) tree) (error "~A has nothing named ~S" file name)) tree)))
     (code-error-type)
     (lambda (x)
       (when (%cyclic-p x) (error "The argument of ~A is circular" (or name file)))

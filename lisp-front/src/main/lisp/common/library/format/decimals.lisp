@@ -5,7 +5,8 @@
 ;;; The standard has a rational printed as a single float. The dialect has none, yet prints the same digits.
 ;;; `rounding` is nil, or the places to which the decimal will be rounded, or t if those are not yet known.
 (defun decimal-of (magnitude rounding)
-  (cond ((floatp magnitude) (let ((shortest (%float-digits magnitude))) (values (car shortest) (cdr shortest) magnitude)))
+  (cond ((floatp magnitude)
+         (let ((shortest (%float-digits magnitude))) (values (car shortest) (cdr shortest) magnitude)))
         ((and (integerp magnitude) (< magnitude 16777216)) (whole-decimal magnitude 0 magnitude))
         (t (multiple-value-bind (bits exponent) (nearest-single magnitude)
              (if (and (integerp rounding) (<= 0 rounding (- exponent)) (< (expt 10 rounding) (ash 1 (- exponent))))
@@ -18,7 +19,8 @@
       (values "0" 0 exact)
       (let ((digits (%numeral-string integer)))
         (do ((end (length digits) (- end 1)))
-            ((not (eql (char digits (- end 1)) #\0)) (values (%substring digits 0 end) (- (length digits) places) exact))))))
+            ((not (eql (char digits (- end 1)) #\0))
+             (values (%substring digits 0 end) (- (length digits) places) exact))))))
 
 ;;; The nearest number that is 24 bits times a power of two, as those bits and that power.
 (defun nearest-single (rational)
@@ -54,7 +56,9 @@
                     (excess (if (and (= (+ count 1) (length digits)) (eql (char digits count) #\5))
                                 (if exact (- (* (rational exact) (expt 10 places)) kept 1/2) 0)
                                 (if (char< (char digits count) #\5) -1 1))))
-               (whole-decimal (if (or (> excess 0) (and (= excess 0) (or (= kept 0) (/= (mod kept 10) 0)))) (+ kept 1) kept)
+               (whole-decimal (if (or (> excess 0) (and (= excess 0) (or (= kept 0) (/= (mod kept 10) 0))))
+                                  (+ kept 1)
+                                  kept)
                               places exact))))))
 
 ;;; The places that fit in a width. As in SBCL, there is one more if rounding would add a digit in front.
@@ -98,6 +102,7 @@
                   (power (round (* (- (integer-length (numerator exact)) (integer-length (denominator exact)) -1)
                                    0.3010299956639812)))
                   (fraction (cond ((>= power 0) (/ magnitude 10.0 (float (expt 10 (- power 1)) 1.0)))
-                                  ((>= magnitude 2.2250738585072014e-308) (* magnitude 10.0 (float (expt 10 (- -1 power)) 1.0)))
+                                  ((>= magnitude 2.2250738585072014e-308)
+                                   (* magnitude 10.0 (float (expt 10 (- -1 power)) 1.0)))
                                   (t (* magnitude 1e16 (float (expt 10 (- -16 power)) 1.0))))))
              (if (< fraction 1.0) (values fraction power) (values (/ fraction 10.0) (+ power 1)))))))

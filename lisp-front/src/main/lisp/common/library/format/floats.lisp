@@ -22,7 +22,8 @@
               (t (put-copies (or spare 0) pad stream)
                  (put (%concatenate (list sign whole "." fraction suffix)) stream)))))))
 
-(define-directive format-fixed ((width integer) (places size) (scale integer 0) (overflow character) (pad character #\Space))
+(define-directive format-fixed ((width integer) (places size) (scale integer 0) (overflow character)
+                                (pad character #\Space))
   (when colon (refuse-modifiers directive))
   (let ((number (next-argument directive)))
     (if (realp number)

@@ -66,7 +66,8 @@
 (defun refuse-directive (directive)
   (let ((letter (directive-letter directive)))
     (if (find letter "GWI_<>/?|")
-        (fail-by (directive-control directive) 'simple-error "the directive ~~~A of FORMAT is not in this dialect" letter)
+        (fail-by (directive-control directive) 'simple-error "the directive ~~~A of FORMAT is not in this dialect"
+                 letter)
         (miswritten directive "there is no directive ~~~:C" letter))))
 
 (defun next-argument (directive)
@@ -94,7 +95,8 @@
           (t value))))
 
 (defun refuse-modifiers (directive)
-  (miswritten directive "this directive does not take ~:[~;:~]~:[~;@~]" (directive-colon directive) (directive-at directive)))
+  (miswritten directive "this directive does not take ~:[~;:~]~:[~;@~]" (directive-colon directive)
+              (directive-at directive)))
 
 ;;; Each parameter is (name kind default). The body also sees `directive`, `stream`, `colon` and `at`. The
 ;;; function gives nil, unless the body returns from it with a ~^ that is to stop the pieces around it.

@@ -26,7 +26,8 @@
 (define-integer-directive format-octal 8)
 (define-integer-directive format-hexadecimal 16)
 
-(define-directive format-radix ((radix integer) (width integer 0) (pad character #\Space) (comma character #\,) (interval step 3))
+(define-directive format-radix ((radix integer) (width integer 0) (pad character #\Space) (comma character #\,)
+                                (interval step 3))
   (let ((number (next-argument directive)))
     (cond ((and radix (not (<= 2 radix 36))) (misdirected directive "a radix must be from 2 to 36"))
           (radix (put-in-radix number radix width pad comma interval directive stream))
@@ -61,7 +62,8 @@
                (counted (expt 1000 power)
                         (nth (- power 1)
                              '("thousand" "million" "billion" "trillion" "quadrillion" "quintillion" "sextillion"
-                               "septillion" "octillion" "nonillion" "decillion" "undecillion" "duodecillion" "tredecillion"
+                               "septillion" "octillion" "nonillion" "decillion" "undecillion" "duodecillion"
+                               "tredecillion"
                                "quattuordecillion" "quindecillion" "sexdecillion" "septendecillion" "octodecillion"
                                "novemdecillion" "vigintillion"))))))))
 

@@ -35,7 +35,8 @@
 (defun parse-control (control)
   (cond ((stringp control)
          (multiple-value-bind (pieces rest) (parse-clause (%control-pieces control))
-           (when rest (miswritten (car rest) "this ~~~A is not inside brackets that it could end" (directive-letter (car rest))))
+           (when rest
+             (miswritten (car rest) "this ~~~A is not inside brackets that it could end" (directive-letter (car rest))))
            pieces))
         ((functionp control) (list control))
         (t (wrong-type control '(or string function)))))

@@ -17,7 +17,8 @@
          (helper (%list-item 3 accumulator)))
     (case (%list-item 1 accumulator)
       (items `(setq ,variable (cons ,form ,variable)))
-      (total (if (eq operation :sum) `(setq ,variable (+ ,variable ,form)) `(if ,form (setq ,variable (+ ,variable 1)))))
+      (total
+       (if (eq operation :sum) `(setq ,variable (+ ,variable ,form)) `(if ,form (setq ,variable (+ ,variable 1)))))
       (extreme `(let ((new ,form))
                   (if (or (not ,helper) (,(if (eq operation :maximize) '> '<) new ,variable))
                       (setq ,variable new ,helper t))))

@@ -20,7 +20,8 @@
     (cond ((loop-takes :of-type) (loop-form))
           ((if (consp next)
                (consp pattern)
-               (among next '(fixnum float t nil integer number rational double-float character string symbol list vector)))
+               (among next
+                      '(fixnum float t nil integer number rational double-float character string symbol list vector)))
            (pop *loop-unread*)))))
 
 (defun loop-default (type)
@@ -183,4 +184,5 @@
         (when down (loop-error "counting down needs a place to start"))
         (loop-bind variable (or (and type (loop-default type)) 0)))
       (list nil nil `(,variable ,(if down '- '+) ,variable ,step)
-            (and limit `(if (,(if down (if exclusive '<= '<) (if exclusive '>= '>)) ,variable ,limit) (go loop-end)))))))
+            (and limit
+                 `(if (,(if down (if exclusive '<= '<) (if exclusive '>= '>)) ,variable ,limit) (go loop-end)))))))

@@ -36,7 +36,9 @@
 (defun substitute (new old sequence &key key test test-not (start 0) end count from-end)
   (let ((oldp (matcher old key test test-not)))
     (replace-wanted (list new)
-                    (if (vectorp sequence) (lambda (x) (and (funcall oldp x) (progn (checked-element new sequence) t))) oldp)
+                    (if (vectorp sequence)
+                        (lambda (x) (and (funcall oldp x) (progn (checked-element new sequence) t)))
+                        oldp)
                     sequence start end count from-end)))
 
 ;; Joins these pairs into one list, changing as few as it can.
@@ -78,6 +80,7 @@
                   (let ((table (table-for (length items) test test-not))
                         (test (test-function test test-not)))
                     (if from-end
-                        (%reverse (distinct-items items key (if (listp sequence) (lambda (x y) (funcall test y x)) test) table t))
+                        (%reverse (distinct-items items key (if (listp sequence) (lambda (x y) (funcall test y x)) test)
+                                                  table t))
                         (distinct-items (reverse items) key test table nil))))
                 sequence start end))

@@ -52,7 +52,8 @@
          (end2 (checked-end sequence2 start2 end2))
          (run (matching-run (indexable sequence1) (if from-end (- end1 1) start1)
                             (indexable sequence2) (if from-end (- end2 1) start2)
-                            (if from-end -1 1) (min (- end1 start1) (- end2 start2)) key (test-function test test-not))))
+                            (if from-end -1 1) (min (- end1 start1) (- end2 start2)) key
+                            (test-function test test-not))))
     (cond ((= run (- end1 start1) (- end2 start2)) nil)
           (from-end (- end1 run))
           (t (+ start1 run)))))

@@ -54,7 +54,8 @@
 ;; The items from start to end. It looks no further, and with no end it shares them.
 (defun list-range (list start end)
   (flet ((reachesp (n) (or (eql (checked-count n) 0) (consp (nthcdr (- n 1) list)))))
-    (cond ((not (and (reachesp start) (or (null end) (and (reachesp end) (<= start end))))) (refuse-range list start end))
+    (cond ((not (and (reachesp start) (or (null end) (and (reachesp end) (<= start end)))))
+           (refuse-range list start end))
           (end (first-items (- end start) (nthcdr start list) '()))
           (t (nthcdr start list)))))
 

@@ -12,7 +12,8 @@
     (flet ((if-absent (default) (if absence-provided-for if-does-not-exist default)))
       (case direction
         (:input (open-for-input name (if-absent :error)))
-        (:output (open-for-output name if-exists (if-absent (if (member if-exists '(:append :overwrite)) :error :create))))
+        (:output
+         (open-for-output name if-exists (if-absent (if (member if-exists '(:append :overwrite)) :error :create))))
         (:probe (and (file-present-p name (if-absent nil)) (new-stream 'closed nil name)))
         (:io (not-in-dialect "a stream for both input and output"))
         (t (wrong-type direction '(member :input :output :io :probe)))))))
@@ -50,7 +51,8 @@
                 (:overwrite "overwrite")
                 (:rename (not-in-dialect ":if-exists :rename"))
                 (t (wrong-type if-exists
-                               '(member :error :new-version :rename :rename-and-delete :overwrite :append :supersede nil))))))
+                               '(member :error :new-version :rename :rename-and-delete :overwrite :append :supersede
+                                 nil))))))
     (when (if (or-file-error (%file-exists-p name))
               (if (member if-exists '(:error :new-version))
                   (fail 'file-error "~A: File exists; give :if-exists :supersede to replace it" name)

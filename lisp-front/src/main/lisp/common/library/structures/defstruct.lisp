@@ -63,7 +63,8 @@
       (unless (structure-entry name slots) (refuse-form "the included structure has no such slot" name))
       (setq slots (each (lambda (old)
                           (if (eq (car old) name)
-                              (list name default (if (eq type t) (third old) type) (or read-only (fourth old)) (fifth old))
+                              (list name default (if (eq type t) (third old) type) (or read-only (fourth old))
+                                    (fifth old))
                               old))
                         slots)))))
 
