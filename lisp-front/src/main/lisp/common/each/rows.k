@@ -61,7 +61,7 @@
         (when-read (cell (cell-for (car values) job m)) (next (cdr values) (cons cell cells)))
         (print-row (reverse cells) job m))))
 
-; (t . cell), or a fault. What is nested in a row is written as JSON.
+; (t . cell), or an error. What is nested in a row is written as JSON.
 (define (cell-for x job m)
   (cond ((string? x) (cons t (string-text x m)))
         ((or (not x) (eq? x json-null)) (list t))
@@ -81,7 +81,9 @@
                m)))
     (if (equal? job.output-format 'excel)
         (let ((row (sheet-row cells (car separator))) (m (close-open-line m)))
-          (if (utf8? row) (return nil (with m output (reverse-onto row m.output))) (list nil (not-utf8 "a spreadsheet"))))
+          (if (utf8? row)
+              (return nil (with m output (reverse-onto row m.output)))
+              (list nil (not-utf8 "a spreadsheet"))))
         (loop next ((rest cells) (before nil) (output m.output))
           (if rest
               (next (cdr rest) separator
@@ -94,7 +96,7 @@
 
 (define (printing-table table m) (with m specials (memorize m.specials table-key table)))
 
-; Goes on with the machine of a result, unless that is a fault.
+; Goes on with the machine of a result, unless that is an error.
 (macro (once-printed (m result) body)
   (let ((outcome result)) (if (returned? outcome) (let ((m (car outcome))) body) outcome)))
 

@@ -16,7 +16,8 @@
             (cond ((not ok)
                    (if m.alert
                        (abandon-typing m)
-                       (fail-because "i-o error" text (push-frame call-role (sym read) nil nil (arrived id pieces nil m)))))
+                       (fail-because "i-o error" text
+                                     (push-frame call-role (sym read) nil nil (arrived id pieces nil m)))))
                   ((not text) (then (arrived id pieces t m)))
                   (else
                    (let ((pieces (cons (if m.upper-case (downcase text) text) pieces)) (count (length text)))
@@ -60,9 +61,9 @@
 
 (define (panic m) (tell (spoken (list "5 ^c's panic--return to last top level") m) (lambda (m) (restart 'top m)) m))
 
-; Calls (done form machine), (at-end machine) or (at-fault trouble machine). A program is charged for
+; Calls (done form machine), (at-end machine) or (on-error trouble machine). A program is charged for
 ; what it reads, and gets no prompt.
-(define (read-form parser id by-program done at-end at-fault m)
+(define (read-form parser id by-program done at-end on-error m)
   (loop more ((nests nil) (m m))
     (let ((parsed (parser nests (input-of id m) m))
           ((outcome . m) (if by-program parsed (uncharged m parsed))))
@@ -73,7 +74,7 @@
                  (lambda (m) (more nests m))
                  (set-input id input m)))
         (('end . input) (at-end (set-input id input m)))
-        (('wrong input . trouble) (at-fault trouble (set-input id input m)))))))
+        (('wrong input . trouble) (on-error trouble (set-input id input m)))))))
 
 ; What is typed ends with a newline, which is not for the program to read.
 (define (finish-line m) (set-column terminal 0 (with m typed (skip-blank-line m.typed))))
@@ -116,10 +117,12 @@
           (else (refill id nil nil (lambda (m) (read-character id m)) m)))))
 
 (define (read-line id any-ending m)
-  (let ((input (input-of id m)) (result (if input.text (take-line input any-ending (rest) (set-input id rest m)) declined)))
+  (let ((input (input-of id m))
+        (result (if input.text (take-line input any-ending (rest) (set-input id rest m)) declined)))
     (cond ((returned? result) result)
           ((and input.text (< longest-name (span-until "\n" input.text)))
-           (fail-because "atom too long" (concat (line-place input) ": " name-limit) (set-input id (skip-whole-line input) m)))
+           (fail-because "atom too long" (concat (line-place input) ": " name-limit)
+                         (set-input id (skip-whole-line input) m)))
           ((not input.ended) (refill id 'line "\n" (lambda (m) (read-line id any-ending m)) m))
           (input.text (return (line-atom input.text) (set-input id (with input text nil) m)))
           (else (return-eof id m)))))
@@ -153,7 +156,8 @@
       (nil (return nil m))
       (((nil . trouble) . _) (fail-with trouble m))
       (((_ . form) . later)
-       (let ((go-on (lambda (m) (next later (leave-scope m)))))
+       (let ((go-on (lambda (m) (next later (leave-extent m)))))
          (evaluate form
                    (expecting nil (lambda (_ m) (go-on m))
-                              (enter-scope 'file (with m.context in-file t) (list (cons (list agenda-kind) later)) nil go-on m))))))))
+                              (enter-extent 'file (with m.context in-file t) (list (cons (list agenda-kind) later)) nil
+                                            go-on m))))))))
