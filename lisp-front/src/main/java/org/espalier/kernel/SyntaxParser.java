@@ -7,7 +7,7 @@ import java.math.BigInteger;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
 import org.espalier.source.Source;
-import org.espalier.vm.jet.Word;
+import org.espalier.vm.jet.packed.Word;
 import org.espalier.vm.tree.Characters;
 import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;

@@ -1,7 +1,7 @@
 package org.espalier.link;
 
 import java.nio.ByteBuffer;
-import org.espalier.vm.jet.Word;
+import org.espalier.vm.jet.packed.Word;
 import org.espalier.vm.tree.Characters;
 import org.espalier.vm.tree.Tree;
 

@@ -7,9 +7,9 @@ import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
-import org.espalier.vm.jet.Abbreviation;
-import org.espalier.vm.jet.Flonum;
-import org.espalier.vm.jet.Word;
+import org.espalier.vm.jet.packed.Container;
+import org.espalier.vm.jet.packed.Flonum;
+import org.espalier.vm.jet.packed.Word;
 import org.espalier.vm.tree.Backwards;
 import org.espalier.vm.tree.Characters;
 import org.espalier.vm.tree.PackedText;
@@ -67,10 +67,10 @@ public final class TreeReader {
       }
       case TreeWriter.SLICE -> slice();
       case TreeWriter.BACKWARDS -> Backwards.onto(stack.pop(), Tree.NIL);
-      case TreeWriter.BOX -> abbreviated(Abbreviation.Kind.BOX, keys(1), 2);
-      case TreeWriter.STORE -> table(Abbreviation.Kind.STORE);
-      case TreeWriter.TABLE -> table(Abbreviation.Kind.TABLE);
-      case TreeWriter.ROW -> abbreviated(Abbreviation.Kind.ROW, keys(0), count());
+      case TreeWriter.BOX -> container(Container.Kind.BOX, keys(1), 2);
+      case TreeWriter.STORE -> table(Container.Kind.STORE);
+      case TreeWriter.TABLE -> table(Container.Kind.TABLE);
+      case TreeWriter.ROW -> container(Container.Kind.ROW, keys(0), count());
       default -> throw new IOException("unknown instruction " + instruction);
     };
   }
@@ -84,9 +84,9 @@ public final class TreeReader {
     return PackedText.of(arrays.get(array), from, from + count(), stack.pop());
   }
 
-  private Tree table(Abbreviation.Kind kind) throws IOException {
+  private Tree table(Container.Kind kind) throws IOException {
     long[] keys = keys(count());
-    return abbreviated(kind, keys, keys.length);
+    return container(kind, keys, keys.length);
   }
 
   private long[] keys(int count) throws IOException {
@@ -97,12 +97,12 @@ public final class TreeReader {
     return keys;
   }
 
-  private Tree abbreviated(Abbreviation.Kind kind, long[] keys, int count) {
+  private Tree container(Container.Kind kind, long[] keys, int count) {
     Tree[] parts = new Tree[count];
     for (int i = count - 1; i >= 0; i--) {
       parts[i] = stack.pop();
     }
-    return new Abbreviation(kind, keys, parts).tree();
+    return new Container(kind, keys, parts).tree();
   }
 
   private byte[] bytes() throws IOException {

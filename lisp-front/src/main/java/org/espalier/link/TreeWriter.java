@@ -5,10 +5,10 @@ import java.io.OutputStream;
 import java.util.ArrayDeque;
 import java.util.IdentityHashMap;
 import java.util.Objects;
-import org.espalier.vm.jet.Abbreviation;
-import org.espalier.vm.jet.Big;
-import org.espalier.vm.jet.Flonum;
-import org.espalier.vm.jet.Word;
+import org.espalier.vm.jet.packed.Big;
+import org.espalier.vm.jet.packed.Container;
+import org.espalier.vm.jet.packed.Flonum;
+import org.espalier.vm.jet.packed.Word;
 import org.espalier.vm.tree.Backwards;
 import org.espalier.vm.tree.Characters;
 import org.espalier.vm.tree.Lists;
@@ -46,11 +46,11 @@ public final class TreeWriter {
   /** A tree whose parts are being written. */
   private static final class Visit {
     final Tree tree;
-    final @Nullable Abbreviation packed;
+    final @Nullable Container packed;
     final Tree[] parts;
     int done;
 
-    Visit(Tree tree, @Nullable Abbreviation packed, Tree... parts) {
+    Visit(Tree tree, @Nullable Container packed, Tree... parts) {
       this.tree = tree;
       this.packed = packed;
       this.parts = parts;
@@ -119,7 +119,7 @@ public final class TreeWriter {
     if (tree instanceof Backwards) {
       return new Visit(tree, null, Lists.reverse(tree));
     }
-    Abbreviation packed = Abbreviation.of(tree);
+    Container packed = Container.of(tree);
     return packed != null
         ? new Visit(tree, packed, packed.parts())
         : new Visit(tree, null, tree.head(), tree.tail());
@@ -128,7 +128,7 @@ public final class TreeWriter {
   private void finish(Visit visit) throws IOException {
     Tree tree = visit.tree;
     if (visit.packed != null) {
-      abbreviation(visit.packed);
+      container(visit.packed);
     } else if (tree instanceof PackedText text) {
       text(text);
     } else if (tree instanceof Big) {
@@ -144,7 +144,7 @@ public final class TreeWriter {
     numbers.add(tree);
   }
 
-  private void abbreviation(Abbreviation packed) throws IOException {
+  private void container(Container packed) throws IOException {
     natural(
         switch (packed.kind()) {
           case BOX -> BOX;
@@ -152,7 +152,7 @@ public final class TreeWriter {
           case TABLE -> TABLE;
           case ROW -> ROW;
         });
-    if (packed.kind() != Abbreviation.Kind.BOX) {
+    if (packed.kind() != Container.Kind.BOX) {
       natural(packed.parts().length);
     }
     long previous = 0;

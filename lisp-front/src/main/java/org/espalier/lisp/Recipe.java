@@ -9,7 +9,7 @@ import org.espalier.vm.code.Code;
 import org.espalier.vm.code.Combinator;
 import org.espalier.vm.eval.Run;
 import org.espalier.vm.format.DataFile;
-import org.espalier.vm.jet.Word;
+import org.espalier.vm.jet.packed.Word;
 import org.espalier.vm.system.SystemText;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Text;

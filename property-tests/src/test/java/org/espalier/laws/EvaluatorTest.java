@@ -13,7 +13,7 @@ import org.espalier.vm.code.Code;
 import org.espalier.vm.eval.JetMode;
 import org.espalier.vm.eval.Result;
 import org.espalier.vm.eval.Run;
-import org.espalier.vm.jet.Word;
+import org.espalier.vm.jet.packed.Word;
 import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
 

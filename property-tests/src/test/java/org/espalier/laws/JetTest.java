@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -32,8 +31,9 @@ import org.espalier.vm.eval.Result;
 import org.espalier.vm.eval.Run;
 import org.espalier.vm.eval.Tier;
 import org.espalier.vm.jet.Jet;
-import org.espalier.vm.jet.Jets;
-import org.espalier.vm.jet.Word;
+import org.espalier.vm.jet.matching.Family;
+import org.espalier.vm.jet.matching.Jets;
+import org.espalier.vm.jet.packed.Word;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Pieces;
 import org.espalier.vm.tree.Text;
@@ -54,20 +54,12 @@ class JetTest {
 
   @Example
   void everyJetMatchesTheLibraryAsItIsCompiledNow() throws IOException {
-    Map<String, List<Tree>> files =
-        Jets.all().stream()
-            .collect(
-                Collectors.groupingBy(
-                    Jet::codeFile,
-                    Collectors.mapping(jet -> LIBRARY.function(jet.name()), Collectors.toList())));
-    for (Map.Entry<String, List<Tree>> file : files.entrySet()) {
-      Files.write(Path.of("target", file.getKey()), NumberedPairs.of(Lists.of(file.getValue())));
+    for (Family family : Family.values()) {
+      List<Tree> code = family.jets().stream().map(jet -> LIBRARY.function(jet.name())).toList();
+      Files.write(Path.of("target", family.codeFile()), NumberedPairs.of(Lists.of(code)));
     }
     for (Jet jet : Jets.all()) {
-      assertSame(
-          jet,
-          Jets.matching(LIBRARY.function(jet.name())),
-          "vm's " + jet.codeFile() + " must have what is in property-tests/target");
+      assertSame(jet, Jets.matching(LIBRARY.function(jet.name())), jet.name());
     }
   }
 
@@ -216,8 +208,7 @@ class JetTest {
   /** The other families have tests of their own, with operands that suit them. */
   @Provide
   Arbitrary<Jet> jets() {
-    return Arbitraries.of(
-        Jets.all().stream().filter(jet -> jet.codeFile().equals("jets.pairs")).toList());
+    return Arbitraries.of(Family.CORE.jets());
   }
 
   /** Many are at the edge of a power of two. */

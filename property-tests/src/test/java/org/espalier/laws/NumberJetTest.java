@@ -24,11 +24,12 @@ import org.espalier.vm.eval.JetMode;
 import org.espalier.vm.eval.Result;
 import org.espalier.vm.eval.Run;
 import org.espalier.vm.eval.Tier;
-import org.espalier.vm.jet.Flonum;
 import org.espalier.vm.jet.Jet;
-import org.espalier.vm.jet.Jets;
-import org.espalier.vm.jet.Word;
 import org.espalier.vm.jet.WordJet;
+import org.espalier.vm.jet.matching.Family;
+import org.espalier.vm.jet.matching.Jets;
+import org.espalier.vm.jet.packed.Flonum;
+import org.espalier.vm.jet.packed.Word;
 import org.espalier.vm.library.Reals;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Text;
@@ -41,7 +42,7 @@ class NumberJetTest {
 
   private static final List<Jet> JETS =
       Jets.all().stream()
-          .filter(jet -> jet.codeFile().startsWith("numbers") || jet instanceof WordJet)
+          .filter(jet -> Family.NUMBERS.jets().contains(jet) || jet instanceof WordJet)
           .toList();
 
   private static Tree call(String name, Tree argument) {

@@ -21,8 +21,9 @@ import org.espalier.vm.eval.JetMode;
 import org.espalier.vm.eval.Result;
 import org.espalier.vm.eval.Run;
 import org.espalier.vm.jet.Jet;
-import org.espalier.vm.jet.Jets;
-import org.espalier.vm.jet.Word;
+import org.espalier.vm.jet.matching.Family;
+import org.espalier.vm.jet.matching.Jets;
+import org.espalier.vm.jet.packed.Word;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.PackedText;
 import org.espalier.vm.tree.Text;
@@ -113,8 +114,7 @@ class UnicodeJetTest {
 
   @Provide
   Arbitrary<Jet> jets() {
-    return Arbitraries.of(
-        Jets.all().stream().filter(jet -> jet.codeFile().startsWith("unicode")).toList());
+    return Arbitraries.of(Family.UNICODE.jets());
   }
 
   @Provide

@@ -7,7 +7,7 @@ import java.util.ArrayDeque;
 import java.util.Objects;
 import org.espalier.vm.eval.Profiler;
 import org.espalier.vm.eval.Run;
-import org.espalier.vm.jet.Word;
+import org.espalier.vm.jet.packed.Word;
 import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
 

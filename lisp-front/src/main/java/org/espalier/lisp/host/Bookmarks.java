@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.zip.CRC32C;
 import org.espalier.source.InputException;
-import org.espalier.vm.jet.Word;
+import org.espalier.vm.jet.packed.Word;
 import org.espalier.vm.tree.ByteRange;
 import org.espalier.vm.tree.ListBuilder;
 import org.espalier.vm.tree.Lists;

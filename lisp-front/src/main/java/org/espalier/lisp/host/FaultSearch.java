@@ -17,7 +17,7 @@ import org.espalier.lisp.Settings;
 import org.espalier.source.InputException;
 import org.espalier.source.Source;
 import org.espalier.vm.eval.Run;
-import org.espalier.vm.jet.Word;
+import org.espalier.vm.jet.packed.Word;
 import org.espalier.vm.tree.Fault;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Raised;

@@ -1,6 +1,6 @@
 package org.espalier.lisp.host;
 
-import org.espalier.vm.jet.Word;
+import org.espalier.vm.jet.packed.Word;
 import org.espalier.vm.tree.Tree;
 
 /**

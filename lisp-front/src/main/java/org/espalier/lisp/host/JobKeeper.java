@@ -12,7 +12,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeoutException;
 import org.espalier.source.InputException;
-import org.espalier.vm.jet.Word;
+import org.espalier.vm.jet.packed.Word;
 import org.espalier.vm.system.ClosedPipe;
 import org.espalier.vm.system.SystemText;
 import org.espalier.vm.tree.Lists;

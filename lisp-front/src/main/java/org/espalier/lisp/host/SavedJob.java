@@ -2,7 +2,7 @@ package org.espalier.lisp.host;
 
 import java.util.List;
 import org.espalier.lisp.Dialect;
-import org.espalier.vm.jet.Word;
+import org.espalier.vm.jet.packed.Word;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;

@@ -11,7 +11,7 @@ import org.espalier.lisp.Dialect;
 import org.espalier.lisp.Image;
 import org.espalier.vm.avram.NativeText;
 import org.espalier.vm.eval.Run;
-import org.espalier.vm.jet.Word;
+import org.espalier.vm.jet.packed.Word;
 import org.espalier.vm.system.FileNames;
 import org.espalier.vm.system.SystemText;
 import org.espalier.vm.tree.Lists;

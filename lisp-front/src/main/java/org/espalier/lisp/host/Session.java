@@ -12,7 +12,7 @@ import org.espalier.lisp.Mode;
 import org.espalier.lisp.Settings;
 import org.espalier.source.Source;
 import org.espalier.vm.eval.Run;
-import org.espalier.vm.jet.Word;
+import org.espalier.vm.jet.packed.Word;
 import org.espalier.vm.system.SystemText;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Tree;

@@ -28,7 +28,7 @@ import org.espalier.lisp.host.TimeLimit;
 import org.espalier.source.Source;
 import org.espalier.vm.eval.Run;
 import org.espalier.vm.eval.Stopped;
-import org.espalier.vm.jet.Word;
+import org.espalier.vm.jet.packed.Word;
 import org.espalier.vm.tree.Raised;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;

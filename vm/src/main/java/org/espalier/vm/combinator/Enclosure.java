@@ -1,6 +1,6 @@
 package org.espalier.vm.combinator;
 
-import org.espalier.vm.jet.Word;
+import org.espalier.vm.jet.packed.Word;
 import org.espalier.vm.runtime.Node;
 import org.espalier.vm.runtime.Stepper;
 import org.espalier.vm.runtime.Strand;

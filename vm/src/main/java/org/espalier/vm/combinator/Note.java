@@ -1,9 +1,9 @@
 package org.espalier.vm.combinator;
 
 import org.espalier.vm.code.Combinator;
+import org.espalier.vm.jet.EvaluatorJet;
 import org.espalier.vm.jet.Jet;
-import org.espalier.vm.jet.Jets;
-import org.espalier.vm.jet.Outcome;
+import org.espalier.vm.jet.matching.Jets;
 import org.espalier.vm.parallel.Parallel;
 import org.espalier.vm.runtime.Node;
 import org.espalier.vm.runtime.Stepper;
@@ -62,7 +62,8 @@ public final class Note extends Node {
       Enclosure.step(x, f(), stepper);
       return;
     }
-    Tree result = jet instanceof Outcome ? null : byJet(x, stepper.strand, Strand.OFF_THE_STACK);
+    Tree result =
+        jet instanceof EvaluatorJet ? null : byJet(x, stepper.strand, Strand.OFF_THE_STACK);
     if (result != null) {
       stepper.give(result);
     } else {
@@ -82,7 +83,7 @@ public final class Note extends Node {
   }
 
   private boolean encloses(Tree x, Strand strand) {
-    return jet instanceof Outcome && !strand.run.ignoresJets && Enclosure.takes(x);
+    return jet instanceof EvaluatorJet && !strand.run.ignoresJets && Enclosure.takes(x);
   }
 
   private boolean codeGives(Tree expected, Tree x, Strand strand, int depth) {

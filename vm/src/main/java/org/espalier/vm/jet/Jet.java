@@ -21,11 +21,6 @@ public abstract class Jet {
     return name;
   }
 
-  /** The resource that has the code. A family of jets that few programs use has its own. */
-  public String codeFile() {
-    return JetCode.USUAL_FILE;
-  }
-
   /** 1, 2 or 3. */
   public final int arity() {
     return arity;

@@ -1,5 +1,6 @@
 package org.espalier.vm.jet;
 
+import org.espalier.vm.jet.packed.Word;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
 

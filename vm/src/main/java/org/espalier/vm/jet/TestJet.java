@@ -4,7 +4,7 @@ import org.espalier.vm.tree.Tree;
 
 /** A jet that tests one tree and never declines, so that compiled code can branch on it. */
 public abstract class TestJet extends Jet {
-  TestJet(String name) {
+  protected TestJet(String name) {
     super(name, 1);
   }
 

@@ -1,5 +1,6 @@
 package org.espalier.vm.jet;
 
+import org.espalier.vm.jet.packed.Word;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class WordJet extends Jet {
   private final boolean isPredicate;
 
-  WordJet(String name, int arity, boolean isPredicate) {
+  protected WordJet(String name, int arity, boolean isPredicate) {
     super(name, arity);
     this.isPredicate = isPredicate;
   }
@@ -23,7 +24,7 @@ public abstract class WordJet extends Jet {
   public abstract long compute(long x, long y);
 
   /** The result where {@link #compute} has declined, or null to leave it to the code. */
-  @Nullable Tree beyondWords(Tree a, Tree b) {
+  protected @Nullable Tree beyondWords(Tree a, Tree b) {
     return null;
   }
 

@@ -3,7 +3,7 @@ package org.espalier.vm.jit;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.espalier.vm.jet.Word;
+import org.espalier.vm.jet.packed.Word;
 import org.espalier.vm.jit.Value.Constant;
 import org.espalier.vm.jit.Value.Local;
 import org.jspecify.annotations.Nullable;

@@ -16,8 +16,8 @@ final class Names {
   static final String CALL_SITE = "org/espalier/vm/jit/CallSite";
   static final String ENTRY = "org/espalier/vm/jit/Entry";
   static final String ROUTINE = "org/espalier/vm/jit/Routine";
-  static final String WORD = "org/espalier/vm/jet/Word";
-  static final String SMALL_WORDS = "org/espalier/vm/jet/SmallWords";
+  static final String WORD = "org/espalier/vm/jet/packed/Word";
+  static final String SMALL_WORDS = "org/espalier/vm/jet/packed/SmallWords";
   static final String WORD_JET = "org/espalier/vm/jet/WordJet";
   static final String TEST_JET = "org/espalier/vm/jet/TestJet";
   static final String MEASURE_JET = "org/espalier/vm/jet/MeasureJet";

@@ -26,7 +26,7 @@ import java.lang.ref.WeakReference;
 import java.util.List;
 import org.espalier.vm.code.Code;
 import org.espalier.vm.combinator.Decoder;
-import org.espalier.vm.jet.Word;
+import org.espalier.vm.jet.packed.Word;
 import org.espalier.vm.runtime.NodeEntry;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Naturals;

@@ -1,0 +1,2 @@
+/** The jets on integers, bits, floats and digits. */
+package org.espalier.vm.jet.number;
