@@ -13,7 +13,7 @@ public final class CallSite {
   private @Nullable Entry last;
   private @Nullable Entry earlier;
 
-  CallSite(Linker linker, Shape shape) {
+  public CallSite(Linker linker, Shape shape) {
     this.linker = linker;
     this.shape = shape;
   }

@@ -15,7 +15,7 @@ public abstract class Entry extends Routine {
   public Routine routine = this;
 
   /** The entry that this one leads to, if the code calls itself with a finer shape. */
-  @Nullable Entry refined;
+  public @Nullable Entry refined;
 
   protected Entry(Tree code, Shape shape) {
     this.code = code;

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * for the shapes that it was compiled for.
  */
 public abstract class Routine {
-  static final int MOST_PARTS = 10;
+  public static final int MOST_PARTS = 10;
 
   protected Routine() {}
 

@@ -14,11 +14,11 @@ public final class Shape {
   /** A pair, passed as its two sides. */
   public static final Shape SIDES = pair(ANY, ANY);
 
-  final @Nullable Tree known;
-  final @Nullable Shape head;
-  final @Nullable Shape tail;
-  final @Nullable Fusion fusion;
-  final int parts;
+  public final @Nullable Tree known;
+  public final @Nullable Shape head;
+  public final @Nullable Shape tail;
+  public final @Nullable Fusion fusion;
+  public final int parts;
 
   /** A hash of where the pairs are, which tells most shapes apart. */
   private final long outline;
@@ -46,15 +46,15 @@ public final class Shape {
     return pair(known(f), ANY);
   }
 
-  static Shape known(Tree tree) {
+  public static Shape known(Tree tree) {
     return new Shape(tree, null, null, null, 0);
   }
 
-  static Shape fused(Fusion fusion) {
+  public static Shape fused(Fusion fusion) {
     return new Shape(null, null, null, fusion, 2);
   }
 
-  static Shape pair(Shape head, Shape tail) {
+  public static Shape pair(Shape head, Shape tail) {
     return new Shape(null, head, tail, null, head.parts + tail.parts);
   }
 
@@ -73,7 +73,7 @@ public final class Shape {
         : head.sameAs(other.head) && tail.sameAs(other.tail);
   }
 
-  boolean hasFusion() {
+  public boolean hasFusion() {
     return fusion != null
         || (head != null && tail != null && (head.hasFusion() || tail.hasFusion()));
   }
@@ -102,7 +102,7 @@ public final class Shape {
   }
 
   /** The finest shape that fits whatever fits either this or the other. */
-  Shape meet(Shape other) {
+  public Shape meet(Shape other) {
     if (head == null || tail == null || other.head == null || other.tail == null) {
       return known != null && known == other.known ? this : ANY;
     }

@@ -2,8 +2,8 @@ package org.espalier.vm.runtime;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.espalier.vm.jit.Compiler;
 import org.espalier.vm.jit.Linker;
+import org.espalier.vm.jit.translate.Compiler;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles hot entries beside the running program, hottest first. It ends when it is idle. */

@@ -1,9 +1,9 @@
 package org.espalier.vm.runtime;
 
-import org.espalier.vm.jit.Compiler;
 import org.espalier.vm.jit.Context;
 import org.espalier.vm.jit.Entry;
 import org.espalier.vm.jit.Shape;
+import org.espalier.vm.jit.translate.Compiler;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
 

@@ -1,11 +1,13 @@
-package org.espalier.vm.jit;
+package org.espalier.vm.jit.bytecode;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.espalier.vm.jet.packed.Word;
-import org.espalier.vm.jit.Value.Constant;
-import org.espalier.vm.jit.Value.Local;
+import org.espalier.vm.jit.Routine;
+import org.espalier.vm.jit.bytecode.Value.Constant;
+import org.espalier.vm.jit.bytecode.Value.Local;
+import org.espalier.vm.jit.plan.Demand;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -16,11 +18,11 @@ import org.objectweb.asm.Opcodes;
  * stack is empty at every label and the facts say which locals are trees and which are {@code
  * long}s, so a stack map frame needs no analysis.
  */
-final class Emitter implements Opcodes {
-  static final int THIS = 0;
-  static final int CONTEXT = 1;
-  static final int DEPTH = 2;
-  static final int FIRST_PART = 3;
+public final class Emitter implements Opcodes {
+  public static final int THIS = 0;
+  public static final int CONTEXT = 1;
+  public static final int DEPTH = 2;
+  public static final int FIRST_PART = 3;
 
   private static final int LONGEST_FRAME_CHANGE = 3;
 
@@ -29,8 +31,8 @@ final class Emitter implements Opcodes {
   private static final int LOCALS_A_UNIT = 100;
   private static final int INSTRUCTIONS_A_UNIT = 800;
 
-  Facts facts;
-  boolean callsJets;
+  public Facts facts;
+  public boolean callsJets;
 
   private final ClassBuilder owner;
   private final MethodVisitor method;
@@ -47,7 +49,7 @@ final class Emitter implements Opcodes {
   /** The loads since the last instruction of any other kind. */
   private @Nullable Loads unchecked;
 
-  Emitter(ClassBuilder owner, int parts) {
+  public Emitter(ClassBuilder owner, int parts) {
     this.owner = owner;
     method = owner.method(parts);
     facts = new Facts(FIRST_PART + parts);
@@ -66,18 +68,18 @@ final class Emitter implements Opcodes {
   }
 
   /** Jumps if the method turns out to call jets, and the run does not take their word. */
-  void leaveUnlessJetsAreTrusted(Block target) {
+  public void leaveUnlessJetsAreTrusted(Block target) {
     pushSlot(CONTEXT);
     next().visitFieldInsn(GETFIELD, Names.CONTEXT, "trustsJets", "Z");
     pushLateConstant("callsJets");
     jumpIf(IF_ICMPLT, target, facts);
   }
 
-  int size() {
+  public int size() {
     return instructions;
   }
 
-  void end() {
+  public void end() {
     writePendingJump();
     method.visitMaxs(mostStack, mostLocals);
     owner.define(
@@ -86,7 +88,7 @@ final class Emitter implements Opcodes {
   }
 
   /** The visitor, for writing one instruction. */
-  MethodVisitor next() {
+  public MethodVisitor next() {
     writePendingJump();
     checkLoads();
     instructions++;
@@ -94,7 +96,7 @@ final class Emitter implements Opcodes {
   }
 
   /** Loads one side of a cell into a new local. The check that it was there is put off. */
-  Local load(Value builtCell, boolean isHead, boolean isGrowing) {
+  public Local load(Value builtCell, boolean isHead, boolean isGrowing) {
     writePendingJump();
     Loads waiting = unchecked;
     unchecked = null;
@@ -115,7 +117,7 @@ final class Emitter implements Opcodes {
     return part;
   }
 
-  Local loadUnchecked(Value builtCell, boolean isHead) {
+  public Local loadUnchecked(Value builtCell, boolean isHead) {
     push(builtCell);
     next().visitFieldInsn(GETFIELD, Names.TREE, isHead ? "head" : "tail", Names.A_TREE);
     return store();
@@ -126,7 +128,7 @@ final class Emitter implements Opcodes {
    * reads the ceiling. They are still checked where the code uses them. Gives the room that is
    * left.
    */
-  int loadEarly(Local value, Demand demand, int room) {
+  public int loadEarly(Local value, Demand demand, int room) {
     int left = room;
     Demand head = demand.loaded(true);
     Demand tail = demand.loaded(false);
@@ -149,28 +151,28 @@ final class Emitter implements Opcodes {
     }
   }
 
-  void op(int opcode) {
+  public void op(int opcode) {
     next().visitInsn(opcode);
   }
 
-  void callStatic(String type, String name, String descriptor) {
+  public void callStatic(String type, String name, String descriptor) {
     next().visitMethodInsn(INVOKESTATIC, type, name, descriptor, false);
   }
 
-  void callVirtual(String type, String name, String descriptor) {
+  public void callVirtual(String type, String name, String descriptor) {
     next().visitMethodInsn(INVOKEVIRTUAL, type, name, descriptor, false);
   }
 
-  void pushSlot(int slot) {
+  public void pushSlot(int slot) {
     next().visitVarInsn(slot == DEPTH ? ILOAD : ALOAD, slot);
   }
 
-  void pushObject(Object constant, String type) {
+  public void pushObject(Object constant, String type) {
     owner.push(next(), constant, type);
   }
 
   /** Pushes a local or a constant. */
-  void push(Value built) {
+  public void push(Value built) {
     if (!(built instanceof Constant constant)) {
       pushSlot(((Local) built).slot);
     } else if (constant == Constant.NOT_BUILT) {
@@ -183,7 +185,7 @@ final class Emitter implements Opcodes {
   }
 
   /** Pushes the {@code long} of a constant or of an unboxed value. */
-  void pushNumber(Value number) {
+  public void pushNumber(Value number) {
     if (number instanceof Constant constant) {
       next().visitLdcInsn(Word.valueOf(constant.tree));
     } else {
@@ -192,33 +194,33 @@ final class Emitter implements Opcodes {
   }
 
   /** Pops a {@code long}, and a tree or null above it, into new locals. */
-  Value.Unboxed storeUnboxed() {
+  public Value.Unboxed storeUnboxed() {
     Value.Unboxed number = new Value.Unboxed(facts.locals);
     facts = facts.withUnboxed(number);
     storeIn(number);
     return number;
   }
 
-  void storeIn(Value.Unboxed number) {
+  public void storeIn(Value.Unboxed number) {
     storeIn(number.tree.slot);
     next().visitVarInsn(LSTORE, number.slot);
   }
 
   /** Pops a tree into a new local. */
-  Local store() {
+  public Local store() {
     Local local = new Local(facts.locals);
     facts = facts.withLocals(1);
     storeIn(local.slot);
     return local;
   }
 
-  void storeIn(int slot) {
+  public void storeIn(int slot) {
     mostLocals = Math.max(mostLocals, slot + 1);
     next().visitVarInsn(ASTORE, slot);
   }
 
   /** Copies values to locals all at once, so that a local may be a source too. */
-  void move(List<Value> sources, List<Value> targets) {
+  public void move(List<Value> sources, List<Value> targets) {
     checkLoads();
     mostStack = Math.max(mostStack, Value.Unboxed.SLOTS * sources.size());
     for (int i = 0; i < sources.size(); i++) {
@@ -237,21 +239,21 @@ final class Emitter implements Opcodes {
     }
   }
 
-  void jump(Block target) {
+  public void jump(Block target) {
     writePendingJump();
     target.reach(facts);
     pendingJump = target;
   }
 
   /** A conditional jump, on which these facts hold. */
-  void jumpIf(int opcode, Block target, Facts known) {
+  public void jumpIf(int opcode, Block target, Facts known) {
     target.reach(known);
     target.isTarget = true;
     next().visitJumpInsn(opcode, target.label);
   }
 
   /** Goes on at a block, after a jump, a return or a throw. False if nothing leads there. */
-  boolean enter(Block block) {
+  public boolean enter(Block block) {
     Facts known = block.facts;
     if (known == null) {
       return false;
@@ -271,7 +273,7 @@ final class Emitter implements Opcodes {
   }
 
   /** Goes on at a block that the code so far runs into. Later code may jump back to it. */
-  void fallInto(Block block) {
+  public void fallInto(Block block) {
     jump(block);
     block.isTarget = true;
     enter(block);

@@ -1,4 +1,4 @@
-package org.espalier.vm.jit;
+package org.espalier.vm.jit.bytecode;
 
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
  * What is known at one point of a method, as a chain back to its start. Where paths join, the part
  * of the chain that they share still holds. Locals are allotted along the chain, like a stack.
  */
-final class Facts {
+public final class Facts {
   /** What a fact says of its subject. */
-  enum Kind {
+  public enum Kind {
     HEAD,
     TAIL,
     /** A pair or a fused list has been built, or a local has been found to be nil. */
@@ -22,7 +22,7 @@ final class Facts {
   }
 
   /** Every slot below this one is assigned. */
-  final int locals;
+  public final int locals;
 
   final boolean hasLongs;
 
@@ -51,15 +51,15 @@ final class Facts {
     this.object = object;
   }
 
-  Facts withLocals(int count) {
+  public Facts withLocals(int count) {
     return new Facts(this, locals + count, null, null, null);
   }
 
-  Facts with(Kind newKind, Value newSubject, Value newObject) {
+  public Facts with(Kind newKind, Value newSubject, Value newObject) {
     return new Facts(this, locals, newKind, newSubject, newObject);
   }
 
-  @Nullable Value find(Kind wanted, Value about) {
+  public @Nullable Value find(Kind wanted, Value about) {
     for (Facts fact = this; fact != null; fact = fact.earlier) {
       if (fact.subject == about && fact.kind == wanted) {
         return fact.object;
@@ -79,7 +79,7 @@ final class Facts {
     return slots;
   }
 
-  Facts withUnboxed(Value.Unboxed number) {
+  public Facts withUnboxed(Value.Unboxed number) {
     return new Facts(this, locals + Value.Unboxed.SLOTS, Kind.UNBOXED, number, number);
   }
 

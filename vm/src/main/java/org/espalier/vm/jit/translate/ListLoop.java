@@ -1,8 +1,13 @@
-package org.espalier.vm.jit;
+package org.espalier.vm.jit.translate;
 
-import org.espalier.vm.jit.Value.Constant;
-import org.espalier.vm.jit.Value.Fused;
-import org.espalier.vm.jit.Value.Local;
+import org.espalier.vm.jit.Fusion;
+import org.espalier.vm.jit.bytecode.Block;
+import org.espalier.vm.jit.bytecode.Emitter;
+import org.espalier.vm.jit.bytecode.Names;
+import org.espalier.vm.jit.bytecode.Value;
+import org.espalier.vm.jit.bytecode.Value.Constant;
+import org.espalier.vm.jit.bytecode.Value.Fused;
+import org.espalier.vm.jit.bytecode.Value.Local;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
@@ -49,7 +54,7 @@ final class ListLoop implements Opcodes {
 
   Value item() {
     cells.tail(rest); // Loaded beside the head, it shares one check.
-    return fusion == null ? cells.head(rest) : fusion.head(cells, first, rest);
+    return fusion == null ? cells.head(rest) : cells.headOfFused(fusion, first, rest);
   }
 
   void append(Value item) {

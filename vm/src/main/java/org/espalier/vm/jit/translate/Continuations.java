@@ -1,4 +1,4 @@
-package org.espalier.vm.jit;
+package org.espalier.vm.jit.translate;
 
 import java.util.ArrayList;
 import java.util.IdentityHashMap;

@@ -1,16 +1,21 @@
-package org.espalier.vm.jit;
+package org.espalier.vm.jit.translate;
 
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import org.espalier.vm.jit.Facts.Kind;
-import org.espalier.vm.jit.Value.Constant;
-import org.espalier.vm.jit.Value.Fused;
-import org.espalier.vm.jit.Value.Local;
-import org.espalier.vm.jit.Value.Loose;
-import org.espalier.vm.jit.Value.Pair;
-import org.espalier.vm.jit.Value.Unboxed;
+import org.espalier.vm.jit.Fusion;
+import org.espalier.vm.jit.bytecode.Block;
+import org.espalier.vm.jit.bytecode.Emitter;
+import org.espalier.vm.jit.bytecode.Facts.Kind;
+import org.espalier.vm.jit.bytecode.Names;
+import org.espalier.vm.jit.bytecode.Value;
+import org.espalier.vm.jit.bytecode.Value.Constant;
+import org.espalier.vm.jit.bytecode.Value.Fused;
+import org.espalier.vm.jit.bytecode.Value.Local;
+import org.espalier.vm.jit.bytecode.Value.Loose;
+import org.espalier.vm.jit.bytecode.Value.Pair;
+import org.espalier.vm.jit.bytecode.Value.Unboxed;
 import org.espalier.vm.tree.Fault;
 import org.espalier.vm.tree.Tree;
 import org.objectweb.asm.Opcodes;
@@ -64,9 +69,8 @@ final class Cells implements Opcodes {
     }
     if (value instanceof Fused list && list.isWalked) {
       return isHead
-          ? list.fusion.head(this, list.first, list.second)
-          : new Fused(
-              list.fusion, list.fusion.nextFirst(this, list.first), tail(list.second), true);
+          ? headOfFused(list.fusion, list.first, list.second)
+          : new Fused(list.fusion, nextFirst(list.fusion, list.first), tail(list.second), true);
     }
     if (isHead && current(value) instanceof Unboxed number) {
       out.push(number.tree);
@@ -84,6 +88,16 @@ final class Cells implements Opcodes {
     part.isHead = isHead;
     out.facts = out.facts.with(kind, cell, part).with(Kind.NOT_NIL, cell, cell);
     return part;
+  }
+
+  Value headOfFused(Fusion fusion, Value first, Value second) {
+    Value item = head(second);
+    return fusion == Fusion.ZIP ? pair(head(first), pair(item, Constant.NIL)) : pair(first, item);
+  }
+
+  /** What {@code first} is for the rest of a fused list; {@code second} always loses its head. */
+  private Value nextFirst(Fusion fusion, Value first) {
+    return fusion == Fusion.ZIP ? tail(first) : first;
   }
 
   private Value looseSide(Loose loose, boolean isHead) {
@@ -149,7 +163,11 @@ final class Cells implements Opcodes {
     } else if (known instanceof Fused list) {
       hasBuiltWalked |= list.isWalked;
       pushBoth(list.first, list.second);
-      out.callStatic(list.fusion.owner, list.fusion.method, Names.TREES_TO_TREE);
+      if (list.fusion == Fusion.ZIP) {
+        out.callStatic(Names.TRANSPOSITION, "zip", Names.TREES_TO_TREE);
+      } else {
+        out.callStatic(Names.LISTS, "distribute", Names.TREES_TO_TREE);
+      }
     } else if (known instanceof Unboxed || known instanceof Loose) {
       out.facts = out.facts.with(Kind.SAME_AS, value, known.witness());
       return fill(known);

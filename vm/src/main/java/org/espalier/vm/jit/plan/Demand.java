@@ -1,22 +1,23 @@
-package org.espalier.vm.jit;
+package org.espalier.vm.jit.plan;
 
+import org.espalier.vm.jit.Shape;
 import org.jspecify.annotations.Nullable;
 
 /** Records how far a method takes one of its parameters apart. */
-final class Demand {
+public final class Demand {
   private @Nullable Demand head;
   private @Nullable Demand tail;
 
   /** Whether the method itself loads this part. */
-  boolean isLoaded;
+  public boolean isLoaded;
 
-  @Nullable Demand loaded(boolean isHead) {
+  public @Nullable Demand loaded(boolean isHead) {
     Demand side = isHead ? head : tail;
     return side != null && side.isLoaded ? side : null;
   }
 
   /** Whether loads go at least three steps in. */
-  boolean isDeep() {
+  public boolean isDeep() {
     return reaches(3);
   }
 
@@ -26,7 +27,7 @@ final class Demand {
         || (tail != null && tail.isLoaded && tail.reaches(steps - 1));
   }
 
-  Demand side(boolean isHead) {
+  public Demand side(boolean isHead) {
     if (head == null || tail == null) {
       head = new Demand();
       tail = new Demand();
@@ -35,7 +36,7 @@ final class Demand {
   }
 
   /** The offered shape without constants, and split no further than the method splits it. */
-  Shape limit(Shape offered) {
+  public Shape limit(Shape offered) {
     if (head == null || tail == null || offered.head == null || offered.tail == null) {
       return Shape.ANY;
     }

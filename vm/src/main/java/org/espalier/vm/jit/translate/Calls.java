@@ -1,11 +1,19 @@
-package org.espalier.vm.jit;
+package org.espalier.vm.jit.translate;
 
 import java.util.ArrayDeque;
 import java.util.List;
 import org.espalier.vm.code.Code;
-import org.espalier.vm.jit.Value.Constant;
-import org.espalier.vm.jit.Value.Local;
-import org.espalier.vm.jit.Value.Pair;
+import org.espalier.vm.jit.CallSite;
+import org.espalier.vm.jit.Entry;
+import org.espalier.vm.jit.Linker;
+import org.espalier.vm.jit.Shape;
+import org.espalier.vm.jit.bytecode.Block;
+import org.espalier.vm.jit.bytecode.Emitter;
+import org.espalier.vm.jit.bytecode.Names;
+import org.espalier.vm.jit.bytecode.Value;
+import org.espalier.vm.jit.bytecode.Value.Constant;
+import org.espalier.vm.jit.bytecode.Value.Local;
+import org.espalier.vm.jit.bytecode.Value.Pair;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;

@@ -1,10 +1,15 @@
-package org.espalier.vm.jit;
+package org.espalier.vm.jit.translate;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import org.espalier.vm.jit.Value.Local;
+import org.espalier.vm.jit.Shape;
+import org.espalier.vm.jit.bytecode.Block;
+import org.espalier.vm.jit.bytecode.Emitter;
+import org.espalier.vm.jit.bytecode.Value;
+import org.espalier.vm.jit.bytecode.Value.Local;
+import org.espalier.vm.jit.plan.Demand;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,18 @@
-package org.espalier.vm.jit;
+package org.espalier.vm.jit.translate;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.espalier.vm.code.Combinator;
+import org.espalier.vm.jit.Entry;
+import org.espalier.vm.jit.Linker;
+import org.espalier.vm.jit.Routine;
+import org.espalier.vm.jit.Shape;
+import org.espalier.vm.jit.bytecode.Block;
+import org.espalier.vm.jit.bytecode.ClassBuilder;
+import org.espalier.vm.jit.bytecode.Emitter;
+import org.espalier.vm.jit.bytecode.Names;
+import org.espalier.vm.jit.bytecode.Value;
+import org.espalier.vm.jit.plan.Inlining;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.MethodTooLargeException;

@@ -1,12 +1,18 @@
-package org.espalier.vm.jit;
+package org.espalier.vm.jit.translate;
 
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import org.espalier.vm.jit.Value.Constant;
-import org.espalier.vm.jit.Value.Fused;
-import org.espalier.vm.jit.Value.Local;
-import org.espalier.vm.jit.Value.Pair;
+import org.espalier.vm.jit.Routine;
+import org.espalier.vm.jit.Shape;
+import org.espalier.vm.jit.bytecode.Block;
+import org.espalier.vm.jit.bytecode.Emitter;
+import org.espalier.vm.jit.bytecode.Value;
+import org.espalier.vm.jit.bytecode.Value.Constant;
+import org.espalier.vm.jit.bytecode.Value.Fused;
+import org.espalier.vm.jit.bytecode.Value.Local;
+import org.espalier.vm.jit.bytecode.Value.Pair;
+import org.espalier.vm.jit.plan.Demand;
 
 /** Turns symbolic values into the parts that a call passes, and parameters back into values. */
 final class Arguments {

@@ -1,12 +1,15 @@
-package org.espalier.vm.jit;
+package org.espalier.vm.jit.translate;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.espalier.vm.jit.Value.Constant;
-import org.espalier.vm.jit.Value.Local;
-import org.espalier.vm.jit.Value.Loose;
-import org.espalier.vm.jit.Value.Pair;
-import org.espalier.vm.jit.Value.Unboxed;
+import org.espalier.vm.jit.bytecode.Emitter;
+import org.espalier.vm.jit.bytecode.Facts;
+import org.espalier.vm.jit.bytecode.Value;
+import org.espalier.vm.jit.bytecode.Value.Constant;
+import org.espalier.vm.jit.bytecode.Value.Local;
+import org.espalier.vm.jit.bytecode.Value.Loose;
+import org.espalier.vm.jit.bytecode.Value.Pair;
+import org.espalier.vm.jit.bytecode.Value.Unboxed;
 
 /** The locals that carry values to a place where paths meet, such as the top of a loop. */
 final class JoinLocals {

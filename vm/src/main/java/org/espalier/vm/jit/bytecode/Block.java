@@ -1,19 +1,19 @@
-package org.espalier.vm.jit;
+package org.espalier.vm.jit.bytecode;
 
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 
 /** A place in a method that can be jumped to. */
-final class Block {
+public final class Block {
   final Label label = new Label();
 
   /** What holds on every jump here so far; null if there is none. */
-  @Nullable Facts facts;
+  public @Nullable Facts facts;
 
   /** Whether an instruction refers to the label. */
   boolean isTarget;
 
-  void reach(Facts known) {
+  public void reach(Facts known) {
     facts = facts == null ? known : facts.sharedWith(known);
   }
 }

@@ -1,8 +1,10 @@
-package org.espalier.vm.jit;
+package org.espalier.vm.jit.translate;
 
-import org.espalier.vm.jit.Value.Loose;
-import org.espalier.vm.jit.Value.Pair;
-import org.espalier.vm.jit.Value.Unboxed;
+import org.espalier.vm.jit.bytecode.Facts;
+import org.espalier.vm.jit.bytecode.Value;
+import org.espalier.vm.jit.bytecode.Value.Loose;
+import org.espalier.vm.jit.bytecode.Value.Pair;
+import org.espalier.vm.jit.bytecode.Value.Unboxed;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,39 +1,41 @@
-package org.espalier.vm.jit;
+package org.espalier.vm.jit.bytecode;
 
+import org.espalier.vm.jit.Fusion;
+import org.espalier.vm.jit.plan.Demand;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /** A tree as the compiler sees it. Values are compared by identity. */
-abstract sealed class Value {
-  final boolean is(Tree tree) {
+public abstract sealed class Value {
+  public final boolean is(Tree tree) {
     return this instanceof Constant constant && constant.tree == tree;
   }
 
   /** What to compare with nil, or with {@code Tree.MISSING}, so that nothing is built. */
-  final Value witness() {
+  public final Value witness() {
     return this instanceof Unboxed number
         ? number.tree
         : this instanceof Loose loose ? loose.whole : this;
   }
 
   /** A tree that is in a JVM local when the code runs. */
-  static final class Local extends Value {
-    final int slot;
+  public static final class Local extends Value {
+    public final int slot;
 
     /** The pair that this was loaded from, if any, and from which side. */
-    @Nullable Value source;
+    public @Nullable Value source;
 
-    boolean isHead;
+    public boolean isHead;
 
     /** Set if this is a part of the method's argument. */
-    @Nullable Demand demand;
+    public @Nullable Demand demand;
 
     /** For a value that a loop never changes, its sides as they were loaded before the loop. */
     @Nullable Local earlyHead;
 
     @Nullable Local earlyTail;
 
-    Local(int slot) {
+    public Local(int slot) {
       this.slot = slot;
     }
   }
@@ -42,43 +44,43 @@ abstract sealed class Value {
    * What arithmetic gives: a {@code long}, and after it a local that is null. If the jet declined,
    * or the value is something else on some path, that local has the tree.
    */
-  static final class Unboxed extends Value {
+  public static final class Unboxed extends Value {
     static final int SLOTS = 3;
 
-    final int slot;
-    final Local tree;
+    public final int slot;
+    public final Local tree;
 
-    Unboxed(int slot) {
+    public Unboxed(int slot) {
       this.slot = slot;
       tree = new Local(slot + 2);
     }
   }
 
   /** A tree that is known now. */
-  static final class Constant extends Value {
-    static final Constant NIL = new Constant(Tree.NIL, false);
-    static final Constant TRUE = new Constant(Tree.TRUE, false);
+  public static final class Constant extends Value {
+    public static final Constant NIL = new Constant(Tree.NIL, false);
+    public static final Constant TRUE = new Constant(Tree.TRUE, false);
 
     /** Stands for null, in a {@link Loose} pair. */
-    static final Constant NOT_BUILT = new Constant(Tree.TRUE, false);
+    public static final Constant NOT_BUILT = new Constant(Tree.TRUE, false);
 
-    final Tree tree;
+    public final Tree tree;
 
     /** A function that may call itself is worth keeping known across calls. */
-    final boolean isRecursive;
+    public final boolean isRecursive;
 
-    Constant(Tree tree, boolean isRecursive) {
+    public Constant(Tree tree, boolean isRecursive) {
       this.tree = tree;
       this.isRecursive = isRecursive;
     }
   }
 
   /** A pair that is built only if it escapes. */
-  static final class Pair extends Value {
-    final Value head;
-    final Value tail;
+  public static final class Pair extends Value {
+    public final Value head;
+    public final Value tail;
 
-    Pair(Value head, Value tail) {
+    public Pair(Value head, Value tail) {
       this.head = head;
       this.tail = tail;
     }
@@ -89,12 +91,12 @@ abstract sealed class Value {
    * the whole is null. Otherwise the sides were loaded from it with no check, so either may be
    * {@code Tree.MISSING} until it is used.
    */
-  static final class Loose extends Value {
-    final Value whole;
-    final Value head;
-    final Value tail;
+  public static final class Loose extends Value {
+    public final Value whole;
+    public final Value head;
+    public final Value tail;
 
-    Loose(Value whole, Value head, Value tail) {
+    public Loose(Value whole, Value head, Value tail) {
       this.whole = whole;
       this.head = head;
       this.tail = tail;
@@ -102,15 +104,15 @@ abstract sealed class Value {
   }
 
   /** A list that is never built if it goes straight into a loop. It is as long as its second. */
-  static final class Fused extends Value {
-    final Fusion fusion;
-    final Value first;
-    final Value second;
+  public static final class Fused extends Value {
+    public final Fusion fusion;
+    public final Value first;
+    public final Value second;
 
     /** Whether this is what the method itself is walking, by calling itself on the tail. */
-    final boolean isWalked;
+    public final boolean isWalked;
 
-    Fused(Fusion fusion, Value first, Value second, boolean isWalked) {
+    public Fused(Fusion fusion, Value first, Value second, boolean isWalked) {
       this.fusion = fusion;
       this.first = first;
       this.second = second;

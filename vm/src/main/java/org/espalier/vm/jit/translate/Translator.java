@@ -1,12 +1,20 @@
-package org.espalier.vm.jit;
+package org.espalier.vm.jit.translate;
 
 import java.util.Objects;
 import org.espalier.vm.code.Code;
 import org.espalier.vm.code.Combinator;
 import org.espalier.vm.jet.Jet;
-import org.espalier.vm.jit.Continuations.Continuation;
-import org.espalier.vm.jit.Destination.Fork;
-import org.espalier.vm.jit.Value.Constant;
+import org.espalier.vm.jit.Fusion;
+import org.espalier.vm.jit.Linker;
+import org.espalier.vm.jit.Shape;
+import org.espalier.vm.jit.bytecode.Block;
+import org.espalier.vm.jit.bytecode.Emitter;
+import org.espalier.vm.jit.bytecode.Names;
+import org.espalier.vm.jit.bytecode.Value;
+import org.espalier.vm.jit.bytecode.Value.Constant;
+import org.espalier.vm.jit.plan.Inlining;
+import org.espalier.vm.jit.translate.Continuations.Continuation;
+import org.espalier.vm.jit.translate.Destination.Fork;
 import org.espalier.vm.tree.Fault;
 import org.espalier.vm.tree.Tree;
 import org.objectweb.asm.Opcodes;

@@ -1,4 +1,4 @@
-package org.espalier.vm.jit;
+package org.espalier.vm.jit.bytecode;
 
 import static org.objectweb.asm.Opcodes.AALOAD;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
@@ -21,6 +21,7 @@ import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import org.espalier.vm.jit.Routine;
 import org.espalier.vm.tree.Tree;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
@@ -30,7 +31,7 @@ import org.objectweb.asm.Type;
  * One generated {@link Routine}. Its constants are static finals, which HotSpot folds. The class is
  * hidden, so it is unloaded once the code that it was made from is dead.
  */
-final class ClassBuilder {
+public final class ClassBuilder {
   private static final String HANDLES = "java/lang/invoke/MethodHandles";
   private static final String A_LOOKUP = "L" + HANDLES + "$Lookup;";
 
@@ -40,7 +41,7 @@ final class ClassBuilder {
 
   private record Field(String name, String type, String descriptor, Object value) {}
 
-  ClassBuilder() {
+  public ClassBuilder() {
     writer.visit(V17, ACC_PUBLIC | ACC_FINAL, Names.GENERATED, null, Names.ROUTINE, null);
   }
 
@@ -48,7 +49,7 @@ final class ClassBuilder {
    * A routine that overrides every method, and is never called. Without it HotSpot would take the
    * first override of each for the only one, and discard much compiled code when the second came.
    */
-  static Routine decoy() {
+  public static Routine decoy() {
     ClassBuilder decoy = new ClassBuilder();
     for (int parts = 1; parts <= Routine.MOST_PARTS; parts++) {
       MethodVisitor method = decoy.method(parts);
@@ -77,7 +78,7 @@ final class ClassBuilder {
     method.visitFieldInsn(GETSTATIC, Names.GENERATED, field.name, field.descriptor);
   }
 
-  Routine load() {
+  public Routine load() {
     writeConstructor();
     Object[] constants = writeConstants();
     try {

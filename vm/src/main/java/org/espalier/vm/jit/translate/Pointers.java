@@ -1,5 +1,7 @@
-package org.espalier.vm.jit;
+package org.espalier.vm.jit.translate;
 
+import org.espalier.vm.jit.bytecode.Value;
+import org.espalier.vm.jit.plan.Inlining;
 import org.espalier.vm.tree.Fault;
 import org.espalier.vm.tree.Tree;
 

@@ -1,5 +1,8 @@
-package org.espalier.vm.jit;
+package org.espalier.vm.jit.translate;
 
+import org.espalier.vm.jit.bytecode.Block;
+import org.espalier.vm.jit.bytecode.Emitter;
+import org.espalier.vm.jit.bytecode.Value;
 import org.objectweb.asm.Opcodes;
 
 /** Where a result goes. Each path through the code ends by delivering its value to one. */

@@ -1,8 +1,8 @@
-package org.espalier.vm.jit;
+package org.espalier.vm.jit.bytecode;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.espalier.vm.jit.Value.Local;
+import org.espalier.vm.jit.bytecode.Value.Local;
 import org.objectweb.asm.Opcodes;
 
 /**

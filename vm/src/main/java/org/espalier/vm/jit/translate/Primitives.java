@@ -1,7 +1,11 @@
-package org.espalier.vm.jit;
+package org.espalier.vm.jit.translate;
 
-import org.espalier.vm.jit.Value.Fused;
-import org.espalier.vm.jit.Value.Pair;
+import org.espalier.vm.jit.Fusion;
+import org.espalier.vm.jit.bytecode.Emitter;
+import org.espalier.vm.jit.bytecode.Names;
+import org.espalier.vm.jit.bytecode.Value;
+import org.espalier.vm.jit.bytecode.Value.Fused;
+import org.espalier.vm.jit.bytecode.Value.Pair;
 import org.espalier.vm.tree.Fault;
 import org.objectweb.asm.Opcodes;
 

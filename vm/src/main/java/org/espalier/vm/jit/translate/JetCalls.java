@@ -1,4 +1,4 @@
-package org.espalier.vm.jit;
+package org.espalier.vm.jit.translate;
 
 import java.util.List;
 import org.espalier.vm.jet.Jet;
@@ -7,9 +7,15 @@ import org.espalier.vm.jet.MeasureJet;
 import org.espalier.vm.jet.TestJet;
 import org.espalier.vm.jet.WordJet;
 import org.espalier.vm.jet.packed.Word;
-import org.espalier.vm.jit.Value.Constant;
-import org.espalier.vm.jit.Value.Local;
-import org.espalier.vm.jit.Value.Unboxed;
+import org.espalier.vm.jit.Shape;
+import org.espalier.vm.jit.bytecode.Block;
+import org.espalier.vm.jit.bytecode.Emitter;
+import org.espalier.vm.jit.bytecode.Facts;
+import org.espalier.vm.jit.bytecode.Names;
+import org.espalier.vm.jit.bytecode.Value;
+import org.espalier.vm.jit.bytecode.Value.Constant;
+import org.espalier.vm.jit.bytecode.Value.Local;
+import org.espalier.vm.jit.bytecode.Value.Unboxed;
 import org.espalier.vm.tree.Tree;
 import org.objectweb.asm.Opcodes;
 

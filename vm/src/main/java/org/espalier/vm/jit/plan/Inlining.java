@@ -1,6 +1,7 @@
-package org.espalier.vm.jit;
+package org.espalier.vm.jit.plan;
 
 import org.espalier.vm.code.Combinator;
+import org.espalier.vm.jit.Linker;
 import org.espalier.vm.tree.Tree;
 
 /**
@@ -8,7 +9,7 @@ import org.espalier.vm.tree.Tree;
  * can be exponential, and HotSpot's time goes with the bytecode's size, so anything large that is
  * shared or seldom run is called. Sizes are in steps of a pointer.
  */
-final class Inlining {
+public final class Inlining {
   private static final int FORM = 3;
   private static final int CALL = 3 * FORM;
 
@@ -42,12 +43,12 @@ final class Inlining {
   private int forms;
   private int full = FULL_METHOD;
 
-  Inlining(Linker linker) {
+  public Inlining(Linker linker) {
     this.linker = linker;
   }
 
   /** Whether the translator can deal with the outermost form of the code. */
-  boolean isTranslatable(Tree code) {
+  public boolean isTranslatable(Tree code) {
     Combinator form = Combinator.of(code);
     return switch (form) {
       case FIELD, RECUR, ASSIGN, MAPCUR ->
@@ -57,7 +58,7 @@ final class Inlining {
   }
 
   /** Whether to translate code in place, where a call would pass its argument in so many parts. */
-  boolean inlines(Tree code, int parts, int methodSize, int nesting) {
+  public boolean inlines(Tree code, int parts, int methodSize, int nesting) {
     if (!isTranslatable(code)) {
       return false;
     }
@@ -69,31 +70,31 @@ final class Inlining {
         || after(SMALL + SMALL_PER_PART * Math.max(0, parts - FEW_PARTS), code) >= 0;
   }
 
-  boolean inlinesClosure(Tree code, int methodSize, int nesting) {
+  public boolean inlinesClosure(Tree code, int methodSize, int nesting) {
     forms++;
     return hasRoom(methodSize, nesting) && isTranslatable(code) && after(SMALL, code) >= 0;
   }
 
-  boolean hasRoom(int methodSize, int nesting) {
+  public boolean hasRoom(int methodSize, int nesting) {
     return forms <= full && methodSize <= full && nesting <= DEEPEST_NESTING;
   }
 
   /** Whether there is room for more of a loop's body. */
-  boolean takesIntoLoop(int methodSize) {
+  public boolean takesIntoLoop(int methodSize) {
     full = FULL_LOOP;
     return methodSize <= full;
   }
 
-  boolean isWorthCopying(Tree code) {
+  public boolean isWorthCopying(Tree code) {
     return after(COPIED, code) >= 0;
   }
 
   /** Whether a branch is best left as a call, to be compiled by itself if it ever gets hot. */
-  boolean isCold(Tree conditional, boolean outcome) {
+  public boolean isCold(Tree conditional, boolean outcome) {
     return isRare(conditional, outcome) && after(TINY, branch(conditional, outcome)) < 0;
   }
 
-  static Tree branch(Tree conditional, boolean outcome) {
+  public static Tree branch(Tree conditional, boolean outcome) {
     return Combinator.CONDITIONAL.operand(conditional, outcome ? 1 : 2);
   }
 

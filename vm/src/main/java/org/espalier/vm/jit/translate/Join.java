@@ -1,11 +1,15 @@
-package org.espalier.vm.jit;
+package org.espalier.vm.jit.translate;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.espalier.vm.jit.Value.Constant;
-import org.espalier.vm.jit.Value.Pair;
-import org.espalier.vm.jit.Value.Unboxed;
+import org.espalier.vm.jit.bytecode.Block;
+import org.espalier.vm.jit.bytecode.Emitter;
+import org.espalier.vm.jit.bytecode.Facts;
+import org.espalier.vm.jit.bytecode.Value;
+import org.espalier.vm.jit.bytecode.Value.Constant;
+import org.espalier.vm.jit.bytecode.Value.Pair;
+import org.espalier.vm.jit.bytecode.Value.Unboxed;
 
 /**
  * A result that later code uses. Pairs that arrive on every path stay symbolic, and integers
