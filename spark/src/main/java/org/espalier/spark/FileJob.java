@@ -16,15 +16,15 @@ import org.apache.spark.SimpleFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
-import org.espalier.spark.InputParts.Placed;
-import org.espalier.spark.PartTask.Report;
+import org.espalier.spark.InputSplits.Placed;
+import org.espalier.spark.SplitTask.Report;
 import scala.Tuple2;
 import scala.collection.immutable.Seq;
 import scala.concurrent.ExecutionContext;
 import scala.reflect.ClassTag;
 import scala.runtime.BoxedUnit;
 
-/** The driver's side of a job: it hands out the parts, and keeps all their output or none. */
+/** The driver's side of a job: it hands out the splits, and keeps all their output or none. */
 final class FileJob {
   private final JavaSparkContext spark;
   private final Configuration hadoop;
@@ -42,15 +42,15 @@ final class FileJob {
     OutputFolder output = folder(options.output);
     OutputFolder rejects = options.rejects == null ? null : folder(options.rejects);
     if (output.equals(rejects)) {
-      throw new Refusal("--rejects must name another folder than the output");
+      throw new InvalidJobException("--rejects must name another folder than the output");
     }
-    Limits limits = options.limits();
-    List<Placed> parts =
-        new InputParts(options.input, hadoop)
-            .divided(options.partSize(), spark.defaultParallelism());
+    RecordLimits limits = options.limits();
+    List<Placed> splits =
+        new InputSplits(options.input, hadoop)
+            .divided(options.splitSize(), spark.defaultParallelism());
     Broadcast<ShippedCode> code = ShippedCode.broadcast(spark, options.code, options.isLineMap);
-    PartTask task =
-        new PartTask(
+    SplitTask task =
+        new SplitTask(
             code, spark.broadcast(new SerializableConfiguration(hadoop)), limits, output, rejects);
     List<OutputFolder> made = new ArrayList<>();
     try {
@@ -59,10 +59,10 @@ final class FileJob {
         folder.create(hadoop);
         made.add(folder);
       }
-      List<Report> reports = reportsOn(parts, task);
+      List<Report> reports = reportsOn(splits, task);
       for (OutputFolder folder : made) {
-        for (int i = 0; i < parts.size(); i++) {
-          folder.accept(parts.get(i).part(), reports.get(i).attempt(), hadoop);
+        for (int i = 0; i < splits.size(); i++) {
+          folder.accept(splits.get(i).split(), reports.get(i).attempt(), hadoop);
         }
         folder.finish(hadoop);
       }
@@ -84,31 +84,31 @@ final class FileJob {
     return folder;
   }
 
-  /** Waits for the parts in order, so a failure is the input's first, and its line is known. */
-  private List<Report> reportsOn(List<Placed> parts, PartTask task) {
+  /** Waits for the splits in order, so a failure is the input's first, and its line is known. */
+  private List<Report> reportsOn(List<Placed> splits, SplitTask task) {
     List<CompletableFuture<Report>> coming =
-        Stream.generate(CompletableFuture<Report>::new).limit(parts.size()).toList();
-    SimpleFutureAction<BoxedUnit> job = start(parts, task, coming);
+        Stream.generate(CompletableFuture<Report>::new).limit(splits.size()).toList();
+    SimpleFutureAction<BoxedUnit> job = start(splits, task, coming);
     List<Report> reports = new ArrayList<>();
     long line = 1;
     try {
-      for (int i = 0; i < parts.size(); i++) {
-        Part part = parts.get(i).part();
+      for (int i = 0; i < splits.size(); i++) {
+        Split split = splits.get(i).split();
         Report report = coming.get(i).join();
-        line = (part.start() == 0 ? 1 : line) + report.records();
+        line = (split.start() == 0 ? 1 : line) + report.records();
         if (report.failure() != null) {
           job.cancel();
-          throw new Refusal(part.file() + ":" + line + ": " + report.failure());
+          throw new InvalidJobException(split.file() + ":" + line + ": " + report.failure());
         }
         reports.add(report);
       }
       return reports;
     } catch (CompletionException aborted) {
-      throw new Refusal(reasonOf(aborted));
+      throw new InvalidJobException(reasonOf(aborted));
     }
   }
 
-  /** A file's own fault, or else Spark's reason without the stack trace that follows it. */
+  /** A file's own error, or else Spark's reason without the stack trace that follows it. */
   private static String reasonOf(CompletionException aborted) {
     for (Throwable cause = aborted; cause != null; cause = cause.getCause()) {
       if (cause instanceof UncheckedIOException) {
@@ -119,16 +119,16 @@ final class FileJob {
   }
 
   private SimpleFutureAction<BoxedUnit> start(
-      List<Placed> parts, PartTask task, List<CompletableFuture<Report>> coming) {
-    Seq<Tuple2<Part, Seq<String>>> placed =
-        seq(parts.stream().map(each -> new Tuple2<>(each.part(), seq(each.hosts()))).toList());
+      List<Placed> splits, SplitTask task, List<CompletableFuture<Report>> coming) {
+    Seq<Tuple2<Split, Seq<String>>> placed =
+        seq(splits.stream().map(each -> new Tuple2<>(each.split(), seq(each.hosts()))).toList());
     SimpleFutureAction<BoxedUnit> job =
         spark
             .sc()
             .submitJob(
-                spark.sc().makeRDD(placed, ClassTag.<Part>apply(Part.class)),
+                spark.sc().makeRDD(placed, ClassTag.<Split>apply(Split.class)),
                 task,
-                seq(IntStream.range(0, parts.size()).<Object>mapToObj(index -> index).toList()),
+                seq(IntStream.range(0, splits.size()).<Object>mapToObj(index -> index).toList()),
                 (index, report) -> {
                   coming.get((Integer) index).complete(report);
                   return BoxedUnit.UNIT;

@@ -14,7 +14,8 @@ import org.espalier.vm.tree.Tree;
  * A filter of {@code espalier each}. It is given a block at a time, and a block that raises is
  * divided until each bad record is alone.
  */
-record FilterMapper(Tree code, LimitedRun run, PartOutput out, Part part) implements PartMapper {
+record FilterMapper(Tree code, LimitedRun run, SplitOutput out, Split split)
+    implements SplitMapper {
   private static final int DIVISIONS = 16;
   private static final String BYTE_ORDER_MARK = "\357\273\277";
 
@@ -27,7 +28,7 @@ record FilterMapper(Tree code, LimitedRun run, PartOutput out, Part part) implem
   public void mapLines(byte[] lines) throws IOException {
     String text = new String(lines, ISO_8859_1);
     if (isAtStartOfFile() && NOT_TEXT.stream().anyMatch(text::startsWith)) {
-      throw new Refusal(
+      throw new InvalidJobException(
           "this format cannot be split: it is UTF-16, UTF-32, an archive, or compressed under a"
               + " name that does not say so");
     }
@@ -72,7 +73,7 @@ record FilterMapper(Tree code, LimitedRun run, PartOutput out, Part part) implem
   }
 
   private boolean isAtStartOfFile() {
-    return part.start() == 0 && out.records() == 0;
+    return split.start() == 0 && out.records() == 0;
   }
 
   /** Lines as bytes and as a string, with the start of each and the end of the last. */

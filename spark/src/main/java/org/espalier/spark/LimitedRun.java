@@ -36,7 +36,7 @@ final class LimitedRun implements AutoCloseable {
   static volatile ToLongFunction<Thread> clock = thread -> System.nanoTime();
 
   private final Thread worker = Thread.currentThread();
-  private final Limits limits;
+  private final RecordLimits limits;
   private final @Nullable TaskContext task;
   private final boolean hasLargeStack;
   private final Future<?> watch;
@@ -51,7 +51,7 @@ final class LimitedRun implements AutoCloseable {
   private long seenTurn;
   private long seenAt;
 
-  LimitedRun(Limits limits, @Nullable TaskContext task, boolean hasLargeStack) {
+  LimitedRun(RecordLimits limits, @Nullable TaskContext task, boolean hasLargeStack) {
     this.limits = limits;
     this.task = task;
     this.hasLargeStack = hasLargeStack;

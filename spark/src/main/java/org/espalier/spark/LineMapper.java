@@ -9,7 +9,7 @@ import org.espalier.vm.tree.Raised;
 import org.espalier.vm.tree.Tree;
 
 /** A line map, as {@code avram -l} runs it. */
-record LineMapper(Tree code, LimitedRun run, PartOutput out, Part part) implements PartMapper {
+record LineMapper(Tree code, LimitedRun run, SplitOutput out, Split split) implements SplitMapper {
   @Override
   public void mapLines(byte[] lines) throws IOException {
     // HotSpot searches a string, but not an array, many bytes at a time.
@@ -33,7 +33,7 @@ record LineMapper(Tree code, LimitedRun run, PartOutput out, Part part) implemen
   /** The input's last line is mapped even if empty, and has no end. Another file's is given one. */
   @Override
   public void mapLastLine(byte[] line) throws IOException {
-    if (part.isInLastFile()) {
+    if (split.isInLastFile()) {
       mapLine(line, 0, line.length);
       out.leaveLineOpen();
     } else if (line.length > 0) {

@@ -15,26 +15,27 @@ import org.apache.hadoop.fs.Path;
 record OutputFolder(Path path) implements Serializable {
   void checkAbsent(Configuration hadoop) throws IOException {
     if (path.getFileSystem(hadoop).exists(path)) {
-      throw new Refusal(path + " exists already; remove it or name another folder");
+      throw new InvalidJobException(path + " exists already; remove it or name another folder");
     }
   }
 
   void create(Configuration hadoop) throws IOException {
     if (!path.getFileSystem(hadoop).mkdirs(drafts())) {
-      throw new Refusal("cannot make the folder " + path);
+      throw new InvalidJobException("cannot make the folder " + path);
     }
   }
 
   /** Makes no folder, so a task that outlives a failed job leaves nothing behind. */
-  OutputStream openDraft(Part part, long attempt, Configuration hadoop) throws IOException {
+  OutputStream openDraft(Split split, long attempt, Configuration hadoop) throws IOException {
     return new BufferedOutputStream(
-        path.getFileSystem(hadoop).createFile(draft(part, attempt)).build());
+        path.getFileSystem(hadoop).createFile(draft(split, attempt)).build());
   }
 
-  void accept(Part part, long attempt, Configuration hadoop) throws IOException {
-    Path finished = new Path(path, part.name());
-    if (!path.getFileSystem(hadoop).rename(draft(part, attempt), finished)) {
-      throw new Refusal("cannot make " + finished + "; do all executors share this file system?");
+  void accept(Split split, long attempt, Configuration hadoop) throws IOException {
+    Path finished = new Path(path, split.name());
+    if (!path.getFileSystem(hadoop).rename(draft(split, attempt), finished)) {
+      throw new InvalidJobException(
+          "cannot make " + finished + "; do all executors share this file system?");
     }
   }
 
@@ -52,7 +53,7 @@ record OutputFolder(Path path) implements Serializable {
     return new Path(path, "_temporary");
   }
 
-  private Path draft(Part part, long attempt) {
-    return new Path(drafts(), part.name() + "." + attempt);
+  private Path draft(Split split, long attempt) {
+    return new Path(drafts(), split.name() + "." + attempt);
   }
 }

@@ -10,7 +10,7 @@ import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
 
 /**
- * Code that can take any part of an input. A line map takes a line to a line, and the code that a
+ * Code that can take any split of an input. A line map takes a line to a line, and the code that a
  * filter of {@code espalier each} gives for its parts takes a list of lines to a list of lines.
  */
 record RecordCode(Tree tree, boolean isLineMap) {
@@ -21,13 +21,13 @@ record RecordCode(Tree tree, boolean isLineMap) {
   /** Goes by the preamble, unless the user has said that the code is a line map. */
   static RecordCode of(DataFile file, boolean isLineMap) {
     if (file.tree().isNil()) {
-      throw new Refusal("it holds nil, which is no function");
+      throw new InvalidJobException("it holds nil, which is no function");
     }
     if (isLineMap || file.preamble().stream().noneMatch(RecordCode::runsInAnotherMode)) {
       return new RecordCode(file.tree(), true);
     }
     if (CompiledMode.of(file) == CompiledMode.FILTER) {
-      try (LimitedRun run = new LimitedRun(Limits.NONE, TaskContext.get(), false)) {
+      try (LimitedRun run = new LimitedRun(RecordLimits.NONE, TaskContext.get(), false)) {
         Tree answer = run.valueOf(file.tree(), PARTS_QUESTION);
         if (!answer.isNil() && "each".equals(Text.string(answer.head()))) {
           return new RecordCode(answer.tail(), false);
@@ -40,11 +40,11 @@ record RecordCode(Tree tree, boolean isLineMap) {
     throw cannotSplit("");
   }
 
-  /** A filter may show only at some record that it keeps state. That is no fault of the record. */
+  /** A filter may show only at some record that it keeps state. The record is not to blame. */
   static void refuseIfUnsplittable(Raised exception) {
     String message = LimitedRun.messageOf(exception);
     if (message.startsWith(CANNOT_SPLIT)) {
-      throw new Refusal(message);
+      throw new InvalidJobException(message);
     }
   }
 
@@ -52,8 +52,8 @@ record RecordCode(Tree tree, boolean isLineMap) {
     return preambleLine.startsWith("exec avram ") && !LINE_OPTION.matcher(preambleLine).find();
   }
 
-  private static Refusal cannotSplit(String detail) {
-    return new Refusal(
+  private static InvalidJobException cannotSplit(String detail) {
+    return new InvalidJobException(
         "this program cannot be split: it takes its input as a whole, and is neither a line map"
             + " nor a working filter from 'espalier each --parallel -o'"
             + detail);

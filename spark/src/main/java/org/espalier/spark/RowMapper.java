@@ -21,11 +21,11 @@ final class RowMapper implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final Broadcast<ShippedCode> shipped;
-  private final Limits limits;
+  private final RecordLimits limits;
   private transient @Nullable RecordCode code;
   private transient @Nullable LimitedRun tasksRun;
 
-  RowMapper(Broadcast<ShippedCode> shipped, Limits limits) {
+  RowMapper(Broadcast<ShippedCode> shipped, RecordLimits limits) {
     this.shipped = shipped;
     this.limits = limits;
   }
@@ -58,7 +58,7 @@ final class RowMapper implements Serializable {
       }
       byte[] bytes = Text.bytes(code.isLineMap() ? result : joined(result));
       if (bytes == null) {
-        throw PartOutput.notText();
+        throw SplitOutput.notText();
       }
       return RowFactory.create(toCell.apply(bytes), 0, null);
     } catch (Raised exception) {

@@ -42,9 +42,9 @@ final class ShippedCode implements Serializable {
       code.decoded();
       return shipped;
     } catch (FileNotFoundException missing) {
-      throw new Refusal(name + ": there is no such file of code");
-    } catch (Refusal refusal) {
-      throw new Refusal(name + ": " + refusal.getMessage());
+      throw new InvalidJobException(name + ": there is no such file of code");
+    } catch (InvalidJobException refusal) {
+      throw new InvalidJobException(name + ": " + refusal.getMessage());
     }
   }
 
@@ -52,8 +52,8 @@ final class ShippedCode implements Serializable {
     if (decoded == null) {
       try {
         decoded = RecordCode.of(DataFile.parse(file), isLineMap);
-      } catch (FormatException fault) {
-        throw new Refusal("it is not virtual code: " + fault.getMessage());
+      } catch (FormatException error) {
+        throw new InvalidJobException("it is not virtual code: " + error.getMessage());
       }
     }
     return decoded;

@@ -47,7 +47,7 @@ public final class Submit {
       names = "--part-size",
       paramLabel = "SIZE",
       description = "Give each task so much input, as in 64m.")
-  @Nullable String partSize;
+  @Nullable String splitSize;
 
   @Option(names = "--line-map", description = "Take CODE for a line map, whatever its preamble.")
   boolean isLineMap;
@@ -113,18 +113,20 @@ public final class Submit {
     }
   }
 
-  Limits limits() {
-    return new Limits(maxSteps, timeout == null ? null : Duration.ofNanos((long) (timeout * 1e9)));
+  RecordLimits limits() {
+    return new RecordLimits(
+        maxSteps, timeout == null ? null : Duration.ofNanos((long) (timeout * 1e9)));
   }
 
-  @Nullable Long partSize() {
-    if (partSize == null) {
+  @Nullable Long splitSize() {
+    if (splitSize == null) {
       return null;
     }
-    if (!partSize.matches("(?i)[1-9][0-9]{0,8}([kmg]b?)?")) {
-      throw new Refusal("--part-size must be a size such as 64m, not '" + partSize + "'");
+    if (!splitSize.matches("(?i)[1-9][0-9]{0,8}([kmg]b?)?")) {
+      throw new InvalidJobException(
+          "--part-size must be a size such as 64m, not '" + splitSize + "'");
     }
-    return JavaUtils.byteStringAsBytes(partSize);
+    return JavaUtils.byteStringAsBytes(splitSize);
   }
 
   /** A job on one machine listens on no outer address, unless it is told to. */

@@ -22,9 +22,9 @@ import org.apache.spark.sql.types.StructType;
  */
 public final class VirtualFunction {
   private final Broadcast<ShippedCode> code;
-  private final Limits limits;
+  private final RecordLimits limits;
 
-  private VirtualFunction(Broadcast<ShippedCode> code, Limits limits) {
+  private VirtualFunction(Broadcast<ShippedCode> code, RecordLimits limits) {
     this.code = code;
     this.limits = limits;
   }
@@ -47,17 +47,19 @@ public final class VirtualFunction {
   private static VirtualFunction load(SparkSession spark, String path, boolean isLineMap)
       throws IOException {
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
-    return new VirtualFunction(ShippedCode.broadcast(context, path, isLineMap), Limits.NONE);
+    return new VirtualFunction(ShippedCode.broadcast(context, path, isLineMap), RecordLimits.NONE);
   }
 
-  /** Limits each row's reductions. The count is the same in every run, but makes code slower. */
+  /**
+   * RecordLimits each row's reductions. The count is the same in every run, but makes code slower.
+   */
   public VirtualFunction withMaxSteps(long steps) {
-    return new VirtualFunction(code, new Limits(steps, limits.timeout()));
+    return new VirtualFunction(code, new RecordLimits(steps, limits.timeout()));
   }
 
-  /** Limits each row's time on the clock, at no cost in speed. */
+  /** RecordLimits each row's time on the clock, at no cost in speed. */
   public VirtualFunction withTimeout(Duration limit) {
-    return new VirtualFunction(code, new Limits(limits.maxSteps(), limit));
+    return new VirtualFunction(code, new RecordLimits(limits.maxSteps(), limit));
   }
 
   /** For strings, which the code sees as UTF-8. Other bytes in a value become U+FFFD. */

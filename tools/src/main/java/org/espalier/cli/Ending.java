@@ -5,8 +5,8 @@ import java.io.PrintStream;
 import org.espalier.source.InputException;
 import org.espalier.source.SourceException;
 import org.espalier.vm.system.ClosedPipe;
-import org.espalier.vm.tree.Fault;
 import org.espalier.vm.tree.Lists;
+import org.espalier.vm.tree.MachineError;
 import org.espalier.vm.tree.Raised;
 import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
@@ -31,7 +31,7 @@ final class Ending {
     } else if (failure instanceof InputException refusal) {
       streams.complain("espalier: " + refusal.getMessage());
     } else if (failure instanceof Raised exception
-        && exception.value().sameAs(Fault.MEMORY_OVERFLOW.raise().value())) {
+        && exception.value().sameAs(MachineError.MEMORY_OVERFLOW.raise().value())) {
       streams.complain(OVERFLOW);
     } else if (failure instanceof Raised exception) {
       report(exception.value(), streams.err());

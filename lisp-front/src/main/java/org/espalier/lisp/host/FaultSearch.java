@@ -18,8 +18,8 @@ import org.espalier.source.InputException;
 import org.espalier.source.Source;
 import org.espalier.vm.eval.Run;
 import org.espalier.vm.jet.packed.Word;
-import org.espalier.vm.tree.Fault;
 import org.espalier.vm.tree.Lists;
+import org.espalier.vm.tree.MachineError;
 import org.espalier.vm.tree.Raised;
 import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
@@ -244,7 +244,7 @@ public final class FaultSearch {
       }
     } catch (Raised exception) {
       // A run that fills the memory would not have ended either.
-      if (!exception.value().sameAs(Fault.MEMORY_OVERFLOW.raise().value())) {
+      if (!exception.value().sameAs(MachineError.MEMORY_OVERFLOW.raise().value())) {
         throw exception;
       }
     }

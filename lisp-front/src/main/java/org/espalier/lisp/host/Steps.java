@@ -5,7 +5,7 @@ import org.espalier.lisp.Dialect;
 import org.espalier.lisp.Image;
 import org.espalier.vm.eval.Run;
 import org.espalier.vm.eval.Stopped;
-import org.espalier.vm.tree.Fault;
+import org.espalier.vm.tree.MachineError;
 import org.espalier.vm.tree.Raised;
 import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
@@ -28,7 +28,7 @@ final class Steps {
   private final Dialect dialect;
   final Tree resume;
   final Tree force;
-  private final Tree overflow = Fault.MEMORY_OVERFLOW.raise().value();
+  private final Tree overflow = MachineError.MEMORY_OVERFLOW.raise().value();
   private final HeapGauge heap = new HeapGauge();
   private final Alerts alerts;
   private final Supplier<Run> runs;
@@ -84,7 +84,7 @@ final class Steps {
         }
       }
     }
-    throw Fault.MEMORY_OVERFLOW.raise();
+    throw MachineError.MEMORY_OVERFLOW.raise();
   }
 
   /** Gives (state . request). */
@@ -126,7 +126,7 @@ final class Steps {
       return begin(!forced, isKey(alert))
           .valueOf(forced ? force : resume, Tree.pair(state, Tree.pair(reply, word)));
     } catch (OutOfMemoryError exhausted) {
-      throw Fault.MEMORY_OVERFLOW.raise();
+      throw MachineError.MEMORY_OVERFLOW.raise();
     } finally {
       end();
     }

@@ -3,7 +3,7 @@ package org.espalier.laws.formats;
 import static org.espalier.laws.formats.Functions.any;
 import static org.espalier.laws.formats.Functions.byCode;
 import static org.espalier.laws.formats.Functions.declinesOrAgrees;
-import static org.espalier.laws.formats.Functions.fault;
+import static org.espalier.laws.formats.Functions.error;
 import static org.espalier.laws.formats.Functions.text;
 import static org.espalier.laws.formats.Functions.withNoJets;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -79,12 +79,12 @@ class CsvTest {
   }
 
   @Example
-  void aFaultHasItsCauseAndPlace() {
+  void anErrorHasItsCauseAndPlace() {
     assertEquals(
         "2: a quote is never closed",
-        fault(byCode("read-csv", COMMA, text("a,\"b\nc"), Tree.TRUE)));
+        error(byCode("read-csv", COMMA, text("a,\"b\nc"), Tree.TRUE)));
     assertEquals(
         "5: text follows a field's closing quote",
-        fault(byCode("read-csv", COMMA, text("a,\"b\"c\n"), Tree.NIL)));
+        error(byCode("read-csv", COMMA, text("a,\"b\"c\n"), Tree.NIL)));
   }
 }

@@ -63,8 +63,8 @@ final class Functions {
   }
 
   /** As {@code offset: cause}. */
-  static String fault(Tree outcome) {
-    assertEquals(Tree.NIL, outcome.head(), "a fault");
+  static String error(Tree outcome) {
+    assertEquals(Tree.NIL, outcome.head(), "an error");
     return Word.valueOf(outcome.tail().tail()) + ": " + Text.string(outcome.tail().head());
   }
 

@@ -5,7 +5,7 @@ import static org.espalier.laws.formats.Functions.byCode;
 import static org.espalier.laws.formats.Functions.byJet;
 import static org.espalier.laws.formats.Functions.damaged;
 import static org.espalier.laws.formats.Functions.declinesOrAgrees;
-import static org.espalier.laws.formats.Functions.fault;
+import static org.espalier.laws.formats.Functions.error;
 import static org.espalier.laws.formats.Functions.text;
 import static org.espalier.laws.formats.Functions.utf8;
 import static org.espalier.laws.formats.Functions.withNoJets;
@@ -163,10 +163,10 @@ class JsonTest {
   void eachLimitIsExact() {
     assertEquals(Tree.TRUE, read("[".repeat(10_000) + "]".repeat(10_000)).head());
     assertEquals(
-        "10000: arrays and objects nest more than 10,000 deep", fault(read("[".repeat(10_001))));
+        "10000: arrays and objects nest more than 10,000 deep", error(read("[".repeat(10_001))));
     assertEquals(Tree.TRUE, read("-" + "1".repeat(100_000)).head());
     assertEquals(
-        "1: a number has more than 100,000 digits", fault(read("[" + "1".repeat(100_001) + "]")));
+        "1: a number has more than 100,000 digits", error(read("[" + "1".repeat(100_001) + "]")));
   }
 
   private static Tree read(String source) {

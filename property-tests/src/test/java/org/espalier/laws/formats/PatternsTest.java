@@ -5,7 +5,7 @@ import static org.espalier.laws.formats.Functions.byCode;
 import static org.espalier.laws.formats.Functions.byJet;
 import static org.espalier.laws.formats.Functions.damaged;
 import static org.espalier.laws.formats.Functions.declinesOrAgrees;
-import static org.espalier.laws.formats.Functions.fault;
+import static org.espalier.laws.formats.Functions.error;
 import static org.espalier.laws.formats.Functions.text;
 import static org.espalier.laws.formats.Functions.utf8;
 import static org.espalier.laws.formats.Functions.withNoJets;
@@ -187,7 +187,7 @@ class PatternsTest {
 
   private static void assertLimit(String within, String beyond, String refusal) {
     assertEquals(Tree.TRUE, byCode("pattern-matches", text(within), text("a")).head());
-    assertEquals(refusal, fault(byCode("pattern-matches", text(beyond), text("a"))));
+    assertEquals(refusal, error(byCode("pattern-matches", text(beyond), text("a"))));
     assertNull(byJet("pattern-matches", text(beyond), text("a")));
   }
 }

@@ -23,7 +23,7 @@ import org.espalier.vm.avram.streams.Surroundings;
 import org.espalier.vm.eval.Run;
 import org.espalier.vm.format.DataFile;
 import org.espalier.vm.system.ClosedPipe;
-import org.espalier.vm.tree.Fault;
+import org.espalier.vm.tree.MachineError;
 import org.espalier.vm.tree.Raised;
 import org.jspecify.annotations.Nullable;
 
@@ -80,7 +80,7 @@ final class Command implements Runnable {
       }
       console.report(CommandFailure.of("can't write to standard output", failure));
     } catch (OutOfMemoryError exhausted) {
-      console.report(new CommandFailure(Fault.MEMORY_OVERFLOW.text(), Hints.memory()));
+      console.report(new CommandFailure(MachineError.MEMORY_OVERFLOW.text(), Hints.memory()));
     } catch (RuntimeException | Error unexpected) {
       thrown = unexpected;
     }

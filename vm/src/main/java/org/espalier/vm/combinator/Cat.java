@@ -1,8 +1,8 @@
 package org.espalier.vm.combinator;
 
 import org.espalier.vm.runtime.Primitive;
-import org.espalier.vm.tree.Fault;
 import org.espalier.vm.tree.Lists;
+import org.espalier.vm.tree.MachineError;
 import org.espalier.vm.tree.Tree;
 
 /** {@code cat (nil,z) = z}, and {@code cat ((x,y),z) = (x, cat (y,z))}. */
@@ -15,7 +15,7 @@ final class Cat extends Primitive {
   @Override
   protected Tree apply(Tree x) {
     if (x.isNil()) {
-      throw Fault.CONCATENATION.raise();
+      throw MachineError.CONCATENATION.raise();
     }
     return Lists.cat(x.head(), x.tail());
   }

@@ -1,7 +1,7 @@
 package org.espalier.vm.combinator;
 
 import org.espalier.vm.runtime.Primitive;
-import org.espalier.vm.tree.Fault;
+import org.espalier.vm.tree.MachineError;
 import org.espalier.vm.tree.Tree;
 
 /** {@code compare (x,y)} is true if x and y are the same tree, and otherwise nil. */
@@ -14,7 +14,7 @@ final class Compare extends Primitive {
   @Override
   protected Tree apply(Tree x) {
     if (x.isNil()) {
-      throw Fault.COMPARISON.raise();
+      throw MachineError.COMPARISON.raise();
     }
     return Tree.of(x.head().sameAs(x.tail()));
   }

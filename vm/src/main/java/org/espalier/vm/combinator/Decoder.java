@@ -2,7 +2,7 @@ package org.espalier.vm.combinator;
 
 import org.espalier.vm.code.Combinator;
 import org.espalier.vm.runtime.Node;
-import org.espalier.vm.tree.Fault;
+import org.espalier.vm.tree.MachineError;
 import org.espalier.vm.tree.Memo;
 import org.espalier.vm.tree.Tree;
 
@@ -18,7 +18,7 @@ public final class Decoder {
   /** The node of a tree that the program has supplied as a function. */
   public static Node callee(Tree code) {
     if (code.isNil()) {
-      throw Fault.RECURSION.raise();
+      throw MachineError.RECURSION.raise();
     }
     return node(code);
   }

@@ -1,8 +1,8 @@
 package org.espalier.vm.combinator;
 
 import org.espalier.vm.runtime.Primitive;
-import org.espalier.vm.tree.Fault;
 import org.espalier.vm.tree.Lists;
+import org.espalier.vm.tree.MachineError;
 import org.espalier.vm.tree.Tree;
 
 /** {@code distribute (x,(y,z)) = ((x,y), distribute (x,z))}. */
@@ -15,7 +15,7 @@ final class Distribute extends Primitive {
   @Override
   protected Tree apply(Tree x) {
     if (x.isNil()) {
-      throw Fault.DISTRIBUTION.raise();
+      throw MachineError.DISTRIBUTION.raise();
     }
     return Lists.distribute(x.head(), x.tail());
   }

@@ -4,7 +4,7 @@ import org.espalier.vm.jet.packed.Word;
 import org.espalier.vm.runtime.Node;
 import org.espalier.vm.runtime.Stepper;
 import org.espalier.vm.runtime.Strand;
-import org.espalier.vm.tree.Fault;
+import org.espalier.vm.tree.MachineError;
 import org.espalier.vm.tree.Raised;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,7 @@ final class Enclosure {
     } catch (Raised exception) {
       return enclosure.caught(exception);
     } catch (OutOfMemoryError exhausted) {
-      return enclosure.caught(Fault.MEMORY_OVERFLOW.raise());
+      return enclosure.caught(MachineError.MEMORY_OVERFLOW.raise());
     } finally {
       strand.enclosures--;
     }

@@ -4,7 +4,7 @@ import org.espalier.vm.code.Combinator;
 import org.espalier.vm.runtime.Node;
 import org.espalier.vm.runtime.Stepper;
 import org.espalier.vm.runtime.Strand;
-import org.espalier.vm.tree.Fault;
+import org.espalier.vm.tree.MachineError;
 import org.espalier.vm.tree.Raised;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +42,7 @@ final class Guard extends Node {
     } catch (Raised raised) {
       exception = raised;
     } catch (OutOfMemoryError exhausted) {
-      exception = Fault.MEMORY_OVERFLOW.raise();
+      exception = MachineError.MEMORY_OVERFLOW.raise();
     }
     throw exception.level() == 1 ? handle(exception.value(), strand, depth + 1) : exception;
   }
@@ -53,7 +53,7 @@ final class Guard extends Node {
     } catch (Raised failure) {
       return lifted(failure);
     } catch (OutOfMemoryError exhausted) {
-      return lifted(Fault.MEMORY_OVERFLOW.raise());
+      return lifted(MachineError.MEMORY_OVERFLOW.raise());
     }
   }
 

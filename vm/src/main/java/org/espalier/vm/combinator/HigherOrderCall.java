@@ -7,7 +7,7 @@ import org.espalier.vm.library.Libraries;
 import org.espalier.vm.runtime.Node;
 import org.espalier.vm.runtime.Stepper;
 import org.espalier.vm.runtime.Strand;
-import org.espalier.vm.tree.Fault;
+import org.espalier.vm.tree.MachineError;
 import org.espalier.vm.tree.Tree;
 
 /** {@code library(library,function) x}, where the function applies code that it finds in x. */
@@ -41,7 +41,7 @@ final class HigherOrderCall extends Node {
     strand.run.effects++;
     int outer = Objects.requireNonNullElse(NESTING.get(), 0);
     if (outer == DEEPEST_NESTING) {
-      throw Fault.MEMORY_OVERFLOW.raise();
+      throw MachineError.MEMORY_OVERFLOW.raise();
     }
     NESTING.set(outer + 1);
     try {

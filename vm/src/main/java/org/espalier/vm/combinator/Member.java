@@ -1,8 +1,8 @@
 package org.espalier.vm.combinator;
 
 import org.espalier.vm.runtime.Primitive;
-import org.espalier.vm.tree.Fault;
 import org.espalier.vm.tree.Lists;
+import org.espalier.vm.tree.MachineError;
 import org.espalier.vm.tree.Tree;
 
 /** {@code member (x,list)} is true if x is an item of the list, and otherwise nil. */
@@ -15,7 +15,7 @@ final class Member extends Primitive {
   @Override
   protected Tree apply(Tree x) {
     if (x.isNil()) {
-      throw Fault.MEMBERSHIP.raise();
+      throw MachineError.MEMBERSHIP.raise();
     }
     return Tree.of(Lists.contains(x.tail(), x.head()));
   }

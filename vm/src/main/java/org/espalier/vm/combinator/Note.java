@@ -9,7 +9,7 @@ import org.espalier.vm.runtime.Node;
 import org.espalier.vm.runtime.Stepper;
 import org.espalier.vm.runtime.Strand;
 import org.espalier.vm.runtime.Subroutine;
-import org.espalier.vm.tree.Fault;
+import org.espalier.vm.tree.MachineError;
 import org.espalier.vm.tree.Raised;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
@@ -92,7 +92,7 @@ public final class Note extends Node {
           strand.isTooDeep(depth) ? strand.valueOnHeap(f(), x) : f().value(x, strand, depth + 1);
       return result.sameAs(expected);
     } catch (Raised exception) {
-      if (exception.value().sameAs(Fault.MEMORY_OVERFLOW.raise().value())) {
+      if (exception.value().sameAs(MachineError.MEMORY_OVERFLOW.raise().value())) {
         throw exception;
       }
       return false;

@@ -5,7 +5,7 @@ import org.espalier.vm.runtime.Pointer;
 import org.espalier.vm.runtime.Stepper;
 import org.espalier.vm.runtime.Strand;
 import org.espalier.vm.runtime.TailCall;
-import org.espalier.vm.tree.Fault;
+import org.espalier.vm.tree.MachineError;
 import org.espalier.vm.tree.Raised;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +26,9 @@ final class Recur extends TailCall {
         return call;
       }
     } catch (Raised badPointer) {
-      throw Fault.RECURSION.raise();
+      throw MachineError.RECURSION.raise();
     }
-    throw Fault.RECURSION.raise();
+    throw MachineError.RECURSION.raise();
   }
 
   @Override

@@ -9,7 +9,7 @@ import org.espalier.vm.runtime.RunState;
 import org.espalier.vm.runtime.Strand;
 import org.espalier.vm.traversal.CharacterTable;
 import org.espalier.vm.traversal.ItemWise;
-import org.espalier.vm.tree.Fault;
+import org.espalier.vm.tree.MachineError;
 import org.espalier.vm.tree.Memo;
 import org.espalier.vm.tree.Raised;
 import org.espalier.vm.tree.Tree;
@@ -113,7 +113,7 @@ public final class Run {
           : strand.valueOf(node.plain(), argument, 0);
     } catch (OutOfMemoryError | StackOverflowError exhausted) {
       strand.forgetDeferred();
-      throw Fault.MEMORY_OVERFLOW.raise();
+      throw MachineError.MEMORY_OVERFLOW.raise();
     }
   }
 

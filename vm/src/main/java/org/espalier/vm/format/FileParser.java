@@ -76,7 +76,7 @@ final class FileParser {
     }
   }
 
-  /** Moves past the tree's last digit, or stops at the first fault and gives false. */
+  /** Moves past the tree's last digit, or stops at the first error and gives false. */
   private boolean findEnd() {
     readPreamble();
     dataStart = position;

@@ -18,7 +18,7 @@ public final class PlainText {
     return withLineFeeds(marked ? Arrays.copyOfRange(file, 3, file.length) : file);
   }
 
-  /** Every line stays, so that a fault is still reported at its place. */
+  /** Every line stays, so that an error is still reported at its place. */
   static byte[] withoutTrailingBlanks(byte[] file) {
     byte[] kept = new byte[file.length];
     int start = kept.length;

@@ -4,7 +4,7 @@ import org.espalier.vm.tree.Raised;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
-/** Guards a function that applies code. What the code throws is no fault of the library's. */
+/** Guards a function that applies code. What the code throws is not the library's error. */
 final class GuardedHigherOrder implements HigherOrderFunction {
   private final String library;
   private final HigherOrderFunction function;

@@ -2,7 +2,7 @@ package org.espalier.vm.runtime;
 
 import java.util.ArrayDeque;
 import org.espalier.vm.hook.StepHook;
-import org.espalier.vm.tree.Fault;
+import org.espalier.vm.tree.MachineError;
 import org.espalier.vm.tree.Raised;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +67,7 @@ public final class Stepper {
         while (!waiting.isEmpty() && !(waiting.peek() instanceof Interceptor)) {
           waiting.pop();
         }
-        arise(Fault.MEMORY_OVERFLOW.raise());
+        arise(MachineError.MEMORY_OVERFLOW.raise());
       }
     }
   }

@@ -25,7 +25,7 @@ final class Sides {
   /** The same pair, with a root that is not packed. Afterwards the given one has its head too. */
   static Tree plain(Tree tree) {
     if (tree.isNil()) {
-      throw Fault.DECONSTRUCTION.raise();
+      throw MachineError.DECONSTRUCTION.raise();
     }
     if (!(tree instanceof Packed packed)) {
       return tree;

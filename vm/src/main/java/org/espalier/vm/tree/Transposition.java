@@ -14,7 +14,7 @@ public final class Transposition {
   public static void requireOneLength(Tree upper, Tree lower) {
     for (Tree a = upper, b = lower; a != b; a = a.tail(), b = b.tail()) {
       if (a.isNil() || b.isNil()) {
-        throw Fault.TRANSPOSE.raise();
+        throw MachineError.TRANSPOSE.raise();
       }
     }
   }
@@ -28,7 +28,7 @@ public final class Transposition {
       columns.add(Tree.pair(a.head(), Tree.pair(b.head(), Tree.NIL)));
     }
     if (a != b) {
-      throw Fault.TRANSPOSE.raise();
+      throw MachineError.TRANSPOSE.raise();
     }
     return columns.build();
   }
@@ -45,7 +45,7 @@ public final class Transposition {
     }
     for (Tree row : rows) {
       if (!row.isNil()) {
-        throw Fault.TRANSPOSE.raise();
+        throw MachineError.TRANSPOSE.raise();
       }
     }
     return columns.build();
@@ -56,7 +56,7 @@ public final class Transposition {
     for (int i = rows.length - 1; i >= 0; i--) {
       Tree row = rows[i];
       if (row.isNil()) {
-        throw Fault.TRANSPOSE.raise();
+        throw MachineError.TRANSPOSE.raise();
       }
       column = Tree.pair(row.head(), column);
       rows[i] = row.tail();

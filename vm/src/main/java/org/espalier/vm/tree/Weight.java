@@ -113,7 +113,7 @@ public final class Weight {
 
   private static long sum(long a, long b) {
     if (Long.compareUnsigned(a + b, a) < 0) {
-      throw Fault.COUNTER_OVERFLOW.raise();
+      throw MachineError.COUNTER_OVERFLOW.raise();
     }
     return a + b;
   }

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.espalier.vm.avram.Scratch.Outcome;
+import org.espalier.vm.avram.Scratch.CommandResult;
 import org.espalier.vm.avram.options.Option;
 import org.espalier.vm.code.Code;
 import org.espalier.vm.tree.Text;
@@ -37,7 +37,7 @@ class CommandLineTest {
         "--parallel app"
       })
   void spellingsOfALineMap(String line) {
-    assertEquals(Outcome.success("ba\n"), scratch.run(line, "ab\n"));
+    assertEquals(CommandResult.success("ba\n"), scratch.run(line, "ab\n"));
   }
 
   @ParameterizedTest
@@ -61,7 +61,7 @@ class CommandLineTest {
         "--open app | --open is not supported; code with the par note"
       })
   void misuseIsNamed(String line, String cause) {
-    Outcome outcome = scratch.run(line, "");
+    CommandResult outcome = scratch.run(line, "");
     assertEquals(1, outcome.exit());
     assertTrue(outcome.err().startsWith("avram: " + cause), outcome.err());
   }
@@ -69,7 +69,7 @@ class CommandLineTest {
   @Test
   void badCodeFileGetsItsCauseAndPosition() throws IOException {
     assertEquals(
-        new Outcome(
+        new CommandResult(
             1,
             "",
             "cut: invalid raw file format in lib/cut\n"
@@ -79,7 +79,7 @@ class CommandLineTest {
 
   @Test
   void textWithNonzeroPaddingIsNoData() throws IOException {
-    assertEquals(Outcome.success("A"), scratch.code(Code.IDENTITY).run("app", "A"));
+    assertEquals(CommandResult.success("A"), scratch.code(Code.IDENTITY).run("app", "A"));
   }
 
   @Test

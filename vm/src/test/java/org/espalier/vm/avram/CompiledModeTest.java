@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.espalier.vm.avram.Scratch.Outcome;
+import org.espalier.vm.avram.Scratch.CommandResult;
 import org.espalier.vm.avram.options.CompiledMode;
 import org.espalier.vm.code.Code;
 import org.espalier.vm.tree.Text;
@@ -25,9 +25,9 @@ class CompiledModeTest {
   @Test
   void ourFilterTakesTextUnlessAnotherModeIsChosen() throws IOException {
     Scratch scratch = new Scratch(folder).file("app", text(CompiledMode.FILTER, Code.REVERSE));
-    assertEquals(Outcome.success("\nd"), scratch.run("app", "d\n"));
-    assertEquals(Outcome.success("\nd"), scratch.run("-j app", "d\n"));
-    assertEquals(Outcome.success("ba\n"), scratch.run("-l app", "ab\n"));
+    assertEquals(CommandResult.success("\nd"), scratch.run("app", "d\n"));
+    assertEquals(CommandResult.success("\nd"), scratch.run("-j app", "d\n"));
+    assertEquals(CommandResult.success("ba\n"), scratch.run("-l app", "ab\n"));
   }
 
   @ParameterizedTest
@@ -45,7 +45,7 @@ class CompiledModeTest {
         app: this program reads standard input and takes no parameter: data
         hint: give it a file with <, as in: avram app < FILE
         """;
-    assertEquals(new Outcome(1, "", refusal), scratch.run(line, "b\n"));
+    assertEquals(new CommandResult(1, "", refusal), scratch.run(line, "b\n"));
   }
 
   @Test
@@ -53,7 +53,7 @@ class CompiledModeTest {
     String ours = text(CompiledMode.FILTER, Code.REVERSE);
     Scratch scratch =
         new Scratch(folder).file("app", ours).file("theirs", ours.replace("#\\", "# x\n#\\"));
-    Outcome reversed = Outcome.success("\nd");
+    CommandResult reversed = CommandResult.success("\nd");
     assertEquals(reversed, scratch.run("app -", "d\n"));
     assertEquals(reversed, scratch.run("-u app ignored", "d\n"));
     assertEquals(
@@ -64,20 +64,21 @@ class CompiledModeTest {
   void ourProgramWithFilesNeedsNoParameter() throws IOException {
     Tree shown = Tree.pair(Tree.pair(Tree.TRUE, Tree.NIL), Tree.pair(Tree.NIL, Text.lines("hi")));
     String file = text(CompiledMode.FILES, Code.constant(Tree.pair(shown, Tree.NIL)));
-    assertEquals(Outcome.success("hi"), new Scratch(folder).file("app", file).run("app", ""));
+    assertEquals(CommandResult.success("hi"), new Scratch(folder).file("app", file).run("app", ""));
   }
 
   @Test
   void anyOtherPreambleChoosesNothing() throws IOException {
     String theirs = text(CompiledMode.FILTER, Code.IDENTITY).replace("#\\", "# by Ursala\n#\\");
-    assertEquals(Outcome.success("\n"), new Scratch(folder).file("app", theirs).run("app", "d\n"));
+    assertEquals(
+        CommandResult.success("\n"), new Scratch(folder).file("app", theirs).run("app", "d\n"));
   }
 
   @Test
   void anEditorsBlanksChangeNothing() throws IOException {
     String edited = "\n \n" + text(CompiledMode.FILTER, Code.REVERSE).replace("\n", " \t\n") + "\n";
     Scratch scratch = new Scratch(folder).file("app", edited).file("blanks", edited.substring(3));
-    assertEquals(Outcome.success("\nd"), scratch.run("app", "d\n"));
-    assertEquals(Outcome.success("\nd"), scratch.run("blanks", "d\n"));
+    assertEquals(CommandResult.success("\nd"), scratch.run("app", "d\n"));
+    assertEquals(CommandResult.success("\nd"), scratch.run("blanks", "d\n"));
   }
 }

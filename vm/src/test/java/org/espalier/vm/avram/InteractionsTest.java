@@ -11,7 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.espalier.vm.avram.Scratch.Outcome;
+import org.espalier.vm.avram.Scratch.CommandResult;
 import org.espalier.vm.code.Code;
 import org.espalier.vm.tree.Characters;
 import org.espalier.vm.tree.Lists;
@@ -53,7 +53,7 @@ class InteractionsTest {
   }
 
   private List<Tree> replies(Tree... requests) throws Exception {
-    Outcome outcome = scratch.code(Code.interact(script(requests))).run("-r app", "");
+    CommandResult outcome = scratch.code(Code.interact(script(requests))).run("-r app", "");
     assertEquals("", outcome.err());
     List<Tree> transcript = Lists.items(outcome.data());
     return IntStream.range(0, requests.length).mapToObj(i -> transcript.get(2 * i + 1)).toList();
@@ -107,25 +107,26 @@ class InteractionsTest {
   @Test
   void jailStartsNothing() throws IOException {
     scratch.code(Code.interact(script(request("touch escaped", END))));
-    assertEquals(new Outcome(1, "", "interaction disabled\n"), scratch.run("-j -r app", ""));
-    assertEquals(new Outcome(1, "", "interaction disabled\n"), scratch.run("-j -P app", "a\n"));
+    assertEquals(new CommandResult(1, "", "interaction disabled\n"), scratch.run("-j -r app", ""));
+    assertEquals(
+        new CommandResult(1, "", "interaction disabled\n"), scratch.run("-j -P app", "a\n"));
     assertFalse(Files.exists(folder.resolve("escaped")));
   }
 
   @Test
   void malformedRequestIsAnException() throws IOException {
     scratch.code(Code.interact(script(pair(Lists.of(TRUE), NIL))));
-    assertEquals(new Outcome(1, "", "invalid prompt\n"), scratch.run("app", ""));
+    assertEquals(new CommandResult(1, "", "invalid prompt\n"), scratch.run("app", ""));
     scratch.code(Code.interact(script(NIL)));
-    assertEquals(new Outcome(1, "", "invalid interaction\n"), scratch.run("app", ""));
+    assertEquals(new CommandResult(1, "", "invalid interaction\n"), scratch.run("app", ""));
   }
 
   @Test
   void interactiveResultIsRunAndStepShowsIt() throws IOException {
     scratch.code(Code.constant(script(request("echo a | tee out", END))));
-    assertEquals(Outcome.success(""), scratch.run("-i app", ""));
+    assertEquals(CommandResult.success(""), scratch.run("-i app", ""));
     assertEquals("a\n", scratch.read("out"));
-    assertEquals(Outcome.success("echo a | tee out\na\r\n"), scratch.run("-s app", "\n"));
+    assertEquals(CommandResult.success("echo a | tee out\na\r\n"), scratch.run("-s app", "\n"));
   }
 
   @Test
@@ -134,7 +135,7 @@ class InteractionsTest {
     Tree once =
         Code.conditional(Code.IDENTITY, Code.constant(NIL), Code.constant(pair(files, NIL)));
     scratch.code(Code.constant(once));
-    assertEquals(Outcome.success("app: writing `out'\n"), scratch.run("-i app", ""));
+    assertEquals(CommandResult.success("app: writing `out'\n"), scratch.run("-i app", ""));
     assertEquals("text", scratch.read("out"));
   }
 
@@ -143,7 +144,7 @@ class InteractionsTest {
     Tree dialogue = Code.interact(script(request("cat\na", "a")));
     scratch.code(Code.compose(Code.constant(NIL), dialogue));
     assertEquals(
-        Outcome.success("opening cat\n<- a 97\nwaiting for 97 \n-> a 97\nmatched\n"),
+        CommandResult.success("opening cat\n<- a 97\nwaiting for 97 \n-> a 97\nmatched\n"),
         scratch.run("-t app", ""));
   }
 }

@@ -14,7 +14,7 @@ import java.nio.file.attribute.FileTime;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.List;
-import org.espalier.vm.avram.Scratch.Outcome;
+import org.espalier.vm.avram.Scratch.CommandResult;
 import org.espalier.vm.avram.options.Parameter;
 import org.espalier.vm.code.Code;
 import org.espalier.vm.tree.Lists;
@@ -102,7 +102,7 @@ class ParameterModeTest {
   void failedWriteIsReportedAndTheRestAreWritten() throws IOException {
     scratch.code(Code.constant(Lists.of(file(text("1"), "a", "none"), file(text("2"), "b"))));
     assertEquals(
-        new Outcome(
+        new CommandResult(
             1, "app: writing `b'\n", "app: can't write none/a; No such file or directory\n"),
         scratch.run("-p app", ""));
   }
@@ -120,7 +120,7 @@ class ParameterModeTest {
     scratch.file("a", "old").code(Code.constant(Lists.of(file(text("new"), "a"))));
     String question = "app: overwrite `a'? (y/n) ";
     assertEquals(
-        Outcome.success(question + question + "app: not writing `a'\n"),
+        CommandResult.success(question + question + "app: not writing `a'\n"),
         scratch.run("-a app", "perhaps\n"));
     assertEquals("old", scratch.read("a"));
   }
@@ -138,7 +138,7 @@ class ParameterModeTest {
   void profileCountsInvocationsByName() throws IOException {
     Tree inner = Code.profile(Code.REVERSE, Text.of("each line"));
     scratch.code(Code.profile(Code.map(inner), Text.of("all")));
-    assertEquals(Outcome.success("ba\ndc\n"), scratch.run("app", "ab\ncd\n"));
+    assertEquals(CommandResult.success("ba\ndc\n"), scratch.run("app", "ab\ncd\n"));
     String report = scratch.read("profile.txt");
     assertTrue(report.matches("(?s).*\n +3 [ .\\d]+  each line\n.*"), report);
     assertTrue(report.matches("(?s).*\n +1 [ .\\d]+  all\n.*"), report);

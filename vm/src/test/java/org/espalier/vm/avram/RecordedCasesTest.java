@@ -56,7 +56,7 @@ class RecordedCasesTest {
       scratch.file(file.getKey(), file.getValue());
     }
     assertEquals(
-        new Scratch.Outcome(recorded.exit(), recorded.stdout(), recorded.stderr()),
+        new Scratch.CommandResult(recorded.exit(), recorded.stdout(), recorded.stderr()),
         scratch.run(recorded.args(), recorded.stdin()).withoutHints(),
         recorded.name());
     Map<String, String> expected = new HashMap<>(recorded.files());

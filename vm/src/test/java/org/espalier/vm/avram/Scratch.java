@@ -27,17 +27,19 @@ final class Scratch {
     this.folder = folder;
   }
 
-  record Outcome(int exit, String out, String err) {
-    static Outcome success(String out) {
-      return new Outcome(0, out, "");
+  record CommandResult(int exit, String out, String err) {
+    static CommandResult success(String out) {
+      return new CommandResult(0, out, "");
     }
 
     Tree data() throws FormatException {
       return DataFile.parse(out.getBytes(ISO_8859_1)).tree();
     }
 
-    Outcome withoutHints() {
-      return exit == 0 ? this : new Outcome(exit, out, err.replaceAll("(?md)^hint: .*\n", ""));
+    CommandResult withoutHints() {
+      return exit == 0
+          ? this
+          : new CommandResult(exit, out, err.replaceAll("(?md)^hint: .*\n", ""));
     }
   }
 
@@ -59,22 +61,22 @@ final class Scratch {
   }
 
   /** Splits the command line at spaces. */
-  Outcome run(String commandLine, String input) {
+  CommandResult run(String commandLine, String input) {
     return run(List.of(commandLine.split(" ")), input);
   }
 
-  Outcome run(List<String> arguments, String input) {
+  CommandResult run(List<String> arguments, String input) {
     return run(
         arguments,
         new ByteArrayInputStream(input.getBytes(ISO_8859_1)),
         new ByteArrayOutputStream());
   }
 
-  Outcome run(List<String> arguments, InputStream in, OutputStream out) {
+  CommandResult run(List<String> arguments, InputStream in, OutputStream out) {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int exit =
         Avram.run(arguments, Host.of(in, out, err).withEnvironment(environment).withFolder(folder));
     String shown = out instanceof ByteArrayOutputStream bytes ? bytes.toString(ISO_8859_1) : "";
-    return new Outcome(exit, shown, err.toString(ISO_8859_1));
+    return new CommandResult(exit, shown, err.toString(ISO_8859_1));
   }
 }

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.espalier.vm.avram.Scratch.Outcome;
+import org.espalier.vm.avram.Scratch.CommandResult;
 import org.espalier.vm.code.Code;
 import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
@@ -63,7 +63,8 @@ class StreamingTest {
     Tree fail = Code.guard(Code.compose(Code.LEFT, NIL), Code.constant(Text.lines("first")));
     Scratch scratch =
         new Scratch(folder).code(onLine("40000", fail, onLine("45000", forever, Code.IDENTITY)));
-    Outcome expected = new Outcome(1, lines.substring(0, lines.indexOf("40000")), "first\n");
+    CommandResult expected =
+        new CommandResult(1, lines.substring(0, lines.indexOf("40000")), "first\n");
     assertEquals(expected, scratch.run("-l app", lines));
     assertEquals(expected, scratch.run("-P app", lines));
   }
@@ -79,7 +80,7 @@ class StreamingTest {
   void lineMayBeLongerThanTheBuffer(String mode) throws IOException {
     String middle = "x".repeat(200_000);
     assertEquals(
-        Outcome.success("b" + middle + "a\ndc"),
+        CommandResult.success("b" + middle + "a\ndc"),
         new Scratch(folder).code(Code.REVERSE).run(mode + " app", "a" + middle + "b\ncd"));
   }
 
@@ -88,9 +89,9 @@ class StreamingTest {
     Scratch endless = new Scratch(folder).code(Code.constant(Tree.pair(Tree.NIL, Text.of("y"))));
     List<String> line = List.of("-b", "app");
     InputStream none = InputStream.nullInputStream();
-    assertEquals(new Outcome(141, "", ""), endless.run(line, none, failing("Broken pipe")));
+    assertEquals(new CommandResult(141, "", ""), endless.run(line, none, failing("Broken pipe")));
     assertEquals(
-        new Outcome(1, "", "app: can't write to standard output; No space left on device\n"),
+        new CommandResult(1, "", "app: can't write to standard output; No space left on device\n"),
         endless.run(line, none, failing("No space left on device")));
   }
 

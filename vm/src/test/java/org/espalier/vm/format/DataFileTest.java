@@ -62,7 +62,7 @@ class DataFileTest {
         "{{~{\351 | line 2, column 2: byte 0xe9 is no part"
       },
       quoteCharacter = '\'')
-  void faultHasACauseAndAPlace(String file, String message) {
+  void errorHasACauseAndAPlace(String file, String message) {
     String found =
         assertThrows(FormatException.class, () -> DataFile.parse(bytes(file))).getMessage();
     assertTrue(found.startsWith(message), found);

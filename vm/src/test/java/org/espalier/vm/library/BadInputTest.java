@@ -57,14 +57,14 @@ class BadInputTest {
 
   @Test
   void whatElseALibraryThrowsBecomesAMachineException() {
-    List<LibraryFunction> faulty =
+    List<LibraryFunction> broken =
         List.of(
             x -> Lists.items(x).get(0),
             x -> null,
             x -> {
               throw new NoClassDefFoundError();
             });
-    for (LibraryFunction function : faulty) {
+    for (LibraryFunction function : broken) {
       Raised raised =
           assertThrows(Raised.class, () -> new Guarded("mine", function).apply(Tree.NIL));
       assertEquals(Text.lines("mine error"), raised.value());

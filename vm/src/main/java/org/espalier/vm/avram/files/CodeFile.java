@@ -17,8 +17,8 @@ public final class CodeFile {
   public static DataFile load(String name, Surroundings host) {
     try {
       return DataFile.parse(host.code != null ? host.code : Files.readAllBytes(find(name, host)));
-    } catch (FormatException fault) {
-      throw invalid(name, fault.getMessage() + advice(name));
+    } catch (FormatException error) {
+      throw invalid(name, error.getMessage() + advice(name));
     } catch (NoSuchFileException missing) {
       String tried = name.endsWith(".avm") ? name : name + " or " + name + ".avm";
       String place = name.startsWith("/") ? "" : " in " + ByteStrings.of(host.folder().toString());

@@ -53,9 +53,9 @@ final class Interactions implements Interaction {
   private static Tree reply(Dialogue dialogue, Tree request) {
     try {
       return dialogue.exchange(request);
-    } catch (Raised fault) {
+    } catch (Raised error) {
       throw new CommandFailure(
-          "failed interaction (code 0)", String.join("\n", Hints.lines(fault.value())));
+          "failed interaction (code 0)", String.join("\n", Hints.lines(error.value())));
     }
   }
 

@@ -6,7 +6,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import org.jspecify.annotations.Nullable;
 
-/** A fault that the command reports under the program's name, in the reference's words. */
+/** An error that the command reports under the program's name, in the reference's words. */
 public final class CommandFailure extends RuntimeException {
   private static final long serialVersionUID = 1;
 

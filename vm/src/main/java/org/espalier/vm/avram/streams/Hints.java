@@ -3,8 +3,8 @@ package org.espalier.vm.avram.streams;
 import java.util.ArrayList;
 import java.util.List;
 import org.espalier.vm.library.Libraries;
-import org.espalier.vm.tree.Fault;
 import org.espalier.vm.tree.Lists;
+import org.espalier.vm.tree.MachineError;
 import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ public final class Hints {
 
   static @Nullable String about(Tree message) {
     for (String line : lines(message)) {
-      if (line.equals(Fault.MEMORY_OVERFLOW.text())) {
+      if (line.equals(MachineError.MEMORY_OVERFLOW.text())) {
         return memory();
       }
       if (line.endsWith("unrecognized library")

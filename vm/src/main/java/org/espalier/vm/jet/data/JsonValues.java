@@ -57,10 +57,10 @@ public final class JsonValues {
     }
     try {
       return readerOf(text).next(isEnded);
-    } catch (JsonParseException fault) {
+    } catch (JsonParseException error) {
       // Jackson also runs out while it decodes a character that has no place there.
       boolean isCutOff =
-          fault.getOriginalMessage().startsWith(CUT_OFF) && text.bytes[text.to - 1] >= 0;
+          error.getOriginalMessage().startsWith(CUT_OFF) && text.bytes[text.to - 1] >= 0;
       return isCutOff && !isEnded ? Tree.NIL : null;
     } catch (IOException unclean) {
       return null;

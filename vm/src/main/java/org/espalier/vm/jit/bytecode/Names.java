@@ -13,7 +13,7 @@ public final class Names {
   public static final String LISTS = "org/espalier/vm/tree/Lists";
   public static final String TRANSPOSITION = "org/espalier/vm/tree/Transposition";
   public static final String WEIGHT = "org/espalier/vm/tree/Weight";
-  public static final String FAULT = "org/espalier/vm/tree/Fault";
+  public static final String MACHINE_ERROR = "org/espalier/vm/tree/MachineError";
   public static final String CONTEXT = "org/espalier/vm/jit/Context";
   public static final String CALL_SITE = "org/espalier/vm/jit/CallSite";
   public static final String ENTRY = "org/espalier/vm/jit/Entry";

@@ -16,7 +16,7 @@ import org.espalier.vm.jit.bytecode.Value.Local;
 import org.espalier.vm.jit.bytecode.Value.Loose;
 import org.espalier.vm.jit.bytecode.Value.Pair;
 import org.espalier.vm.jit.bytecode.Value.Unboxed;
-import org.espalier.vm.tree.Fault;
+import org.espalier.vm.tree.MachineError;
 import org.espalier.vm.tree.Tree;
 import org.objectweb.asm.Opcodes;
 
@@ -295,16 +295,18 @@ final class Cells implements Opcodes {
     }
   }
 
-  /** Goes on if the value is a pair, and otherwise raises the fault. */
-  void requirePair(Value value, Fault fault) {
+  /** Goes on if the value is a pair, and otherwise raises the error. */
+  void requirePair(Value value, MachineError error) {
     if (value instanceof Fused list) {
-      requirePair(list.second, fault);
+      requirePair(list.second, error);
     } else if (!isPair(value)) {
       Block passed = new Block();
       pushBoth(value.witness(), Constant.NIL);
       out.jumpIf(IF_ACMPNE, passed, out.facts.with(Kind.NOT_NIL, value, value));
-      out.next().visitFieldInsn(GETSTATIC, Names.FAULT, fault.name(), "L" + Names.FAULT + ";");
-      out.callVirtual(Names.FAULT, "raise", "()Lorg/espalier/vm/tree/Raised;");
+      out.next()
+          .visitFieldInsn(
+              GETSTATIC, Names.MACHINE_ERROR, error.name(), "L" + Names.MACHINE_ERROR + ";");
+      out.callVirtual(Names.MACHINE_ERROR, "raise", "()Lorg/espalier/vm/tree/Raised;");
       out.op(ATHROW);
       out.enter(passed);
     }

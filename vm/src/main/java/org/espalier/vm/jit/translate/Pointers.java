@@ -2,7 +2,7 @@ package org.espalier.vm.jit.translate;
 
 import org.espalier.vm.jit.bytecode.Value;
 import org.espalier.vm.jit.plan.Inlining;
-import org.espalier.vm.tree.Fault;
+import org.espalier.vm.tree.MachineError;
 import org.espalier.vm.tree.Tree;
 
 /** Follows pointers through symbolic values. The pointers are small; see {@link Inlining}. */
@@ -13,17 +13,17 @@ final class Pointers {
     this.cells = cells;
   }
 
-  /** {@code field(pointer) x}, with the fault to raise on running into nil. */
-  Value select(Tree pointer, Value x, Fault fault) {
+  /** {@code field(pointer) x}, with the error to raise on running into nil. */
+  Value select(Tree pointer, Value x, MachineError error) {
     Tree left = pointer.head();
     Tree right = pointer.tail();
     if (left.isNil() == right.isNil()) {
-      return left.isNil() ? x : Cells.pair(select(left, x, fault), select(right, x, fault));
+      return left.isNil() ? x : Cells.pair(select(left, x, error), select(right, x, error));
     }
-    if (fault != Fault.DECONSTRUCTION) {
-      cells.requirePair(x, fault);
+    if (error != MachineError.DECONSTRUCTION) {
+      cells.requirePair(x, error);
     }
-    return select(left.isNil() ? right : left, cells.side(x, right.isNil()), fault);
+    return select(left.isNil() ? right : left, cells.side(x, right.isNil()), error);
   }
 
   /** The store with the value put where the pointer points. The new spine is symbolic. */

@@ -6,7 +6,7 @@ import org.espalier.vm.jit.bytecode.Names;
 import org.espalier.vm.jit.bytecode.Value;
 import org.espalier.vm.jit.bytecode.Value.Fused;
 import org.espalier.vm.jit.bytecode.Value.Pair;
-import org.espalier.vm.tree.Fault;
+import org.espalier.vm.tree.MachineError;
 import org.objectweb.asm.Opcodes;
 
 /** The first-order combinators, which take the two sides of their argument without its pair. */
@@ -20,7 +20,7 @@ final class Primitives implements Opcodes {
   }
 
   void compare(Value x, Destination destination) {
-    cells.requirePair(x, Fault.COMPARISON);
+    cells.requirePair(x, MachineError.COMPARISON);
     Value a = cells.head(x);
     Value b = cells.tail(x);
     if (destination instanceof Destination.Fork fork && (cells.isNil(a) || cells.isNil(b))) {
@@ -33,7 +33,7 @@ final class Primitives implements Opcodes {
   }
 
   void member(Value x, Destination destination) {
-    cells.requirePair(x, Fault.MEMBERSHIP);
+    cells.requirePair(x, MachineError.MEMBERSHIP);
     cells.pushBoth(cells.tail(x), cells.head(x));
     out.callStatic(Names.LISTS, "contains", "(" + Names.A_TREE + Names.A_TREE + ")Z");
     deliverTruth(out, destination);
@@ -51,7 +51,7 @@ final class Primitives implements Opcodes {
   }
 
   Value cat(Value x) {
-    cells.requirePair(x, Fault.CONCATENATION);
+    cells.requirePair(x, MachineError.CONCATENATION);
     return cat(cells.head(x), cells.tail(x));
   }
 
@@ -74,8 +74,8 @@ final class Primitives implements Opcodes {
     return out.store();
   }
 
-  Value distribute(Value x, Fault fault) {
-    cells.requirePair(x, fault);
+  Value distribute(Value x, MachineError error) {
+    cells.requirePair(x, error);
     Value shared = cells.head(x);
     cells.buildLists(shared);
     return new Fused(Fusion.DISTRIBUTION, shared, cells.tail(x), false);

@@ -15,7 +15,7 @@ import org.espalier.vm.jit.bytecode.Value.Constant;
 import org.espalier.vm.jit.plan.Inlining;
 import org.espalier.vm.jit.translate.Continuations.Continuation;
 import org.espalier.vm.jit.translate.Destination.Fork;
-import org.espalier.vm.tree.Fault;
+import org.espalier.vm.tree.MachineError;
 import org.espalier.vm.tree.Tree;
 import org.objectweb.asm.Opcodes;
 
@@ -113,7 +113,7 @@ final class Translator {
     Tree f = form.arity() > 0 ? form.operand(code, 0) : Tree.NIL;
     Tree g = form.arity() > 1 ? form.operand(code, 1) : Tree.NIL;
     switch (form) {
-      case FIELD -> to.deliver(pointers.select(f, x, Fault.DECONSTRUCTION));
+      case FIELD -> to.deliver(pointers.select(f, x, MachineError.DECONSTRUCTION));
       case CONSTANT -> to.deliver(new Constant(f, false));
       case COMPOSE -> compose(f, g, x, to);
       case COUPLE -> to.deliver(Cells.pair(value(f, x), value(g, x)));
@@ -122,7 +122,7 @@ final class Translator {
       case CONDITIONAL -> conditional(code, test(f, x), x, to);
       case NOTE -> apply(f, x, to);
       case REFER -> calls.refer(f, x, to);
-      case RECUR -> recur(pointers.select(f, x, Fault.RECURSION), to);
+      case RECUR -> recur(pointers.select(f, x, MachineError.RECURSION), to);
       case ITERATE -> calls.enterLoop(code, Shape.ANY, x, to);
       case COMPARE -> primitives.compare(x, to);
       case MEMBER -> primitives.member(x, to);
@@ -130,12 +130,12 @@ final class Translator {
       case REVERSE -> to.deliver(primitives.call(Names.LISTS, "reverse", x));
       case TRANSPOSE -> to.deliver(primitives.transpose(x));
       case WEIGHT -> to.deliver(primitives.call(Names.WEIGHT, "asNatural", x));
-      case DISTRIBUTE -> to.deliver(primitives.distribute(x, Fault.DISTRIBUTION));
+      case DISTRIBUTE -> to.deliver(primitives.distribute(x, MachineError.DISTRIBUTION));
       case MAP -> {
         leaveIfStreamed(code, x, to);
         to.deliver(map(f, x));
       }
-      case MAPCUR -> to.deliver(mapcur(pointers.select(f, x, Fault.DECONSTRUCTION)));
+      case MAPCUR -> to.deliver(mapcur(pointers.select(f, x, MachineError.DECONSTRUCTION)));
       case FILTER -> {
         leaveIfStreamed(code, x, to);
         to.deliver(filter(f, x));
@@ -211,7 +211,7 @@ final class Translator {
   }
 
   private void recur(Value call, Destination to) {
-    cells.requirePair(call, Fault.RECURSION);
+    cells.requirePair(call, MachineError.RECURSION);
     Value f = cells.head(call);
     if (f instanceof Constant known && isSmallClosure(known)) {
       nesting++;
@@ -275,7 +275,7 @@ final class Translator {
   }
 
   private Value mapcur(Value call) {
-    return map(Code.META, primitives.distribute(call, Fault.DECONSTRUCTION));
+    return map(Code.META, primitives.distribute(call, MachineError.DECONSTRUCTION));
   }
 
   private Value filter(Tree p, Value list) {

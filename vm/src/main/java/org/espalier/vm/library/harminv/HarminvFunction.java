@@ -10,8 +10,8 @@ import org.espalier.vm.library.common.BadArguments;
 import org.espalier.vm.library.common.Complexes;
 import org.espalier.vm.library.common.Indices;
 import org.espalier.vm.library.common.Scalars;
-import org.espalier.vm.tree.Fault;
 import org.espalier.vm.tree.Lists;
+import org.espalier.vm.tree.MachineError;
 import org.espalier.vm.tree.Naturals;
 import org.espalier.vm.tree.Tree;
 
@@ -35,11 +35,11 @@ enum HarminvFunction implements LibraryFunction {
     BadArguments.require(low < high && Double.isFinite(high - low), BAD);
     BadArguments.require(Arrays.stream(signal).allMatch(Double::isFinite), BAD);
     if (Naturals.valueOf(settings.tail()) < 0 && !Reals.isReal(settings.tail())) {
-      throw Fault.COUNTER_OVERFLOW.raise();
+      throw MachineError.COUNTER_OVERFLOW.raise();
     }
     long count = Indices.natural(settings.tail(), BAD);
     if (count > LIMIT) {
-      throw Fault.MEMORY_OVERFLOW.raise();
+      throw MachineError.MEMORY_OVERFLOW.raise();
     }
     double usual = Math.min(USUAL_LIMIT, (high - low) * Lists.length(argument.head()) * 1.1);
     int size = Math.max(2, count == 0 ? (int) usual : (int) count);

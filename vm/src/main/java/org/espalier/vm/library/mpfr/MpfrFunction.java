@@ -5,8 +5,8 @@ import java.math.RoundingMode;
 import org.espalier.vm.library.LibraryFunction;
 import org.espalier.vm.library.Reals;
 import org.espalier.vm.library.common.BadArguments;
-import org.espalier.vm.tree.Fault;
 import org.espalier.vm.tree.Lists;
+import org.espalier.vm.tree.MachineError;
 import org.espalier.vm.tree.Naturals;
 import org.espalier.vm.tree.Raised;
 import org.espalier.vm.tree.Text;
@@ -207,7 +207,7 @@ enum MpfrFunction implements LibraryFunction {
 
   private static Mpfr resized(Mpfr x, long change) {
     if (x.precision + change > Mpfr.MAX_PRECISION) {
-      throw Fault.MEMORY_OVERFLOW.raise();
+      throw MachineError.MEMORY_OVERFLOW.raise();
     }
     return x.to((int) Math.max(1, x.precision + change));
   }

@@ -4,7 +4,7 @@ import org.espalier.vm.library.LibraryFunction;
 import org.espalier.vm.library.Reals;
 import org.espalier.vm.library.common.BadArguments;
 import org.espalier.vm.library.common.Twister;
-import org.espalier.vm.tree.Fault;
+import org.espalier.vm.tree.MachineError;
 import org.espalier.vm.tree.Naturals;
 import org.espalier.vm.tree.Raised;
 import org.espalier.vm.tree.Tree;
@@ -67,7 +67,7 @@ enum MtwistFunction implements LibraryFunction {
   /** One of the first {@code count} paths of a depth, or of all if it is 0. A one turns right. */
   private static Tree path(long depth, long count) {
     if (depth < 0 || depth > LONGEST_PATH) {
-      throw Fault.MEMORY_OVERFLOW.raise();
+      throw MachineError.MEMORY_OVERFLOW.raise();
     }
     boolean any = count == 0 || (depth < Long.SIZE && count >>> depth != 0);
     long turns = any ? 0 : below(count);

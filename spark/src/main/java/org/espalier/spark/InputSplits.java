@@ -15,8 +15,8 @@ import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.compress.CompressionCodecFactory;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the files of an input, in the order of their names, and divides them into parts. */
-final class InputParts {
+/** Finds the files of an input, in the order of their names, and divides them into splits. */
+final class InputSplits {
   private static final long LEAST_BYTES = 1 << 20;
   private static final long MOST_BYTES = 128 << 20;
   private static final int PARTS_FOR_A_CORE = 4;
@@ -25,21 +25,21 @@ final class InputParts {
   private final FileSystem system;
   private final List<FileStatus> files = new ArrayList<>();
 
-  /** A part, and the machines that hold its first block. */
-  record Placed(Part part, List<String> hosts) {}
+  /** A split, and the machines that hold its first block. */
+  record Placed(Split split, List<String> hosts) {}
 
   private record Range(FileStatus file, long start, long end) {}
 
-  InputParts(String input, Configuration hadoop) throws IOException {
+  InputSplits(String input, Configuration hadoop) throws IOException {
     this.hadoop = hadoop;
     Path path = new Path(input);
     system = path.getFileSystem(hadoop);
     FileStatus[] found =
         system.exists(path)
             ? new FileStatus[] {system.getFileStatus(path)}
-            : system.globStatus(path, InputParts::isShown);
+            : system.globStatus(path, InputSplits::isShown);
     if (found == null || found.length == 0) {
-      throw new Refusal(input + ": there is no such input");
+      throw new InvalidJobException(input + ": there is no such input");
     }
     addAll(found);
     files.sort(Comparator.comparing(FileStatus::getPath));
@@ -49,19 +49,19 @@ final class InputParts {
     }
   }
 
-  /** Without a size, there are a few parts for each core. */
-  List<Placed> divided(@Nullable Long partSize, int cores) throws IOException {
+  /** Without a size, there are a few splits for each core. */
+  List<Placed> divided(@Nullable Long splitSize, int cores) throws IOException {
     long share =
         files.stream().mapToLong(FileStatus::getLen).sum() / (PARTS_FOR_A_CORE * (long) cores);
     long size =
-        partSize != null ? partSize : Math.max(LEAST_BYTES, Math.min(MOST_BYTES, share + 1));
+        splitSize != null ? splitSize : Math.max(LEAST_BYTES, Math.min(MOST_BYTES, share + 1));
     List<Range> ranges = ranges(size);
     String name = "part-%0" + Math.max(5, String.valueOf(ranges.size() - 1).length()) + "d";
-    List<Placed> parts = new ArrayList<>();
+    List<Placed> splits = new ArrayList<>();
     for (Range range : ranges) {
-      Part part =
-          new Part(
-              String.format(Locale.ROOT, name, parts.size()),
+      Split split =
+          new Split(
+              String.format(Locale.ROOT, name, splits.size()),
               range.file.getPath(),
               range.start,
               range.end,
@@ -69,10 +69,10 @@ final class InputParts {
       BlockLocation[] blocks = system.getFileBlockLocations(range.file, range.start, 1);
       List<String> hosts = blocks.length == 0 ? List.of() : Arrays.asList(blocks[0].getHosts());
       // A file system without blocks says "localhost", for which Spark would wait in vain.
-      parts.add(
-          new Placed(part, hosts.stream().filter(host -> !host.equals("localhost")).toList()));
+      splits.add(
+          new Placed(split, hosts.stream().filter(host -> !host.equals("localhost")).toList()));
     }
-    return parts;
+    return splits;
   }
 
   private List<Range> ranges(long size) {
@@ -93,7 +93,7 @@ final class InputParts {
   private void addAll(FileStatus[] found) throws IOException {
     for (FileStatus file : found) {
       if (file.isDirectory()) {
-        addAll(system.listStatus(file.getPath(), InputParts::isShown));
+        addAll(system.listStatus(file.getPath(), InputSplits::isShown));
       } else if (file.getLen() > 0) {
         files.add(file);
       }
@@ -101,10 +101,10 @@ final class InputParts {
   }
 
   private boolean isEmpty(Path file) {
-    try (InputStream in = Part.open(file, 0, hadoop)) {
+    try (InputStream in = Split.open(file, 0, hadoop)) {
       return in.read() < 0;
     } catch (IOException cause) {
-      throw new Refusal("cannot read " + file + ": " + cause.getMessage());
+      throw new InvalidJobException("cannot read " + file + ": " + cause.getMessage());
     }
   }
 

@@ -6,10 +6,10 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a part in blocks of whole lines. Only LF ends a line, and no byte is changed. Hadoop's own
+ * Reads a split in blocks of whole lines. Only LF ends a line, and no byte is changed. Hadoop's own
  * reader would drop a byte-order mark, and not tell whether the last line had an end.
  */
-final class PartReader {
+final class SplitReader {
   private static final int BLOCK_BYTES = 1 << 16;
   private static final int LONGEST_LINE = 1 << 30;
 
@@ -21,12 +21,12 @@ final class PartReader {
   private long pendingOffset;
   private byte @Nullable [] lastLine;
 
-  /** The stream is at the part's start. */
-  PartReader(Part part, InputStream in) {
+  /** The stream is at the split's start. */
+  SplitReader(Split split, InputStream in) {
     this.in = in;
-    end = part.end();
-    pendingOffset = part.start();
-    isInForeignLine = part.start() > 0;
+    end = split.end();
+    pendingOffset = split.start();
+    isInForeignLine = split.start() > 0;
   }
 
   /** Some lines, each with its line break; perhaps none. Null when there are no more. */
@@ -35,7 +35,7 @@ final class PartReader {
       return null;
     }
     if (pending.length >= LONGEST_LINE) {
-      throw new Refusal("a line must be shorter than 1 GB");
+      throw new InvalidJobException("a line must be shorter than 1 GB");
     }
     int kept = pending.length;
     byte[] bytes = Arrays.copyOf(pending, kept + Math.max(BLOCK_BYTES, kept));
@@ -67,7 +67,7 @@ final class PartReader {
     return Arrays.copyOfRange(bytes, from, to);
   }
 
-  /** After the blocks, what follows the file's last line break, if that belongs to this part. */
+  /** After the blocks, what follows the file's last line break, if that belongs to this split. */
   byte @Nullable [] lastLine() {
     return lastLine;
   }

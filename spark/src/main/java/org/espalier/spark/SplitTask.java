@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
 import scala.Function1;
 import scala.collection.Iterator;
 
-/** What an executor does with a part. */
-record PartTask(
+/** What an executor does with a split. */
+record SplitTask(
     Broadcast<ShippedCode> code,
     Broadcast<SerializableConfiguration> hadoop,
-    Limits limits,
+    RecordLimits limits,
     OutputFolder output,
     @Nullable OutputFolder rejects)
-    implements Function1<Iterator<Part>, PartTask.Report>, Serializable {
+    implements Function1<Iterator<Split>, SplitTask.Report>, Serializable {
   private static final Executor LARGE_STACK =
       work -> new Thread(null, work, "espalier-part", Run.LARGE_STACK_BYTES).start();
 
@@ -37,35 +37,35 @@ record PartTask(
       implements Serializable {}
 
   @Override
-  public Report apply(Iterator<Part> onePart) {
-    Part part = onePart.next();
+  public Report apply(Iterator<Split> oneSplit) {
+    Split split = oneSplit.next();
     TaskContext task = TaskContext.get();
     long attempt = task.taskAttemptId();
     Configuration settings = hadoop.value().value();
     RecordCode decoded = code.value().decoded();
-    try (InputStream in = Part.open(part.file(), part.start(), settings);
-        OutputStream good = output.openDraft(part, attempt, settings);
-        OutputStream bad = rejects == null ? null : rejects.openDraft(part, attempt, settings)) {
-      PartOutput out = new PartOutput(good, bad);
+    try (InputStream in = Split.open(split.file(), split.start(), settings);
+        OutputStream good = output.openDraft(split, attempt, settings);
+        OutputStream bad = rejects == null ? null : rejects.openDraft(split, attempt, settings)) {
+      SplitOutput out = new SplitOutput(good, bad);
       String failure =
-          CompletableFuture.supplyAsync(() -> failureOf(decoded, part, in, out, task), LARGE_STACK)
+          CompletableFuture.supplyAsync(() -> failureOf(decoded, split, in, out, task), LARGE_STACK)
               .join();
       return new Report(attempt, out.records(), out.rejected(), failure);
     } catch (CompletionException wrapped) {
       throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped;
     } catch (IOException cause) {
-      throw located(cause, part);
+      throw located(cause, split);
     }
   }
 
   private @Nullable String failureOf(
-      RecordCode decoded, Part part, InputStream in, PartOutput out, TaskContext task) {
+      RecordCode decoded, Split split, InputStream in, SplitOutput out, TaskContext task) {
     try (LimitedRun run = new LimitedRun(limits, task, true)) {
-      PartMapper mapper =
+      SplitMapper mapper =
           decoded.isLineMap()
-              ? new LineMapper(decoded.tree(), run, out, part)
-              : new FilterMapper(decoded.tree(), run, out, part);
-      PartReader reader = new PartReader(part, in);
+              ? new LineMapper(decoded.tree(), run, out, split)
+              : new FilterMapper(decoded.tree(), run, out, split);
+      SplitReader reader = new SplitReader(split, in);
       for (byte[] lines = reader.next(); lines != null; lines = reader.next()) {
         mapper.mapLines(lines);
         out.flush();
@@ -76,14 +76,14 @@ record PartTask(
         out.flush();
       }
       return null;
-    } catch (Refusal refusal) {
+    } catch (InvalidJobException refusal) {
       return refusal.getMessage();
     } catch (IOException cause) {
-      throw located(cause, part);
+      throw located(cause, split);
     }
   }
 
-  private static UncheckedIOException located(IOException cause, Part part) {
-    return new UncheckedIOException(part.file() + ": " + cause.getMessage(), cause);
+  private static UncheckedIOException located(IOException cause, Split split) {
+    return new UncheckedIOException(split.file() + ": " + cause.getMessage(), cause);
   }
 }

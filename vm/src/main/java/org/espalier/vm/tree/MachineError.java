@@ -1,7 +1,7 @@
 package org.espalier.vm.tree;
 
 /** The machine's own error messages. */
-public enum Fault {
+public enum MachineError {
   DECONSTRUCTION("invalid deconstruction"),
   COMPARISON("invalid comparison"),
   CONCATENATION("invalid concatenation"),
@@ -14,7 +14,7 @@ public enum Fault {
 
   private final String text;
 
-  Fault(String text) {
+  MachineError(String text) {
     this.text = text;
   }
 

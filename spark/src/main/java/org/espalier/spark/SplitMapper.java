@@ -2,8 +2,8 @@ package org.espalier.spark;
 
 import java.io.IOException;
 
-/** Applies one kind of code to the lines of a part. */
-interface PartMapper {
+/** Applies one kind of code to the lines of a split. */
+interface SplitMapper {
   /** Takes lines that each have their line break. */
   void mapLines(byte[] lines) throws IOException;
 

@@ -1,10 +1,10 @@
 package org.espalier.spark;
 
 /** Why a job cannot go on, in words for its user. Trying again would not help. */
-final class Refusal extends IllegalArgumentException {
+final class InvalidJobException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
-  Refusal(String reason) {
+  InvalidJobException(String reason) {
     super(reason);
   }
 }

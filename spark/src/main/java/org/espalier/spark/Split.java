@@ -13,9 +13,9 @@ import org.apache.hadoop.io.compress.CompressionCodecFactory;
  * One task's share of the input: the lines of a file that follow a line break at an offset from
  * {@code start} up to but not including {@code end}, and the first line if {@code start} is 0.
  *
- * @param name that of its output, which sorts in the order of the input
+ * @param name that of the part that it writes, which sorts in the order of the input
  */
-record Part(String name, Path file, long start, long end, boolean isInLastFile)
+record Split(String name, Path file, long start, long end, boolean isInLastFile)
     implements Serializable {
   /** The bytes of a file from an offset. A compressed file is expanded, from its start only. */
   static InputStream open(Path file, long start, Configuration hadoop) throws IOException {

@@ -10,9 +10,9 @@ import org.apache.hadoop.fs.Path;
 import org.junit.jupiter.api.Test;
 
 /** However a file is divided, each line is read once, and so is the last. */
-class PartReaderIT {
+class SplitReaderIT {
   @Test
-  void everyShortTextInPartsOfEverySize() throws IOException {
+  void everyShortTextInSplitsOfEverySize() throws IOException {
     for (int bits = 2; bits < 256; bits++) {
       String text = Integer.toBinaryString(bits).substring(1).replace('0', '\n');
       for (int size = 1; size <= text.length(); size++) {
@@ -22,7 +22,7 @@ class PartReaderIT {
   }
 
   @Test
-  void linesAndPartsAboutTheSizeOfABlock() throws IOException {
+  void linesAndSplitsAboutTheSizeOfABlock() throws IOException {
     Random random = new Random(1);
     int[] sizes = {1, 65_534, 65_535, 65_536, 65_537, 131_072, 300_000};
     for (int round = 0; round < 60; round++) {
@@ -39,8 +39,9 @@ class PartReaderIT {
     byte[] file = text.getBytes(ISO_8859_1);
     StringBuilder read = new StringBuilder();
     for (int start = 0; start < file.length; start += size) {
-      Part part = new Part("", new Path("f"), start, Math.min(start + size, file.length), true);
-      PartReader reader = new PartReader(part, new ByteArrayInputStream(file, start, file.length));
+      Split split = new Split("", new Path("f"), start, Math.min(start + size, file.length), true);
+      SplitReader reader =
+          new SplitReader(split, new ByteArrayInputStream(file, start, file.length));
       for (byte[] lines = reader.next(); lines != null; lines = reader.next()) {
         read.append(new String(lines, ISO_8859_1));
       }

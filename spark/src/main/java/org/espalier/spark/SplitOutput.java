@@ -11,8 +11,8 @@ import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
-/** Where a part's records go, good and bad, and their counts. A bad one leaves no output. */
-final class PartOutput {
+/** Where a split's records go, good and bad, and their counts. A bad one leaves no output. */
+final class SplitOutput {
   private static final int SHOWN_BYTES = 200;
 
   private final OutputStream out;
@@ -22,7 +22,7 @@ final class PartOutput {
   private long records;
   private long rejected;
 
-  PartOutput(OutputStream out, @Nullable OutputStream rejects) {
+  SplitOutput(OutputStream out, @Nullable OutputStream rejects) {
     this.out = out;
     this.rejects = rejects;
   }
@@ -62,7 +62,7 @@ final class PartOutput {
     if (rejects == null) {
       String shown = new String(bytes, from, Math.min(to - from, SHOWN_BYTES), UTF_8);
       String rest = to - from > SHOWN_BYTES ? "..." : "";
-      throw new Refusal(LimitedRun.messageOf(exception) + "\nrecord: " + shown + rest);
+      throw new InvalidJobException(LimitedRun.messageOf(exception) + "\nrecord: " + shown + rest);
     }
     rejects.write(bytes, from, to - from);
     rejects.write('\n');
