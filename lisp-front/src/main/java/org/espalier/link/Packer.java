@@ -12,6 +12,7 @@ import static org.espalier.vm.tree.Tree.NIL;
 import java.util.ArrayList;
 import java.util.List;
 import org.espalier.vm.code.Code;
+import org.espalier.vm.snapshot.Graph;
 import org.espalier.vm.tree.Tree;
 
 /**

@@ -1,2 +1,5 @@
-/** Stores trees that share. The file format cannot, and compiled code is vast when unfolded. */
+/**
+ * Stores compiled code and running jobs, which are vast when unfolded: as a program that builds
+ * itself, as a saved job's tree, and as the code that the jets know.
+ */
 package org.espalier.link;

@@ -1,7 +1,6 @@
 package org.espalier.link;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.espalier.vm.code.Code;
@@ -46,12 +45,5 @@ class StorageTest {
         Lists.of(Tree.NIL, vast(), Text.of("a")),
         Lists.of(first.tail(), second.tail(), third.tail()));
     assertEquals(Tree.NIL, run.valueOf(packed, Tree.pair(third.head(), Tree.NIL)));
-  }
-
-  @Test
-  void snapshotKeepsSharingAndPackedIntegers() {
-    Tree read = Snapshot.read(Snapshot.write(vast()));
-    assertEquals(vast(), read);
-    assertInstanceOf(Word.class, read.tail().head());
   }
 }

@@ -1,7 +1,10 @@
 package org.espalier.laws;
 
+import static org.espalier.laws.JetOracle.LIBRARY;
+import static org.espalier.laws.JetOracle.tuple;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,21 +12,20 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
-import org.espalier.kernel.KernelProgram;
-import org.espalier.kernel.Sources;
-import org.espalier.source.Source;
 import org.espalier.vm.eval.JetMode;
 import org.espalier.vm.eval.Run;
+import org.espalier.vm.jet.matching.Family;
 import org.espalier.vm.jet.matching.Jets;
 import org.espalier.vm.jet.packed.Word;
+import org.espalier.vm.jet.table.TableJets;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
 
 /** The jets on boxes equal their code, on graphs with cycles, shared keys and plain cells. */
 class BoxesTest {
-  private static final KernelProgram LIBRARY =
-      new KernelProgram(Source.of("empty.k", ""), Sources.FILES);
+  private static final Tree RETIRED_ASSOC =
+      JetOracle.knownCode(Family.RETIRED, TableJets.RETIRED.get(0)).get(0);
 
   @Property(tries = 400, seed = "51")
   void eachJetGivesWhatItsCodeGives(@ForAll long seed) {
@@ -60,6 +62,8 @@ class BoxesTest {
     agreed("box-member", store, any(values, draw), chain);
     agreed("box-assoc", store, any(values, draw), chain);
     agreed("box-sweep", store, Lists.of(any(values, draw), chain));
+    assertTrue(
+        JetOracle.NO_JETS.declinesOrAgrees(RETIRED_ASSOC, tuple(store, any(values, draw), chain)));
     Statistics.label("circular")
         .collect(agreed("box-count", store, chain).isNil())
         .coverage(checker -> checker.check(true).percentage(share -> share > 10));
@@ -80,13 +84,5 @@ class BoxesTest {
     Tree result = Jets.matching(LIBRARY.function(name)).apply(tuple(operands));
     assertNotNull(result, name);
     return result;
-  }
-
-  private static Tree tuple(Tree... parts) {
-    Tree tuple = parts[parts.length - 1];
-    for (int i = parts.length - 2; i >= 0; i--) {
-      tuple = Tree.pair(parts[i], tuple);
-    }
-    return tuple;
   }
 }

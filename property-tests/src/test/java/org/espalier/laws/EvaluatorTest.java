@@ -1,26 +1,24 @@
 package org.espalier.laws;
 
+import static org.espalier.laws.JetOracle.LIBRARY;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.espalier.generators.Application;
-import org.espalier.kernel.KernelProgram;
-import org.espalier.kernel.Sources;
-import org.espalier.source.Source;
 import org.espalier.vm.code.Code;
 import org.espalier.vm.eval.JetMode;
 import org.espalier.vm.eval.Result;
 import org.espalier.vm.eval.Run;
+import org.espalier.vm.eval.Stopped;
 import org.espalier.vm.jet.packed.Word;
 import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
 
 /** The kernel library's evaluator, and its jet, give what the specification gives, as a value. */
 class EvaluatorTest implements Generated {
-  private static final KernelProgram LIBRARY =
-      new KernelProgram(Source.of("empty.k", ""), Sources.FILES);
   private static final Tree OUTCOME = LIBRARY.function("outcome");
 
   @Property(tries = 1000, seed = "1")
@@ -54,6 +52,16 @@ class EvaluatorTest implements Generated {
     Tree endless = Code.guard(Code.LEFT, Code.refer(Code.META));
     Tree call = Tree.pair(endless, Tree.pair(Tree.NIL, Word.of(100)));
     assertEquals(Tree.NIL, new Run().valueOf(LIBRARY.function("outcome-within"), call));
+  }
+
+  @Example
+  void theJetTakesACallInFewerStepsThanTheCodeNeeds() {
+    Tree call = Tree.pair(Code.REVERSE, Text.of("ab"));
+    assertEquals(
+        Tree.pair(Word.of(0), Text.of("ba")),
+        new Run().withJets(JetMode.ON).limitedTo(5).valueOf(OUTCOME, call));
+    assertThrows(
+        Stopped.class, () -> new Run().withJets(JetMode.OFF).limitedTo(5).valueOf(OUTCOME, call));
   }
 
   private static void assertAgreement(Tree code, Tree argument) {

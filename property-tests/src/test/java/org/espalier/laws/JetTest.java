@@ -1,14 +1,14 @@
 package org.espalier.laws;
 
+import static org.espalier.laws.JetOracle.LIBRARY;
+import static org.espalier.laws.JetOracle.NO_JETS;
+import static org.espalier.laws.JetOracle.byJet;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
-import java.io.IOException;
 import java.math.BigInteger;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,13 +21,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
 import org.espalier.generators.Trees;
-import org.espalier.kernel.KernelProgram;
-import org.espalier.kernel.Sources;
-import org.espalier.source.Source;
 import org.espalier.vm.code.Code;
 import org.espalier.vm.code.Combinator;
 import org.espalier.vm.eval.JetMode;
-import org.espalier.vm.eval.Result;
 import org.espalier.vm.eval.Run;
 import org.espalier.vm.eval.Tier;
 import org.espalier.vm.jet.Jet;
@@ -41,25 +37,14 @@ import org.espalier.vm.tree.Tree;
 
 /** Each jet equals its code, and the code equals arithmetic. */
 class JetTest {
-  private static final KernelProgram LIBRARY =
-      new KernelProgram(Source.of("empty.k", ""), Sources.FILES);
-
-  private static Result byCode(String name, Tree argument) {
-    return new Run().withJets(JetMode.OFF).apply(LIBRARY.function(name), argument);
-  }
-
-  private static Tree byJet(String name, Tree argument) {
-    return Jets.matching(LIBRARY.function(name)).apply(argument);
-  }
 
   @Example
-  void everyJetMatchesTheLibraryAsItIsCompiledNow() throws IOException {
-    for (Family family : Family.values()) {
-      List<Tree> code = family.jets().stream().map(jet -> LIBRARY.function(jet.name())).toList();
-      Files.write(Path.of("target", family.codeFile()), NumberedPairs.of(Lists.of(code)));
-    }
+  void everyJetMatchesTheLibraryAsItIsCompiledNow() {
     for (Jet jet : Jets.all()) {
-      assertSame(jet, Jets.matching(LIBRARY.function(jet.name())), jet.name());
+      assertSame(
+          jet,
+          Jets.matching(LIBRARY.function(jet.name())),
+          "vm/record-jets must record the code of " + jet.name());
     }
   }
 
@@ -76,13 +61,9 @@ class JetTest {
       @ForAll("operands") Tree b,
       @ForAll("operands") Tree c) {
     Tree argument = jet.arity() == 1 ? a : Tree.pair(a, jet.arity() == 2 ? b : Tree.pair(b, c));
-    Tree quick = jet.apply(argument);
     Statistics.label("declined")
-        .collect(quick == null)
+        .collect(!NO_JETS.declinesOrAgrees(jet.name(), argument))
         .coverage(checker -> checker.check(false).percentage(share -> share > 20));
-    if (quick != null) {
-      assertEquals(byCode(jet.name(), argument), new Result(0, quick), jet.name());
-    }
   }
 
   @Property(tries = 6000, seed = "24")
@@ -106,18 +87,16 @@ class JetTest {
           case "join" -> Tree.pair(first, Pieces.of(b, '\n'));
           case "lexicon-get" ->
               Tree.pair(
-                  byCode("lexicon-put", Tree.pair(Tree.NIL, Tree.pair(Text.of("a"), a))).value(),
+                  NO_JETS
+                      .byCode("lexicon-put", Tree.pair(Tree.NIL, Tree.pair(Text.of("a"), a)))
+                      .value(),
                   count % 2 == 0 ? Text.of("a") : b);
           case "string<=?" -> Tree.pair(Lists.cat(b, a), Lists.cat(b, b));
           default -> Tree.pair(first, b);
         };
-    Tree quick = byJet(name, argument);
     Statistics.label(name)
-        .collect(quick == null)
+        .collect(!NO_JETS.declinesOrAgrees(name, argument))
         .coverage(checker -> checker.check(false).percentage(share -> share > 30));
-    if (quick != null) {
-      assertEquals(byCode(name, Texts.plain(argument)), new Result(0, Texts.plain(quick)), name);
-    }
   }
 
   /**
@@ -170,16 +149,16 @@ class JetTest {
   @Property(tries = 400, seed = "22")
   void theCodeIsArithmetic(@ForAll("integers") BigInteger a, @ForAll("integers") BigInteger b) {
     Tree both = Tree.pair(Word.of(a), Word.of(b));
-    assertEquals(Word.of(a.add(b)), byCode("+", both).value());
-    assertEquals(Word.of(a.subtract(b)), byCode("-", both).value());
-    assertEquals(Word.of(a.multiply(b)), byCode("*", both).value());
-    assertEquals(Tree.of(a.compareTo(b) < 0), byCode("<", both).value());
-    assertEquals(Tree.of(a.bitLength() < 31), byCode("signed-31?", Word.of(a)).value());
-    assertEquals(Text.of(a.toString()), byCode("integer->string", Word.of(a)).value());
-    assertEquals(Word.of(a), byCode("string->integer", Text.of(a.toString())).value());
+    assertEquals(Word.of(a.add(b)), NO_JETS.byCode("+", both).value());
+    assertEquals(Word.of(a.subtract(b)), NO_JETS.byCode("-", both).value());
+    assertEquals(Word.of(a.multiply(b)), NO_JETS.byCode("*", both).value());
+    assertEquals(Tree.of(a.compareTo(b) < 0), NO_JETS.byCode("<", both).value());
+    assertEquals(Tree.of(a.bitLength() < 31), NO_JETS.byCode("signed-31?", Word.of(a)).value());
+    assertEquals(Text.of(a.toString()), NO_JETS.byCode("integer->string", Word.of(a)).value());
+    assertEquals(Word.of(a), NO_JETS.byCode("string->integer", Text.of(a.toString())).value());
     if (b.signum() != 0) {
-      assertEquals(Word.of(a.divide(b)), byCode("quotient", both).value());
-      assertEquals(Word.of(a.remainder(b)), byCode("remainder", both).value());
+      assertEquals(Word.of(a.divide(b)), NO_JETS.byCode("quotient", both).value());
+      assertEquals(Word.of(a.remainder(b)), NO_JETS.byCode("remainder", both).value());
     }
   }
 
@@ -192,7 +171,7 @@ class JetTest {
       Tree entry = Tree.pair(Word.of(key), Word.of(model.size()));
       model.put(key, entry.tail());
       packed = byJet("table-put", Tree.pair(packed, entry));
-      plain = byCode("table-put", Tree.pair(plain, entry)).value();
+      plain = NO_JETS.byCode("table-put", Tree.pair(plain, entry)).value();
     }
     assertEquals(plain, packed);
     for (long key : keys) {
@@ -200,7 +179,8 @@ class JetTest {
         Tree found = byJet("table-get", Tree.pair(plain, Word.of(wanted)));
         assertNotNull(found);
         assertEquals(model.getOrDefault(wanted, Tree.NIL), found);
-        assertEquals(found, byCode("table-get", Tree.pair(packed, Word.of(wanted))).value());
+        assertEquals(
+            found, NO_JETS.byCode("table-get", Tree.pair(packed, Word.of(wanted))).value());
       }
     }
   }

@@ -1,5 +1,7 @@
 package org.espalier.laws;
 
+import static org.espalier.laws.JetOracle.INNER_JETS;
+import static org.espalier.laws.JetOracle.LIBRARY;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
@@ -15,13 +17,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
 import org.espalier.generators.Trees;
-import org.espalier.kernel.KernelProgram;
-import org.espalier.kernel.Sources;
-import org.espalier.source.Source;
 import org.espalier.vm.code.Code;
 import org.espalier.vm.code.Combinator;
 import org.espalier.vm.eval.JetMode;
-import org.espalier.vm.eval.Result;
 import org.espalier.vm.eval.Run;
 import org.espalier.vm.eval.Tier;
 import org.espalier.vm.jet.Jet;
@@ -37,8 +35,6 @@ import org.espalier.vm.tree.Tree;
 
 /** The jets on big integers, bits, floats and digits decline, or else equal their code. */
 class NumberJetTest {
-  private static final KernelProgram LIBRARY =
-      new KernelProgram(Source.of("empty.k", ""), Sources.FILES);
 
   private static final List<Jet> JETS =
       Jets.all().stream()
@@ -49,19 +45,11 @@ class NumberJetTest {
     return new Run().valueOf(LIBRARY.function(name), argument);
   }
 
-  /** The function's own code, in which the functions that it calls still have their jets. */
-  private static Result byCode(String name, Tree argument) {
-    return new Run().apply(Combinator.NOTE.operand(LIBRARY.function(name), 0), argument);
-  }
-
-  private static void declinesOrAgrees(String name, Tree argument, int leastTaken) {
-    Tree quick = Jets.matching(LIBRARY.function(name)).apply(argument);
+  /** The share is a percentage of the property's cases. */
+  private static void agreesAndTakes(String name, Tree argument, int leastShare) {
     Statistics.label(name)
-        .collect(quick == null)
-        .coverage(checker -> checker.check(false).percentage(share -> share > leastTaken));
-    if (quick != null) {
-      assertEquals(byCode(name, Texts.plain(argument)), new Result(0, Texts.plain(quick)), name);
-    }
+        .collect(INNER_JETS.declinesOrAgrees(name, argument))
+        .coverage(checker -> checker.check(true).percentage(share -> share > leastShare));
   }
 
   /** A count or a radix is kept small, since the code would build every bit. */
@@ -79,7 +67,7 @@ class NumberJetTest {
       @ForAll("operands") Tree a,
       @ForAll("operands") Tree b,
       @ForAll int small) {
-    declinesOrAgrees(jet.name(), argument(jet, a, b, small), 0);
+    agreesAndTakes(jet.name(), argument(jet, a, b, small), 0);
   }
 
   @Property(tries = 600, seed = "32")
@@ -100,9 +88,9 @@ class NumberJetTest {
   @Property(tries = 3000, seed = "33")
   void aFloatIsPrintedAndReadBack(@ForAll("doubles") double x) {
     Tree text = call("float->string", Flonum.of(x));
-    declinesOrAgrees("float-digits", Flonum.of(x), 70);
+    agreesAndTakes("float-digits", Flonum.of(x), 70);
     assertEquals(x, Double.parseDouble(Text.string(text)));
-    assertEquals(Flonum.of(x), byCode("string->float", text).value());
+    assertEquals(Flonum.of(x), INNER_JETS.byCode("string->float", text).value());
   }
 
   @Property(tries = 1000, seed = "34")
@@ -120,8 +108,8 @@ class NumberJetTest {
 
   @Property(tries = 3000, seed = "35")
   void textIsReadAlike(@ForAll("numerals") String text) {
-    declinesOrAgrees("string->float", Text.of(text), 70);
-    declinesOrAgrees("string->integer", Text.of(text), 70);
+    agreesAndTakes("string->float", Text.of(text), 70);
+    agreesAndTakes("string->integer", Text.of(text), 70);
   }
 
   @Example

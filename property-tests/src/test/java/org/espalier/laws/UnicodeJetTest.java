@@ -2,7 +2,10 @@ package org.espalier.laws;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.espalier.laws.JetOracle.LIBRARY;
+import static org.espalier.laws.JetOracle.NO_JETS;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,12 +17,6 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
 import org.espalier.generators.Trees;
-import org.espalier.kernel.KernelProgram;
-import org.espalier.kernel.Sources;
-import org.espalier.source.Source;
-import org.espalier.vm.eval.JetMode;
-import org.espalier.vm.eval.Result;
-import org.espalier.vm.eval.Run;
 import org.espalier.vm.jet.Jet;
 import org.espalier.vm.jet.matching.Family;
 import org.espalier.vm.jet.matching.Jets;
@@ -31,8 +28,6 @@ import org.espalier.vm.tree.Tree;
 
 /** The jets on Unicode text and on rows equal their code, and the code is UTF-8. */
 class UnicodeJetTest {
-  private static final KernelProgram LIBRARY =
-      new KernelProgram(Source.of("empty.k", ""), Sources.FILES);
 
   /** One byte to a char: sequences that are whole, cut off, too long, too large or surrogates. */
   private static final List<String> ODD_BYTES =
@@ -49,16 +44,10 @@ class UnicodeJetTest {
           "\355\262\200",
           "\377");
 
-  private static Result byCode(String name, Tree argument) {
-    return new Run().withJets(JetMode.OFF).apply(LIBRARY.function(name), argument);
-  }
-
-  private static void declinesOrAgrees(Jet jet, Tree argument) {
-    Tree quick = jet.apply(argument);
-    if (quick != null) {
-      Result expected = byCode(jet.name(), Texts.plain(argument));
-      assertEquals(expected, new Result(0, Texts.plain(quick)), jet.name());
-      assertEquals(expected.value(), jet.apply(argument), "again, with the memos");
+  /** The first application leaves memos on the operands, which the second uses. */
+  private static void compareTwice(Jet jet, Tree argument) {
+    if (NO_JETS.declinesOrAgrees(jet.name(), argument)) {
+      assertTrue(NO_JETS.declinesOrAgrees(jet.name(), argument), "again, with the memos");
     }
   }
 
@@ -89,27 +78,27 @@ class UnicodeJetTest {
     Statistics.label(jet.name())
         .collect(jet.apply(argument) == null)
         .coverage(checker -> checker.check(false).percentage(share -> share > 40));
-    declinesOrAgrees(jet, argument);
+    compareTwice(jet, argument);
   }
 
   @Property(tries = 1000, seed = "32")
   void aJetDeclinesOrAgreesOnAnyOperands(
       @ForAll("jets") Jet jet, @ForAll("anything") Tree a, @ForAll("anything") Tree b) {
-    declinesOrAgrees(
-        jet, jet.arity() == 1 ? a : Tree.pair(a, jet.arity() == 2 ? b : Tree.pair(b, b)));
+    compareTwice(jet, jet.arity() == 1 ? a : Tree.pair(a, jet.arity() == 2 ? b : Tree.pair(b, b)));
   }
 
   @Property(tries = 100, seed = "33")
   void theCodeIsUtf8(@ForAll("wellFormed") String string) {
     Tree text = Text.of(string.getBytes(UTF_8));
     Tree codes = Lists.of(string.codePoints().<Tree>mapToObj(Word::of).toList());
-    assertEquals(codes, byCode("utf8-decode", text).value());
-    assertEquals(text, byCode("utf8-encode", codes).value());
+    assertEquals(codes, NO_JETS.byCode("utf8-decode", text).value());
+    assertEquals(text, NO_JETS.byCode("utf8-encode", codes).value());
   }
 
   @Property(tries = 200, seed = "34")
   void anyBytesPassThrough(@ForAll("texts") Tree text) {
-    assertEquals(text, byCode("utf8-encode", byCode("utf8-decode", text).value()).value());
+    assertEquals(
+        text, NO_JETS.byCode("utf8-encode", NO_JETS.byCode("utf8-decode", text).value()).value());
   }
 
   @Provide

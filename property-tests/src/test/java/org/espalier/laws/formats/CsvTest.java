@@ -2,7 +2,7 @@ package org.espalier.laws.formats;
 
 import static org.espalier.laws.formats.Functions.any;
 import static org.espalier.laws.formats.Functions.byCode;
-import static org.espalier.laws.formats.Functions.declinesOrAgrees;
+import static org.espalier.laws.formats.Functions.compareJet;
 import static org.espalier.laws.formats.Functions.error;
 import static org.espalier.laws.formats.Functions.text;
 import static org.espalier.laws.formats.Functions.withNoJets;
@@ -44,7 +44,7 @@ class CsvTest {
             ? Characters.of(any(random, ";", " ", "#", "\"", "\u00ff").charAt(0))
             : COMMA;
     Statistics.label("taken")
-        .collect(declinesOrAgrees("read-csv", separator, text(noise(random, 12)), Tree.of(isEnded)))
+        .collect(compareJet("read-csv", separator, text(noise(random, 12)), Tree.of(isEnded)))
         .coverage(checker -> checker.check(true).percentage(share -> share > 30));
   }
 
@@ -61,7 +61,7 @@ class CsvTest {
     Tree expected = Tree.pair(Tree.TRUE, Tree.pair(fields.build(), text("next")));
     Tree source = text(written + any(random, "\n", "\r\n", "\r") + "next");
     assertEquals(expected, withNoJets("read-csv", COMMA, source, Tree.NIL));
-    boolean isTaken = declinesOrAgrees("read-csv", COMMA, source, Tree.NIL);
+    boolean isTaken = compareJet("read-csv", COMMA, source, Tree.NIL);
     assertTrue(isTaken || written.toString().contains("\r"));
     for (int end = 0; end <= written.length(); end++) {
       assertEquals(
@@ -74,8 +74,7 @@ class CsvTest {
   void theJetTakesARecordLongerThanItsBuffer() {
     String field = "x".repeat(20_000);
     assertTrue(
-        declinesOrAgrees(
-            "read-csv", COMMA, text(field + ",\"" + field + "\"\"\n\",a\nb"), Tree.NIL));
+        compareJet("read-csv", COMMA, text(field + ",\"" + field + "\"\"\n\",a\nb"), Tree.NIL));
   }
 
   @Example

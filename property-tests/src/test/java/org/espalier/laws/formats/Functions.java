@@ -2,17 +2,16 @@ package org.espalier.laws.formats;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.espalier.laws.JetOracle.INNER_JETS_ON_PACKED;
+import static org.espalier.laws.JetOracle.LIBRARY;
+import static org.espalier.laws.JetOracle.tuple;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Random;
-import org.espalier.kernel.KernelProgram;
-import org.espalier.kernel.Sources;
-import org.espalier.source.Source;
+import org.espalier.laws.JetOracle;
 import org.espalier.vm.code.Combinator;
 import org.espalier.vm.eval.JetMode;
 import org.espalier.vm.eval.Run;
-import org.espalier.vm.jet.Jet;
-import org.espalier.vm.jet.matching.Jets;
 import org.espalier.vm.jet.packed.Word;
 import org.espalier.vm.tree.PackedText;
 import org.espalier.vm.tree.Text;
@@ -20,8 +19,6 @@ import org.espalier.vm.tree.Tree;
 
 /** Applies the kernel library's functions. A string here has one byte in each char. */
 final class Functions {
-  private static final KernelProgram LIBRARY =
-      new KernelProgram(Source.of("empty.k", ""), Sources.FILES);
 
   private Functions() {}
 
@@ -38,19 +35,19 @@ final class Functions {
 
   /** Null if it declines. */
   static Tree byJet(String name, Tree... parts) {
-    Jet jet = Jets.all().stream().filter(each -> each.name().equals(name)).findAny().orElseThrow();
-    return jet.apply(tuple(parts));
+    return JetOracle.byJet(name, tuple(parts));
   }
 
-  /** Whether the jet took the case. The code runs either way, and must not raise. */
-  static boolean declinesOrAgrees(String name, Tree... parts) {
-    Tree slow = byCode(name, parts);
-    Tree quick = byJet(name, parts);
-    if (quick != null && !quick.sameAs(slow)) {
-      assertEquals(show(slow), show(quick), name + " of " + show(tuple(parts)));
-      assertEquals(slow, quick);
+  /**
+   * Whether the jet took the case, on which it must then agree. The code runs either way, and must
+   * not raise.
+   */
+  static boolean compareJet(String name, Tree... parts) {
+    boolean isTaken = INNER_JETS_ON_PACKED.declinesOrAgrees(name, tuple(parts));
+    if (!isTaken) {
+      byCode(name, parts);
     }
-    return quick != null;
+    return isTaken;
   }
 
   /** A slice of a larger array, so that a jet that strays beyond it is found out. */
@@ -79,20 +76,5 @@ final class Functions {
     return text.substring(0, from)
         + (random.nextBoolean() ? any(random, choices) : "")
         + text.substring(to);
-  }
-
-  private static Tree tuple(Tree... parts) {
-    Tree tuple = parts[parts.length - 1];
-    for (int i = parts.length - 2; i >= 0; i--) {
-      tuple = Tree.pair(parts[i], tuple);
-    }
-    return tuple;
-  }
-
-  private static String show(Tree tree) {
-    String string = Text.string(tree);
-    return string != null
-        ? '«' + string + '»'
-        : "(" + show(tree.head()) + " . " + show(tree.tail()) + ")";
   }
 }

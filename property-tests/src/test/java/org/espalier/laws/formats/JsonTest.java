@@ -3,8 +3,8 @@ package org.espalier.laws.formats;
 import static org.espalier.laws.formats.Functions.any;
 import static org.espalier.laws.formats.Functions.byCode;
 import static org.espalier.laws.formats.Functions.byJet;
+import static org.espalier.laws.formats.Functions.compareJet;
 import static org.espalier.laws.formats.Functions.damaged;
-import static org.espalier.laws.formats.Functions.declinesOrAgrees;
 import static org.espalier.laws.formats.Functions.error;
 import static org.espalier.laws.formats.Functions.text;
 import static org.espalier.laws.formats.Functions.utf8;
@@ -69,7 +69,7 @@ class JsonTest {
     Random random = new Random(seed);
     Tree text = text(blanks(random) + value(random, 3) + any(random, "", "\n", " x", "\n{"));
     Statistics.label("taken")
-        .collect(declinesOrAgrees("read-json", text, Tree.TRUE))
+        .collect(compareJet("read-json", text, Tree.TRUE))
         .coverage(checker -> checker.check(true).percentage(share -> share > 90));
   }
 
@@ -78,7 +78,7 @@ class JsonTest {
     Random random = new Random(seed);
     String source = damaged(random, value(random, random.nextInt(3)), DAMAGE);
     int end = random.nextBoolean() ? source.length() : random.nextInt(source.length() + 1);
-    declinesOrAgrees("read-json", text(source.substring(0, end)), Tree.of(isEnded));
+    compareJet("read-json", text(source.substring(0, end)), Tree.of(isEnded));
   }
 
   /** The jet goes on with the same parser if it is given what it left. */
@@ -91,7 +91,7 @@ class JsonTest {
     }
     Tree rest = text(damaged(random, source.toString(), DAMAGE));
     while (true) {
-      declinesOrAgrees("read-json", rest, Tree.TRUE);
+      compareJet("read-json", rest, Tree.TRUE);
       Tree outcome = byCode("read-json", rest, Tree.TRUE);
       if (outcome.isNil() || outcome.head().isNil()) {
         return;
@@ -118,8 +118,8 @@ class JsonTest {
   void theJetsOnTreesTakeAnyValue(@ForAll long seed) {
     Random random = new Random(seed);
     Tree value = read(value(random, 2)).tail().head();
-    assertTrue(declinesOrAgrees("json-text", value));
-    declinesOrAgrees("json-field", value, Text.of(any(random, "", "a", "b", "key")));
+    assertTrue(compareJet("json-text", value));
+    compareJet("json-field", value, Text.of(any(random, "", "a", "b", "key")));
   }
 
   @Property(tries = 1000, seed = "51")
@@ -147,7 +147,7 @@ class JsonTest {
   @Example
   void everyByteIsWrittenAlike() {
     for (int code = 0; code < 256; code++) {
-      assertTrue(declinesOrAgrees("json-text", text("\"" + (char) code)));
+      assertTrue(compareJet("json-text", text("\"" + (char) code)));
     }
   }
 
@@ -170,7 +170,7 @@ class JsonTest {
   }
 
   private static Tree read(String source) {
-    declinesOrAgrees("read-json", text(source), Tree.TRUE);
+    compareJet("read-json", text(source), Tree.TRUE);
     return byCode("read-json", text(source), Tree.TRUE);
   }
 }

@@ -2,7 +2,7 @@ package org.espalier.laws.formats;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.espalier.laws.formats.Functions.declinesOrAgrees;
+import static org.espalier.laws.formats.Functions.compareJet;
 import static org.espalier.laws.formats.Functions.text;
 import static org.espalier.laws.formats.Functions.withNoJets;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -44,7 +44,7 @@ class LinesTest {
           String some) {
     String bytes = "eight or more" + some;
     String again = Functions.utf8(new String(bytes.getBytes(ISO_8859_1), UTF_8));
-    assertTrue(declinesOrAgrees("utf8?", text(bytes)));
+    assertTrue(compareJet("utf8?", text(bytes)));
     assertEquals(Tree.of(again.equals(bytes)), Functions.byJet("utf8?", text(bytes)));
   }
 
@@ -63,11 +63,11 @@ class LinesTest {
     Tree count = Word.of(number);
     List<Boolean> taken =
         List.of(
-            declinesOrAgrees("cut-line", text),
-            declinesOrAgrees("chomp", count, text),
-            declinesOrAgrees("word-at", Word.of(number % 4), text),
-            declinesOrAgrees("count-within", Characters.of('\n'), count, text),
-            declinesOrAgrees("line-onto", text, count));
+            compareJet("cut-line", text),
+            compareJet("chomp", count, text),
+            compareJet("word-at", Word.of(number % 4), text),
+            compareJet("count-within", Characters.of('\n'), count, text),
+            compareJet("line-onto", text, count));
     Statistics.collect(!taken.contains(false));
     Statistics.coverage(checker -> checker.check(true).percentage(share -> share > 20));
   }

@@ -3,8 +3,8 @@ package org.espalier.laws.formats;
 import static org.espalier.laws.formats.Functions.any;
 import static org.espalier.laws.formats.Functions.byCode;
 import static org.espalier.laws.formats.Functions.byJet;
+import static org.espalier.laws.formats.Functions.compareJet;
 import static org.espalier.laws.formats.Functions.damaged;
-import static org.espalier.laws.formats.Functions.declinesOrAgrees;
 import static org.espalier.laws.formats.Functions.error;
 import static org.espalier.laws.formats.Functions.text;
 import static org.espalier.laws.formats.Functions.utf8;
@@ -67,9 +67,9 @@ class PatternsTest {
     }
     Tree pattern = text(source);
     Tree text = text(subject.toString());
-    declinesOrAgrees("pattern-replace", pattern, text, text(any(random, REPLACEMENTS)));
-    declinesOrAgrees("pattern-match", pattern, text);
-    return declinesOrAgrees("pattern-matches", pattern, text);
+    compareJet("pattern-replace", pattern, text, text(any(random, REPLACEMENTS)));
+    compareJet("pattern-match", pattern, text);
+    return compareJet("pattern-matches", pattern, text);
   }
 
   @Property(tries = 1500, seed = "41")
@@ -108,7 +108,7 @@ class PatternsTest {
         // A newer JDK may know a capital that the library does not, and only then may the jet
         // decline.
         assertTrue(
-            declinesOrAgrees("pattern-replace", pattern, text, text(""))
+            compareJet("pattern-replace", pattern, text, text(""))
                 || byCode("pattern-matches", pattern, text(utf8("" + capital))).tail().isNil(),
             "the jet takes " + letter);
       }
@@ -122,13 +122,13 @@ class PatternsTest {
     for (String source : "(?i)ɤ (?i)ƛ (?i)\\633 (?i)[ƀ-ʯ] (?i)[\\xc0-ʯ]".split(" ", -1)) {
       Tree pattern = text(utf8(source));
       assertEquals(Tree.NIL, byCode("pattern-matches", pattern, capitals).tail());
-      declinesOrAgrees("pattern-matches", pattern, capitals);
+      compareJet("pattern-matches", pattern, capitals);
     }
   }
 
   @Example
   void alternativesThatDifferOnlyInIgnoringCaseAreKeptApart() {
-    assertTrue(declinesOrAgrees("pattern-match", text("A.|[Aa]b"), text("ab")));
+    assertTrue(compareJet("pattern-match", text("A.|[Aa]b"), text("ab")));
   }
 
   @Example
@@ -140,8 +140,7 @@ class PatternsTest {
 
   @Example
   void whatWouldTakeABacktrackerForeverEnds() {
-    assertTrue(
-        declinesOrAgrees("pattern-match", text("(a*)*(a|aa)+b|c"), text("a".repeat(5000) + "c")));
+    assertTrue(compareJet("pattern-match", text("(a*)*(a|aa)+b|c"), text("a".repeat(5000) + "c")));
     Tree outcome = byJet("pattern-replace", text("a*b|a"), text("a".repeat(300_000)), text("x"));
     assertEquals("x".repeat(300_000), Text.string(outcome.tail()));
   }

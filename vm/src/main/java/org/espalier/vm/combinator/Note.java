@@ -21,8 +21,12 @@ public final class Note extends Node {
   private @Nullable Node f;
 
   Note(Tree code) {
+    this(code, Jets.matching(code));
+  }
+
+  Note(Tree code, @Nullable Jet jet) {
     super(code);
-    jet = Jets.matching(code);
+    this.jet = jet;
     isParallel = Parallel.isAskedBy(code);
   }
 

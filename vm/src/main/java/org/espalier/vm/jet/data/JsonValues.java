@@ -30,6 +30,8 @@ public final class JsonValues {
 
   private static final String BLANKS = " \t\r\n";
   private static final String ENDS_OF_A_WORD = BLANKS + ",:[]{}\"";
+
+  /** Jackson has no one type for running out of text. JsonValuesTest holds it to these words. */
   private static final String CUT_OFF = "Unexpected end-of-input";
 
   /** A parser costs as much as a short value, so each thread keeps its last, to go on with. */

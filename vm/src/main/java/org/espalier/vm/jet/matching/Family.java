@@ -20,7 +20,10 @@ public enum Family {
   UNICODE("unicode.pairs", List.of(TextJets.UNICODE, TableJets.ROWS)),
   FORMATS("formats.pairs", List.of(PatternJets.ALL, DataJets.ALL)),
   LINES("lines.pairs", List.of(TextJets.LINES)),
-  EVALUATOR("evaluator.pairs", List.of(List.of(new EvaluatorJet())));
+  EVALUATOR("evaluator.pairs", List.of(List.of(new EvaluatorJet()))),
+
+  /** Jets for functions that the kernel library no longer has, but stored programs do. */
+  RETIRED("retired.pairs", List.of(TableJets.RETIRED));
 
   private final String codeFile;
 

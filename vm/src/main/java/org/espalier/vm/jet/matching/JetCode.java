@@ -4,26 +4,27 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
 import java.util.Map;
+import org.espalier.vm.snapshot.Snapshot;
 import org.espalier.vm.tree.Tree;
 
 /**
  * The code that the jets stand for. Each file is a list of functions of the kernel language's
  * library, as they have been compiled, and is read when one of its jets is first named. Keeping an
- * older version in the list keeps older programs fast.
+ * older version in the list keeps older programs fast. {@code vm/record-jets} adds to the files.
  */
 final class JetCode {
 
-  private static final Map<String, SharedCode> FILES = new HashMap<>();
+  private static final Map<String, Snapshot> FILES = new HashMap<>();
 
   private JetCode() {}
 
   static synchronized boolean has(String file, Tree note) {
-    SharedCode code = FILES.get(file);
+    Snapshot code = FILES.get(file);
     if (code == null) {
-      code = new SharedCode(read(file));
+      code = new Snapshot(read(file));
       FILES.put(file, code);
     }
-    return code.contains(note);
+    return code.hasItem(note);
   }
 
   private static byte[] read(String file) {

@@ -15,10 +15,13 @@ public final class Jets {
 
   private Jets() {}
 
+  /** The jets of the kernel library as it is now. */
   public static List<Jet> all() {
     List<Jet> jets = new ArrayList<>();
     for (Family family : FAMILIES) {
-      jets.addAll(family.jets());
+      if (family != Family.RETIRED) {
+        jets.addAll(family.jets());
+      }
     }
     return jets;
   }

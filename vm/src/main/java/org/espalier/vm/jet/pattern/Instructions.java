@@ -9,14 +9,14 @@ import org.espalier.vm.jet.pattern.Instruction.Kind;
 
 /** The program that RE2/J has compiled. It is not public, and so is read by reflection. */
 final class Instructions {
-  // RE2/J's operations.
-  private static final int ALT = 1;
-  private static final int CAPTURE = 3;
-  private static final int EMPTY_WIDTH = 4;
-  private static final int FAIL = 5;
-  private static final int MATCH = 6;
-  private static final int NOP = 7;
-  private static final int FOLD_CASE = 1;
+  // RE2/J's operations. InstructionsTest compares the numbers with its own.
+  static final int ALT = 1;
+  static final int CAPTURE = 3;
+  static final int EMPTY_WIDTH = 4;
+  static final int FAIL = 5;
+  static final int MATCH = 6;
+  static final int NOP = 7;
+  static final int FOLD_CASE = 1;
 
   final Instruction[] steps;
   final int start;

@@ -15,7 +15,10 @@ final class Chains extends Jet {
     COUNT("box-count", 2),
     LAST("box-last", 2),
     MEMBER("box-member", 3),
-    ASSOC("box-assoc", 3);
+    ASSOC("box-assoc", 3),
+
+    /** As release 0.2.0 had it: an item that is no box is passed over. */
+    LENIENT_ASSOC("box-assoc", 3);
 
     private final String jetName;
     private final int arity;
@@ -53,10 +56,11 @@ final class Chains extends Jet {
       if (arity() == 3) {
         Tree item = Box.packed(slots.left(slot, box.left));
         boolean isCompared = goal == Goal.MEMBER || item instanceof Box;
-        if (goal == Goal.ASSOC && item instanceof Box entry) {
+        if (goal != Goal.MEMBER && item instanceof Box entry) {
           item = Box.packed(slots.left(slots.find(entry.key), entry.left));
         }
-        if (item == null || (isCompared ? areSame(wanted, item) : !item.isNil())) {
+        if (item == null
+            || (isCompared ? areSame(wanted, item) : goal == Goal.ASSOC && !item.isNil())) {
           return item == null ? null : Tree.pair(box, Tree.NIL);
         }
       }

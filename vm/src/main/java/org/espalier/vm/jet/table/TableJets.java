@@ -30,5 +30,8 @@ public final class TableJets {
 
   public static final List<Jet> ROWS = List.of(new Rows.Make(), new Rows.Get());
 
+  /** Those whose code only earlier releases compiled. */
+  public static final List<Jet> RETIRED = List.of(new Chains(Chains.Goal.LENIENT_ASSOC));
+
   private TableJets() {}
 }

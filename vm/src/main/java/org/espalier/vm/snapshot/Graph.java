@@ -1,4 +1,4 @@
-package org.espalier.link;
+package org.espalier.vm.snapshot;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,18 +14,18 @@ import org.espalier.vm.tree.Tree;
  * The distinct subtrees of a tree, numbered so that children come first. The numbering depends on
  * the tree alone, and not on what happened to be shared in memory.
  */
-final class Graph {
+public final class Graph {
   private static final int LEAF = -1;
 
   /** A pair of two earlier nodes, or a leaf. */
-  record Node(Tree tree, int head, int tail) {
-    boolean isLeaf() {
+  public record Node(Tree tree, int head, int tail) {
+    public boolean isLeaf() {
       return head == LEAF;
     }
   }
 
   /** Nil is first, and the whole tree last. */
-  final List<Node> nodes = new ArrayList<>();
+  public final List<Node> nodes = new ArrayList<>();
 
   private final IdentityHashMap<Tree, Integer> visited = new IdentityHashMap<>();
   private final IdentityHashMap<Tree, Tree> tails = new IdentityHashMap<>();
@@ -33,7 +33,7 @@ final class Graph {
   private final Map<Long, Integer> pairs = new HashMap<>();
 
   /** Does not look inside the trees that count as leaves. */
-  Graph(Tree root, Predicate<Tree> isLeaf) {
+  public Graph(Tree root, Predicate<Tree> isLeaf) {
     visited.put(Tree.NIL, add(new Node(Tree.NIL, LEAF, LEAF)));
     ArrayDeque<Tree> pending = new ArrayDeque<>(List.of(root));
     while (!pending.isEmpty()) {
