@@ -2,7 +2,7 @@
 ; `on-` fields, and `image` at the end is all that Java sees.
 
 (include "data/values.k" "data/symbols.k" "data/variables.k" "data/pairs.k" "data/counter.k")
-(include "control/machine.k" "control/stack.k" "control/scopes.k" "control/failure.k" "control/sweep.k")
+(include "control/machine.k" "control/stack.k" "control/extents.k" "control/failure.k" "control/sweep.k")
 (include "compiler/activations.k" "compiler/forms.k" "compiler/bindings.k" "compiler/expressions.k" "compiler/calls.k"
          "compiler/special-forms.k" "compiler/prog.k" "compiler/survey.k" "compiler/cache.k")
 (include "text/input.k" "text/tokens.k" "text/reader.k" "text/printer.k" "text/pretty-printer.k")
@@ -24,7 +24,9 @@
 ; (atom . procedure) for each name of each built-in.
 (define (named-builtins definitions)
   (flatten (map (lambda ((names . procedure))
-                  (map (lambda (name) (cons (atom-named name) (with procedure identity (cons code-kind name) source (atom-named name))))
+                  (map (lambda (name)
+                         (cons (atom-named name)
+                               (with procedure identity (cons code-kind name) source (atom-named name))))
                        names))
                 definitions)))
 
@@ -65,7 +67,8 @@
 (define image (append (fault-entries probed-l110) usual-entries))
 
 (define usual-entries
-  (list (cons 'start (code (sources options) (output-first (drive (start-on sources (configured options fresh-machine))))))
+  (list (cons 'start
+              (code (sources options) (output-first (drive (start-on sources (configured options fresh-machine))))))
         (cons 'resume (code (state reply alert) (output-first (resume state reply alert))))
         (cons 'force (code (state reply alert) (output-first (force state reply alert))))
         (cons 'names (code (oblist) (map car (lexicon-entries oblist))))

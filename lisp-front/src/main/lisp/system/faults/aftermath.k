@@ -28,7 +28,7 @@
 (define (errorset-text m)
   (and (equal? m.context.catcher 'errorset)
        (loop down ((link m.stack))
-         (if (and (role? link scope-role) (equal? (.purpose (scope-of link)) 'errorset))
+         (if (and (role? link extent-role) (equal? (.purpose (extent-of link)) 'errorset))
              (append "at " (nearest-place link m))
              (down link.parent)))))
 
@@ -41,7 +41,8 @@
 ; Calls (clean finished machine). A cleanup that comes to its end has not failed, whatever errors it has handled.
 (define (watching-cleanup clean m)
   (let ((before (aftermath-of m)))
-    (clean (lambda (m) (with-aftermath (with-aftermath m cleaning before.cleaning) cleanup-failure before.cleanup-failure))
+    (clean (lambda (m)
+             (with-aftermath (with-aftermath m cleaning before.cleaning) cleanup-failure before.cleanup-failure))
            (with-aftermath m cleaning t))))
 
 (define (links-from link) (loop down ((link link) (above nil)) (if link (down link.parent (cons link above)) above)))
