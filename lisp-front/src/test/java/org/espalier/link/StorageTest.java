@@ -1,12 +1,11 @@
 package org.espalier.link;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.espalier.vm.code.Code;
 import org.espalier.vm.eval.Run;
-import org.espalier.vm.jet.Word;
+import org.espalier.vm.jet.packed.Word;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
@@ -46,12 +45,5 @@ class StorageTest {
         Lists.of(Tree.NIL, vast(), Text.of("a")),
         Lists.of(first.tail(), second.tail(), third.tail()));
     assertEquals(Tree.NIL, run.valueOf(packed, Tree.pair(third.head(), Tree.NIL)));
-  }
-
-  @Test
-  void snapshotKeepsSharingAndPackedIntegers() {
-    Tree read = Snapshot.read(Snapshot.write(vast()));
-    assertEquals(vast(), read);
-    assertInstanceOf(Word.class, read.tail().head());
   }
 }

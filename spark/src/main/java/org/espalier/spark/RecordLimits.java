@@ -10,10 +10,10 @@ record RecordLimits(@Nullable Long maxSteps, @Nullable Duration timeout) impleme
 
   RecordLimits {
     if (maxSteps != null && maxSteps <= 0) {
-      throw new JobFailure("the step limit must be above 0, not " + maxSteps);
+      throw new InvalidJobException("the step limit must be above 0, not " + maxSteps);
     }
     if (timeout != null && (timeout.isNegative() || timeout.isZero())) {
-      throw new JobFailure("the time limit must be above 0");
+      throw new InvalidJobException("the time limit must be above 0");
     }
   }
 }

@@ -58,7 +58,7 @@ final class RowMapper implements Serializable {
       }
       byte[] bytes = Text.bytes(code.isLineMap() ? result : joined(result));
       if (bytes == null) {
-        throw PartOutput.notText();
+        throw SplitOutput.notText();
       }
       return RowFactory.create(toCell.apply(bytes), 0, null);
     } catch (Raised exception) {

@@ -57,7 +57,7 @@ public final class VirtualFunction {
     return new VirtualFunction(code, new RecordLimits(steps, limits.timeout()));
   }
 
-  /** Limits each row's time on the clock, at no cost in speed. */
+  /** RecordLimits each row's time on the clock, at no cost in speed. */
   public VirtualFunction withTimeout(Duration limit) {
     return new VirtualFunction(code, new RecordLimits(limits.maxSteps(), limit));
   }

@@ -15,7 +15,7 @@ import org.espalier.lisp.host.requests.Request;
 import org.espalier.lisp.host.requests.RequestFailure;
 import org.espalier.vm.avram.NativeText;
 import org.espalier.vm.eval.Run;
-import org.espalier.vm.jet.Word;
+import org.espalier.vm.jet.packed.Word;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.PackedText;
 import org.espalier.vm.tree.Text;

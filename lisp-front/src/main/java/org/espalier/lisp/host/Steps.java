@@ -7,7 +7,7 @@ import org.espalier.lisp.host.ports.Alert;
 import org.espalier.lisp.host.ports.Alerts;
 import org.espalier.vm.eval.Run;
 import org.espalier.vm.eval.Stopped;
-import org.espalier.vm.tree.Fault;
+import org.espalier.vm.tree.MachineError;
 import org.espalier.vm.tree.Raised;
 import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
@@ -30,7 +30,7 @@ public final class Steps {
   private final Dialect dialect;
   public final Tree resume;
   public final Tree force;
-  private final Tree overflow = Fault.MEMORY_OVERFLOW.raise().value();
+  private final Tree overflow = MachineError.MEMORY_OVERFLOW.raise().value();
   private final HeapGauge heap = new HeapGauge();
   private final Alerts alerts;
   private final Supplier<Run> runs;
@@ -86,7 +86,7 @@ public final class Steps {
         }
       }
     }
-    throw Fault.MEMORY_OVERFLOW.raise();
+    throw MachineError.MEMORY_OVERFLOW.raise();
   }
 
   /** Gives (state . request). */
@@ -128,7 +128,7 @@ public final class Steps {
       return begin(!forced, isKey(alert))
           .valueOf(forced ? force : resume, Tree.pair(state, Tree.pair(reply, word)));
     } catch (OutOfMemoryError exhausted) {
-      throw Fault.MEMORY_OVERFLOW.raise();
+      throw MachineError.MEMORY_OVERFLOW.raise();
     } finally {
       end();
     }

@@ -1,15 +1,15 @@
 package org.espalier.vm.combinator;
 
 import org.espalier.vm.code.Combinator;
+import org.espalier.vm.jet.EvaluatorJet;
 import org.espalier.vm.jet.Jet;
-import org.espalier.vm.jet.Jets;
-import org.espalier.vm.jet.Outcome;
+import org.espalier.vm.jet.matching.Jets;
 import org.espalier.vm.parallel.Parallel;
 import org.espalier.vm.runtime.Node;
 import org.espalier.vm.runtime.Stepper;
 import org.espalier.vm.runtime.Strand;
 import org.espalier.vm.runtime.Subroutine;
-import org.espalier.vm.tree.Fault;
+import org.espalier.vm.tree.MachineError;
 import org.espalier.vm.tree.Raised;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +21,12 @@ public final class Note extends Node {
   private @Nullable Node f;
 
   Note(Tree code) {
+    this(code, Jets.matching(code));
+  }
+
+  Note(Tree code, @Nullable Jet jet) {
     super(code);
-    jet = Jets.matching(code);
+    this.jet = jet;
     isParallel = Parallel.isAskedBy(code);
   }
 
@@ -62,7 +66,8 @@ public final class Note extends Node {
       Enclosure.step(x, f(), stepper);
       return;
     }
-    Tree result = jet instanceof Outcome ? null : byJet(x, stepper.strand, Strand.OFF_THE_STACK);
+    Tree result =
+        jet instanceof EvaluatorJet ? null : byJet(x, stepper.strand, Strand.OFF_THE_STACK);
     if (result != null) {
       stepper.give(result);
     } else {
@@ -82,7 +87,7 @@ public final class Note extends Node {
   }
 
   private boolean encloses(Tree x, Strand strand) {
-    return jet instanceof Outcome && !strand.run.ignoresJets && Enclosure.takes(x);
+    return jet instanceof EvaluatorJet && !strand.run.ignoresJets && Enclosure.takes(x);
   }
 
   private boolean codeGives(Tree expected, Tree x, Strand strand, int depth) {
@@ -91,7 +96,7 @@ public final class Note extends Node {
           strand.isTooDeep(depth) ? strand.valueOnHeap(f(), x) : f().value(x, strand, depth + 1);
       return result.sameAs(expected);
     } catch (Raised exception) {
-      if (exception.value().sameAs(Fault.MEMORY_OVERFLOW.raise().value())) {
+      if (exception.value().sameAs(MachineError.MEMORY_OVERFLOW.raise().value())) {
         throw exception;
       }
       return false;

@@ -15,7 +15,7 @@ import org.espalier.lisp.host.requests.Reply;
 import org.espalier.lisp.host.requests.Request;
 import org.espalier.lisp.host.requests.RequestFailure;
 import org.espalier.source.Source;
-import org.espalier.vm.jet.Word;
+import org.espalier.vm.jet.packed.Word;
 import org.espalier.vm.system.FileNames;
 import org.espalier.vm.tree.PackedText;
 import org.espalier.vm.tree.Tree;

@@ -3,7 +3,7 @@ package org.espalier.lisp.host.ports;
 import java.util.List;
 import org.espalier.lisp.host.requests.HostText;
 import org.espalier.source.InputException;
-import org.espalier.vm.jet.Word;
+import org.espalier.vm.jet.packed.Word;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;

@@ -5,7 +5,7 @@ import static org.espalier.lisp.host.requests.HostText.strings;
 
 import java.util.List;
 import java.util.Objects;
-import org.espalier.vm.jet.Word;
+import org.espalier.vm.jet.packed.Word;
 import org.espalier.vm.tree.Text;
 import org.espalier.vm.tree.Tree;
 

@@ -6,7 +6,7 @@ import java.util.List;
 import org.espalier.lisp.Dialect;
 import org.espalier.lisp.host.Services;
 import org.espalier.lisp.host.requests.HostText;
-import org.espalier.vm.jet.Word;
+import org.espalier.vm.jet.packed.Word;
 import org.espalier.vm.system.FileNames;
 import org.espalier.vm.tree.Lists;
 import org.espalier.vm.tree.Text;
