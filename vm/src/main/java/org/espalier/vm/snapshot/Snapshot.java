@@ -90,18 +90,21 @@ public final class Snapshot {
     return list != 0 && Lists.items(leaf(first(list), second(list))).contains(item);
   }
 
+  /** It runs at start-up, before the JVM has compiled it, so it reads the fields with no calls. */
   private boolean matches(int node, Tree tree) {
     int wanted = node;
-    for (Tree rest = tree; twins[wanted] != rest; rest = rest.tail(), wanted = second(wanted)) {
-      if (!isPair(wanted)) {
-        if (wanted == 0 ? rest.isNil() : leaf(first(wanted), second(wanted)).sameAs(rest)) {
+    for (Tree rest = tree; twins[wanted] != rest; rest = rest.tail()) {
+      int at = 2 * wanted - 2;
+      if (wanted == 0 || fields[at] < 0) {
+        if (wanted == 0 ? rest.isNil() : leaf(fields[at], fields[at + 1]).sameAs(rest)) {
           break;
         }
         return false;
       }
-      if (rest.isNil() || !matches(first(wanted), rest.head())) {
+      if (rest.isNil() || !matches(fields[at], rest.head())) {
         return false;
       }
+      wanted = fields[at + 1];
     }
     twins[node] = tree;
     return true;
