@@ -16,12 +16,12 @@
          "primitives/arrays.k"
          "primitives/sequences.k" "primitives/tables.k" "primitives/ports.k" "primitives/printing.k"
          "primitives/format.k" "primitives/streams.k")
-(include "primitives/patterns.k" "primitives/json.k")
+(include "primitives/structures.k" "primitives/patterns.k" "primitives/json.k")
 (include "each/each.k" "core/runtime/faults.k")
 (include "primitives/loaded-code.k" "properties/properties.k")
 
 (define all-primitives
-  (concat pair-primitives symbol-primitives control-primitives
+  (concat pair-primitives structure-primitives symbol-primitives control-primitives
           number-primitives list-primitives character-primitives string-primitives array-primitives sequence-primitives
           table-primitives port-primitives printing-primitives format-primitives stream-primitives pattern-primitives
           json-primitives

@@ -80,7 +80,7 @@
                                              m)
                               (read-block port leftover progress
                                           (lambda (text progress m) (read-records port text nr last progress then m))
-                                          (if (sweep-due? m) (sweep nil m) m))))
+                                          (swept-if-due m))))
                         m)))
         (progress (with progress mark-text text when-used when-used)))
     (if progress.progress-job.in-parallel (take-in-parallel text nr progress m) (take-records text nr progress m))))

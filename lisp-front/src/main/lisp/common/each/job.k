@@ -45,8 +45,8 @@
 
 (define memo-kind '(#\j))
 (macro (memo x) (cons (const (list memo-kind)) x))
-(macro (memorize specials key x) (store-put specials key (list (memo x))))
-(macro (recall key m) (let ((found (store-get (.specials m) key))) (and found (cdar found))))
+(macro (memorize specials key x) (heap-set specials key (list (memo x))))
+(macro (recall key m) (let ((found (special-entry (.specials m) key))) (and found (cdar found))))
 
 (define (counted count noun) (concat (integer->string count) " " noun (and (not (= count 1)) "s")))
 

@@ -12,7 +12,7 @@
 
 ; The values come again after the memo, where the sweep finds them.
 (define (holding-parts parts current m)
-  (with m specials (store-put m.specials parts-key (cons (memo (cons current.current-serial parts)) (map cdr parts)))))
+  (with m specials (heap-set m.specials parts-key (cons (memo (cons current.current-serial parts)) (map cdr parts)))))
 
 (define (steps-of path m) (map (lambda (step) (if (string? step) (string-text step m) step)) path))
 (define (tree-at tree steps)

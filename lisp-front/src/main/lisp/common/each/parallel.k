@@ -109,14 +109,11 @@
         (('poll) (next (drive (then (granted nil) m))))
         (('done leftover progress . count)
          (and (not (outer-change base m))
-              (cons leftover progress count m.output m.linked (store-get m.specials table-key))))
+              (cons leftover progress count m.output m.linked (special-entry m.specials table-key))))
         (_ nil)))))
 
 ; A store is quickest for the thread that last wrote to it.
-(define (own-stores m)
-  (let ((own (lambda (store) (and store (store-put store -1 nil)))))
-    (with m linked (own m.linked) specials (store-put m.specials record-key nil) objects (own m.objects)
-            mutations (own m.mutations))))
+(define (own-stores m) (with m linked (and m.linked (store-put m.linked -1 nil))))
 
 (define (adopt (leftover later count output linked . headings) nr progress then m)
   (let ((new later.skips)
@@ -129,7 +126,7 @@
                        skips (with skips skipped-count (+ skips.skipped-count new.skipped-count)
                                            unsent-reports (onto new.unsent-reports skips.unsent-reports)
                                            unsent-rejects (onto new.unsent-rejects skips.unsent-rejects)))
-          (with m output (onto output m.output) specials (store-put m.specials table-key headings)))))
+          (with m output (onto output m.output) specials (heap-set m.specials table-key headings)))))
 
 ; The code that a piece has generated is kept, under an identity of this machine's.
 (define (adopt-function m (id . f))

@@ -21,8 +21,11 @@
 
 (macro (with-globals line nr current job ids m)
   (let ((specials (if (.uses-fields job) (memorize (.specials m) record-key current) (.specials m)))
-        (specials (if (.uses-line job) (store-put specials (car ids) (list line)) specials)))
-    (with m specials (if (.uses-nr job) (store-put specials (cdr ids) (list nr)) specials))))
+        (specials (if (.uses-line job) (heap-set specials (car ids) (list line)) specials)))
+    (with m specials (if (.uses-nr job) (heap-set specials (cdr ids) (list nr)) specials))))
+
+; What a record has made and changed would otherwise outlive the host's young collections.
+(macro (swept-if-due m) (if (sweep-due? m) (sweep nil m) m))
 
 (define (after-output out m) (if out (with m output (append m.output out)) m))
 
@@ -44,7 +47,7 @@
                          progress (car result))
             (let ((concluded (conclude-record (or-after-output out result) current progress m)))
               (if (returned? concluded)
-                  (round-again again rest number nil progress (car concluded))
+                  (round-again again rest number nil progress (swept-if-due (car concluded)))
                   (within-transaction text rest nr current progress (after-output out m) concluded))))))))
 
 ; Whether a value can go to `out`.

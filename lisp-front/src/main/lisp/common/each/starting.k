@@ -65,9 +65,9 @@
 
 (define (end-job nr progress m)
   (let ((count progress.skips.skipped-count)
-        (specials (store-put (store-put m.specials (car progress.variable-ids) (list nil)) (cdr progress.variable-ids)
+        (specials (heap-set (heap-set m.specials (car progress.variable-ids) (list nil)) (cdr progress.variable-ids)
                              (list nr)))
-        ((f . m) (job-function (private "END") (with m specials (store-put specials record-key nil)))))
+        ((f . m) (job-function (private "END") (with m specials (heap-set specials record-key nil)))))
     (utter diagnostics
            (and (< 0 count) (concat "espalier: skipped " (counted count "bad record") " of " (integer->string nr) "\n"))
            (lambda (m)

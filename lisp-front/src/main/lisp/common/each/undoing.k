@@ -51,7 +51,8 @@
           dialect.on-read dialect.on-form dialect.on-show dialect.on-signal dialect.on-resolve dialect.on-describe
           dialect.on-sweep dialect.own-state.next-meaning dialect.own-state.generate dialect.own-state.l110-entry
           dialect.own-state.reserved dialect.own-state.reflective
-          dialect.own-state.building dialect.own-state.swept-size dialect.own-state.spellings
+          dialect.own-state.building dialect.own-state.last-sweep
+          dialect.own-state.function-roots dialect.own-state.accessors-redefined dialect.own-state.spellings
           dialect.own-state.queued dialect.own-state.on-output dialect.own-state.watches-keys))
 
 (define state-pointers
@@ -73,7 +74,7 @@
 ; Text that the record has had from the driver cannot be had again, so it goes back into its stream.
 (define (undone before stopped arrivals m)
   (let ((made (lambda (m) (.definitions-made (environment-of m))))
-        (m (if (= (made before) (made stopped)) m (undefine before stopped m)))
+        (m (if (= (made before) (made stopped)) m (forgetting-roots (undefine before stopped m))))
         (back (fold (lambda (m (id pieces . ended)) (if (port-state id m) (arrived id pieces ended m) m))
                     (with (apply restoring before m) untidy (or m.untidy before.untidy) next-sweep before.next-sweep)
                     (reverse arrivals)))
@@ -99,7 +100,8 @@
   (let ((id meaning.global-id)
         (old (meaning-of meaning.global-name before))
         (sources (store-put (.sources (environment-of m)) id (store-get (.sources (environment-of before)) id))))
-    (set-meaning (with meaning expander-id old.expander-id variable-kind old.variable-kind)
+    (set-meaning (with meaning expander-id old.expander-id variable-kind old.variable-kind
+                               primitives old.primitives)
                  (with-environment (with m linked (store-put m.linked id (store-get before.linked id))) sources
                                    sources))))
 
@@ -136,7 +138,7 @@
 ; A stream keeps its column.
 (define (changed-object before after)
   (and (changed-entry before.objects after.objects
-                      (lambda (serial contents)
-                        (and (<= serial before.serial)
+                      (lambda (address (contents))
+                        (and (<= address before.serial)
                              (not (and contents (equal? (car contents) (standard "STREAM")))))))
        t))

@@ -26,13 +26,13 @@
     (_ nil)))
 
 (macro (read-element a m (layout index))
-  (let ((contents (object-contents a m)) (layout (cdr contents)) (place index))
-    (if place (accepted (vector-element contents place)) declined)))
+  (let ((contents (vector-contents a m)) (layout (cdr contents)) (place index))
+    (if place (accepted (vector-element contents place m)) declined)))
 
 (macro (write-element new a m (layout index))
-  (let (((row . layout) (object-contents a m)) (place index))
+  (let ((layout (cdr (vector-contents a m))) (place index))
     (if (and place (admits? (.array-restriction layout) new))
-        (return new (change-object a (cons row (edited layout place (stored-element new))) m))
+        (return new (write-element-at layout place new m))
         declined)))
 
 (define (quick-aref a i m)
@@ -49,6 +49,8 @@
 
 (define (with-layout a layout m) (change-object a (cons (car (object-contents a m)) layout) m))
 
+(define (with-size a size m) (let (((layout . m) (relocated (layout-of a m) size m))) (with-layout a layout m)))
+
 ; Declines unless there is room.
 (define (quick-push new v m)
   (let ((fill (and (array? v) (.array-fill (layout-of v m))))
@@ -58,26 +60,25 @@
         declined)))
 
 ; A new array with the elements of one that has never been written to.
-(define (return-variant a layout m) (return-object (caar a) (cons (cadr a) layout) m))
+(define (return-variant a layout m) (return-with-layout (caar a) (cadr a) layout m))
 
 (define (return-vector-like v items m)
   (if (string? v)
       (return-string (characters-text items) m)
-      (let (((row . layout) (vector-of items)))
-        (return-object vector-kind (cons row (with layout array-restriction (.array-restriction (layout-of v m)))) m))))
+      (return-elements items (make array-layout array-restriction (.array-restriction (layout-of v m))) m)))
+
+(define (return-blank-vector size blank m)
+  (return-with-layout vector-kind nil (make array-layout array-size size array-blank blank) m))
+
+(define (quick-vector size blank m) (if (index-below? size largest-array) (return-blank-vector size blank m) declined))
 
 (define (active-items v m) (if (string? v) (string-characters v m) (vector-items v m)))
 
 (define (return-subvector v start end m)
   (let ((contents (object-contents v m)))
     (if (string? v)
-        (return-string (string-part contents start end) m)
-        (return-vector-like v (vector-range contents start end) m))))
-
-; Gives a vector all of another's elements at once. Neither has a fill pointer, and the other is new.
-(define (take-over v other m)
-  (let (((base . layout) (cdr other)) (adjustable (.array-adjustable (layout-of v m))))
-    (change-object v (cons base (if adjustable (with (layout-of other m) array-adjustable t) layout)) m)))
+        (return-string (string-part contents start end m) m)
+        (return-vector-like v (vector-range contents start end m) m))))
 
 (define array-primitives
   (list
@@ -92,14 +93,14 @@
    (pure "%ELEMENT-TYPE" (a) m
      (let ((restriction (.array-restriction (layout-of a m)))) (and restriction (car restriction))))
    (pure "%ADMITS" (a x) m (truth (if (string? a) (character? x) (admits? (.array-restriction (layout-of a m)) x))))
-   (pure "%ARRAY-REF" (a i) m (if (string? a) (cdr (quick-char a i m)) (vector-element (object-contents a m) i)))
+   (pure "%ARRAY-REF" (a i) m (if (string? a) (cdr (quick-char a i m)) (vector-element (vector-contents a m) i m)))
    (effect "%ARRAY-SET" (new a i) m (write-row-major new a i m))
    (effect "%SET-FILL-POINTER" (v fill) m (return fill (with-layout v (with (layout-of v m) array-fill fill) m)))
-   (effect "%ENLARGE" (v size) m (return v (with-layout v (with (layout-of v m) array-size size) m)))
-   (effect "%TAKE-OVER" (v other) m (return v (take-over v other m)))
+   (effect "%ENLARGE" (v size) m (return v (with-size v size m)))
+   ; Gives a simple string all of a new one's characters at once.
+   (effect "%TAKE-OVER" (s other) m (return s (change-object s (cdr other) m)))
 
-   (effect "%MAKE-VECTOR" (size blank) m
-     (return-object vector-kind (cons nil (make array-layout array-size size array-blank blank)) m))
+   (effect "%MAKE-VECTOR" (size blank) m (return-blank-vector size blank m))
    (effect "%LIST-TO-VECTOR" (items) m (return-vector (items-of items m) m))
    (effect "%VECTOR-LIKE" (v items) m (return-vector-like v (items-of items m) m))
    (effect "%VECTOR-TO-LIST" (v) m (return-list (active-items v m) m))
@@ -111,6 +112,9 @@
      (return-variant a (with (with-dimensions (items-of dimensions m) (layout-of a m)) array-fill fill
                                                                                        array-adjustable adjustable) m))
 
+   (effect-case "MAKE-ARRAY" (size) m (quick-vector size 0 m))
+   (effect-case "MAKE-ARRAY" (size keyword blank) m
+     (if (eq? keyword (const (keyword-symbol "INITIAL-ELEMENT"))) (quick-vector size blank m) declined))
    (pure "ARRAYP" (x) m (truth (array? x)))
    (pure "VECTORP" (x) m (truth (vector? x m)))
    (pure-case "AREF" (a i) m (quick-aref a i m))

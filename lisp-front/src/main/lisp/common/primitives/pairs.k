@@ -49,12 +49,11 @@
    (pure "%AFTER-KEY" (key plist) m (and plist (after-key key plist m)))
    (effect "%LIST-TO-VECTOR" (items) m (return-vector (items-of items m) m))
 
-   (effect "%RECORD" (type . slots) m (return-object record-kind (cons type slots) m))
-   (effect "%MAKE-RECORD" (type slots) m (return-object record-kind (cons type (items-of slots m)) m))
+   (effect "%RECORD" (type . slots) m (return-record type slots m))
+   (effect "%MAKE-RECORD" (type slots) m (return-record type (items-of slots m) m))
    (pure "%RECORD-TYPE" (x) _ (and (kind? x record-kind) (cadr x)))
    (pure "%SLOT" (r index) m (car (drop index (cdr (object-contents r m)))))
    (effect "%SET-SLOT" (r index value) m
      (let (((type . slots) (object-contents r m)))
        (return value (change-object r (cons type (replaced index value slots)) m))))
-   (effect "%SLOTS" (r) m (return-list (cdr (object-contents r m)) m))
    (pure "%SERIAL" (x) _ (if (pair? x) (serial-of x) (id-of x)))))

@@ -3,7 +3,7 @@
 (define (quick-length x m)
   (cond ((string? x) (accepted (string-length (object-contents x m))))
         ((general-array? x)
-         (let (((_ . layout) (object-contents x m)))
+         (let (((_ . layout) (vector-contents x m)))
            (if layout.array-dimensions declined (accepted (active-size layout)))))
         (else (proper-length x m))))
 

@@ -4,14 +4,14 @@
 (define (plain-string? x m) (and (string? x) (not (cdr (object-contents x m)))))
 
 (define (quick-char s index m)
-  (let ((code (and (integer? index) (string-code (object-contents s m) index))))
+  (let ((code (and (integer? index) (string-code (object-contents s m) index m))))
     (if code (accepted (character code)) declined)))
 
 (define (write-char new s index m)
   (let ((contents (object-contents s m)) (layout (string-layout contents)))
-    (if (and (character? new) (index-below? index layout.array-size))
-        (return new (change-object s (cons (car contents) (edited layout index (character-code new))) m))
-        declined)))
+    (cond ((not (and (character? new) (index-below? index layout.array-size))) declined)
+          (layout.array-start (return new (write-element-at layout index (character-code new) m)))
+          (else (write-char new s index (with-size s layout.array-size m))))))
 
 (define (string-characters s m) (map character (utf8-decode (string-text s m))))
 (define (characters-text characters) (utf8-encode (map character-code characters)))
@@ -29,7 +29,8 @@
     (and index (< (or (utf8-ref a index) -1) (or (utf8-ref b index) -1)) index)))
 
 (define (string-search pattern s start end m)
-  (let ((index (utf8-search pattern (string-part (object-contents s m) start end)))) (and index (+ start index))))
+  (let ((index (utf8-search pattern (string-part (object-contents s m) start end m))))
+    (and index (+ start index))))
 
 ; Nil if the result would be too long.
 (define (return-concatenation texts m)
@@ -58,7 +59,7 @@
    (pure "%SIMPLE-STRING-P" (x) m (truth (and (string? x) (simple-array? x m))))
    (pure "%PLAIN-STRING-P" (x) m (truth (plain-string? x m)))
    (effect "%MAKE-STRING" (count c) m (return-string (repeated-text count (character-text (character-code c))) m))
-   (effect "%SUBSTRING" (s start end) m (return-string (string-part (object-contents s m) start end) m))
+   (effect "%SUBSTRING" (s start end) m (return-string (string-part (object-contents s m) start end m) m))
    (effect "%LIST-TO-STRING" (characters) m (return-string (characters-text (items-of characters m)) m))
    (effect "%STRING-TO-LIST" (s) m (return-list (string-characters s m) m))
    (effect "%CONCATENATE" (strings) m (return-string (string-concat (string-texts strings m)) m))

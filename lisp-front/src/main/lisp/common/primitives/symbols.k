@@ -1,10 +1,10 @@
 ; Symbols, and their global values and functions.
 
-(define (special-binding name m) (let ((id (.global-id (meaning-of name m)))) (and id (store-get m.specials id))))
+(define (special-binding name m) (let ((id (.global-id (meaning-of name m)))) (and id (special-entry m.specials id))))
 
 (define (set-special name value m)
   (let (((meaning . m) (enrol name m)))
-    (return value (with m specials (store-put m.specials meaning.global-id (list value))))))
+    (return value (with m specials (heap-set m.specials meaning.global-id (list value))))))
 
 (define (function-named name m)
   (let (((meaning . m) (if (definition-of name m) (enrol name m) (cons (meaning-of name m) m)))

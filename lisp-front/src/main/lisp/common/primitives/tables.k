@@ -3,7 +3,7 @@
 (define (hash-table? x) (kind? x table-kind))
 
 (define (write-entry h table probe key value m)
-  (return value (change-object h (hash-put table probe key value m) m)))
+  (return value (hash-put h table probe key value m)))
 
 (macro (with-plain-table (table h m) body)
   (let ((table (and (hash-table? h) (object-contents h m))))
@@ -30,8 +30,24 @@
       (return nil m)))
 
 (define (remove-entry h probe m)
-  (let ((table (object-contents h m)) (place (key-place table probe m)))
-    (if (stored-at table place) (return true (change-object h (hash-remove table place) m)) (return nil m))))
+  (let ((table (object-contents h m)) (address (hash-find m.objects table.hash-area (tag-of table probe m))))
+    (if (< 0 address) (return true (with m objects (hash-remove m.objects table.hash-area address))) (return nil m))))
+
+; What `incf` of a `gethash` does, with one search. It gives nil, and does nothing, unless all is plain.
+(define (add-to-entry key h default amount m)
+  (let ((table (and (hash-table? h) (object-contents h m))))
+    (if (and table (takes-keys-as-they-are? table) (not (doubtful-key? key table m)))
+        (let ((tag (tag-of table key m))
+              (address (hash-find m.objects table.hash-area tag))
+              (old (if (< 0 address) (value-in-slot address m) default))
+              (sum (plain-sum old amount)))
+          (return sum (cond ((not sum) m)
+                            ((< 0 address) (write-cell (+ address 1) sum m))
+                            (else (with-entry h table tag key sum m)))))
+        (return nil m))))
+
+(define (cleared h m)
+  (let (((area . m) (new-area 0 m))) (change-object h (with (object-contents h m) hash-area area) m)))
 
 (define (return-entries h m)
   (let (((entries . m)
@@ -55,12 +71,13 @@
    (pure "%PLAIN-TABLE-P" (x) m (truth (and (hash-table? x) (takes-keys-as-they-are? (object-contents x m)))))
    (effect "%MAKE-TABLE" (test) m (return-table test nil m))
    (pure "%TABLE-TEST" (h) m (.hash-test (object-contents h m)))
-   (pure "%TABLE-COUNT" (h) m (.hash-count (object-contents h m)))
+   (pure "%TABLE-COUNT" (h) m (hash-count m.objects (.hash-area (object-contents h m))))
    (pure "%TABLE-GET" (h probe default) m (hash-get (object-contents h m) probe default m))
    (effect "%TABLE-PUT" (h probe key value) m (write-entry h (object-contents h m) probe key value m))
    (waiting "%WARN-OF-KEY" (key h) m (warn-of-key key h m))
+   (effect "%ADD-TO-ENTRY" (key h default amount) m (add-to-entry key h default amount m))
    (effect "%TABLE-REMOVE" (h probe) m (remove-entry h probe m))
-   (effect "%TABLE-CLEAR" (h) m (return h (change-object h (empty-hash-table (.hash-test (object-contents h m))) m)))
+   (effect "%TABLE-CLEAR" (h) m (return h (cleared h m)))
    (effect "%TABLE-ENTRIES" (h) m (return-entries h m))
 
    (pure "EQUAL" (a b) m (truth (equal-values? a b m)))

@@ -14,13 +14,14 @@
   fuel                           ; a list, of which each call and backward jump takes an item; see pause.k
   (serial                        ; of the newest pair
    (mutations                    ; see pairs.k
-    ((bindings objects)          ; `objects`, `linked` and `specials` are the common dialect's; see common/core
+    ((bindings                   ; see variables.k
+      (objects specials))        ; these two and `linked` are the common dialect's; see common/core
      ((((entries linked)         ; by id, the procedure that an atom was last found to mean
         (allowance               ; see counter.k
          (unbuffered             ; true if each write must go to the driver
           (untidy                ; true if a sweep may find something to drop
            newest-watched))))    ; see cache.k
-       ((globals specials)
+       (globals
         (typed (output printed-to))))       ; see ports.k
       (((stack last-stamp)       ; see stack.k
         (context (counter uncounted)))

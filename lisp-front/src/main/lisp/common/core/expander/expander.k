@@ -27,7 +27,7 @@
 ; The library's constants are never swept, so each must hold its own contents.
 (define (settled x m)
   (cond ((pair? x) (box (serial-of x) (settled (head x m) m) (settled (tail x m) m)))
-        ((kind? x string-kind) (cons (car x) (object-contents x m)))
+        ((kind? x string-kind) (list (car x) (string-text x m)))
         (else x)))
 
 (define (left-out? name meaning m)
@@ -43,7 +43,7 @@
   (let ((local (seen name scope.seen-variables)))
     (if (and local (cdr local))
         (return (variable-piece (cdr local)) m)
-        (let (((meaning . m) (enrol name m)) (binding (store-get m.specials meaning.global-id)))
+        (let (((meaning . m) (enrol name m)) (binding (special-entry m.specials meaning.global-id)))
           (cond ((and binding (equal? meaning.variable-kind 'constant)) (return (constant-piece (car binding)) m))
                 ((and (not (or local binding meaning.variable-kind)) (left-out? name meaning m))
                  (refuse-left-out name name scope m))
@@ -99,7 +99,7 @@
         (callee (cons meaning.global-id (caller-of name scope)))
         (primitive
          (find (lambda (p) (and (<= p.fewest count) (not (and p.most (< p.most count))))) meaning.primitives)))
-    (cond ((and (< 2 count) (member? (name-of name) '("+" "-" "*" "/")))
+    (cond ((and (< 2 count) (member? (name-of name) '("+" "-" "*" "/" "MIN" "MAX" "LOGAND" "LOGIOR" "LOGXOR")))
            (let (((m . earlier) (call-piece name (take 2 pieces) scope m)))
              (call-piece name (cons earlier (drop 2 pieces)) scope m)))
           (primitive (return (piece-of 'operate (cons primitive callee) pieces) m))

@@ -24,7 +24,7 @@
           ('set (generate-tree (car children) plan
                                (to-one (code (stack m)
                                          (apply next stack
-                                                (with m specials (store-put m.specials detail (list (car stack)))))))))
+                                                (with m specials (heap-set m.specials detail (list (car stack)))))))))
           ('function (function-reference detail plan to))
           ('lambda (generate-closure detail (car children) plan next))
           ('cell
@@ -123,7 +123,7 @@
 (define (special-reference (id . caller) plan to)
   (let ((site (site-for caller plan (taking-bundle to))))
     (code (stack m)
-      (let ((binding (store-get m.specials id)))
+      (let ((binding (special-entry m.specials id)))
         (if binding (apply to.onward (cons (car binding) stack) m) (missing-value site id stack m))))))
 
 (define (missing-value site id stack m)

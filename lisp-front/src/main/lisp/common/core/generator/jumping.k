@@ -23,8 +23,8 @@
     (generate-tree opening plan
                    (to-one (if id
                                (code ((value . stack) m)
-                                 (apply run (cons (cons (const (list bundle-kind)) (store-get m.specials id)) stack)
-                                        (with m specials (store-put m.specials id (list value)))))
+                                 (apply run (cons (cons (const (list bundle-kind)) (special-entry m.specials id)) stack)
+                                        (with m specials (heap-set m.specials id (list value)))))
                                run)))))
 
 ; Code for the plan's stack with a value pushed, which goes on with that value on the stack of an outer plan.

@@ -39,7 +39,7 @@
   (suspend-at site nil stack (with-stack (lambda (m) (m.on-pause nil (lambda (m) (return nil m)) m)) m)))
 
 (define (stack-at guard link) (drop (- (length link.saved) guard.guard-depth) link.saved))
-(define (rebind-special id (_ . hidden) m) (with m specials (store-put m.specials id hidden)))
+(define (rebind-special id (_ . hidden) m) (with m specials (heap-set m.specials id hidden)))
 
 ; Undoes the top link's first guard, and calls (then machine) with the link still there, less that guard.
 (define (unwind-guard kept then m)

@@ -63,7 +63,7 @@
 (define (at-rest m)
   (let ((m (sweep-common nil (with m stack nil last-value nil context.focus nil census nil census-stamp 0 depth 0
                                      last-stamp 0))))
-    (with m uncounted m.serial doubts nil full-tank nil fuel all-characters place nil)))
+    (with (forgetting-roots m) uncounted m.serial doubts nil full-tank nil fuel all-characters place nil)))
 
 (define (configured-common options m)
   (let ((seed (find (lambda (option) (equal? (take 5 option) "seed=")) options)) (m (configured options m)))

@@ -25,7 +25,7 @@
                        (let ((source (store-get (.sources (environment-of m)) id)))
                          (and (or source (not (definition-of (name-with-id id m) m)))
                               (next (cons (and (not source) (store-get m.linked id))
-                                          (append (store-get m.specials id) values))
+                                          (append (special-entry m.specials id) values))
                                     (if source (nodes-onto (cadr source) nodes) nodes)
                                     (store-put ids id t)
                                     marks)))))))

@@ -18,7 +18,7 @@
         (source (store-get (.sources (environment-of m)) id))
         (signatures (or (filter (lambda (x) x) (map cdr defined)) (and source (list (cadr (cadr source)))))))
     (cond ((equal? tag 'special)
-           (and (not (or defined (assoc id given) (store-get m.specials id) (.variable-kind (meaning-of name m))))
+           (and (not (or defined (assoc id given) (special-entry m.specials id) (.variable-kind (meaning-of name m))))
                 (append (symbol-name name) " is set and bound nowhere")))
           ((not (or defined (defined? id m) (definition-of name m))) (append (symbol-name name) " is not defined"))
           ((and (equal? tag 'call) signatures (not (cdr signatures)))

@@ -46,7 +46,7 @@
 ; The standard's variables and all constants belong to the Lisp, whatever scope a script has.
 (define (host-variables m)
   (host-names (filter (lambda (meaning)
-                        (let ((binding (store-get m.specials meaning.global-id)))
+                        (let ((binding (special-entry m.specials meaning.global-id)))
                           (and binding (car binding) (assignable? meaning.global-name m)
                                (not (and meaning.variable-kind
                                          (member? (symbol-name meaning.global-name) standard-names))))))
@@ -58,7 +58,7 @@
     (cond ((not (assignable? symbol m)) (raise (list (append name " is a constant"))))
           ((equal? datum '(unbound))
            (let (((meaning . m) (enrol symbol m)))
-             (cons nil (with m specials (store-put m.specials meaning.global-id nil)))))
+             (cons nil (with m specials (heap-set m.specials meaning.global-id nil)))))
           (else (let (((m . value) (common-imported datum m))) (cons nil (car (set-special symbol value m))))))))
 
 (define (names-to-complete m)

@@ -55,9 +55,18 @@
 (define (wrong-count f args m)
   (let (((list . m) (new-list args m))) (call-library (private "WRONG-COUNT") (cons f list nil) m)))
 
+; A program's name has a case that is put in line if it is a structure's accessor; see primitives/structures.k.
+(define (without-line-case name source m)
+  (let ((meaning (meaning-of name m))
+        (old (and meaning.primitives (not meaning.sealed) (not (building? m))
+                  (store-get (.sources (environment-of m)) meaning.global-id))))
+    (if (and old (not (and source (equal? (cadr source) (cadr old)))))
+        (with-environment (set-meaning (with meaning primitives nil) m) accessors-redefined t)
+        m)))
+
 ; Gives a name a function, or a macro's expander. One of `source` and `f` is nil.
 (define (define-global name is-macro source f m)
-  (let (((meaning . m) (enrol name (counting-definition m)))
+  (let (((meaning . m) (enrol name (counting-definition (without-line-case name source m))))
         ((holder . m) (if is-macro (enrol (companion "MACRO" name) m) (cons meaning m)))
         (put (lambda (store value)
                (store-put (if is-macro (store-put store meaning.global-id nil) store) holder.global-id value))))

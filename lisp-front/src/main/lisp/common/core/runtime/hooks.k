@@ -60,7 +60,7 @@
               m))
 
 (define common-dialect
-  (make dialect own-state (make environment next-meaning 0 definitions-made 0 gensyms-made 0
+  (make dialect own-state (make environment next-meaning 0 definitions-made 0 gensyms-made 0 last-sweep '(-1 0 0)
                                       generate entry-of l110-entry entry-for-l110 reserved standard-names)
                 on-read read-datum on-form evaluate-common on-show shown-values
                 on-signal offer-error on-resolve procedure-of on-describe description on-sweep sweep-if-grown))

@@ -52,10 +52,11 @@
    (reserved     ; the standard's names
     reflective)  ; see programs/reflection.k
    building      ; while the library is being read, a lexicon of the standard names
-   swept-size    ; how many pairs and objects had changes after the last sweep
+   (last-sweep   ; (size work latest): the changes that it kept, its cost, and the serial by which the next is due
+    function-roots) ; see runtime/marking.k
    spellings     ; the symbols of source, so that equal ones are one tree
    queued        ; the agenda that `compile` is making, last first
-   (definitions-made gensyms-made
+   ((definitions-made accessors-redefined) gensyms-made
     watches-keys ; true while a string key in an eql table is to get a warning
     on-output    ; nil, or (text machine) to take what is written to the terminal; no text ends the last line
     open-line))) ; what that has kept back, last byte first
@@ -85,7 +86,10 @@
         (let ((id (.next-meaning (environment-of m))) (meaning (make meaning global-id id global-name name)))
           (cons meaning (set-meaning meaning (with-environment m next-meaning (+ id 1))))))))
 
-(define (counting-definition m) (with-environment m definitions-made (+ (.definitions-made (environment-of m)) 1)))
+(define (forgetting-roots m) (with-environment m function-roots nil))
+
+(define (counting-definition m)
+  (with-environment (forgetting-roots m) definitions-made (+ (.definitions-made (environment-of m)) 1)))
 
 (define (all-meanings m) (map cdr (lexicon-entries (.meanings (environment-of m)))))
 (define (name-with-id id m) (.global-name (find (lambda (meaning) (= meaning.global-id id)) (all-meanings m))))

@@ -16,26 +16,27 @@
 ; Its bytes, as far as the fill pointer.
 (define (string-text s m)
   (let (((text . layout) (object-contents s m)))
-    (if layout (edited-text text layout 0 (active-size layout)) text)))
+    (if layout (edited-text text layout 0 (active-size layout) m) text)))
 
 (define (string-length (text . layout)) (if layout (active-size layout) (utf8-length text)))
 
 ; The bytes of the characters from start to end.
-(define (string-part (text . layout) start end)
-  (if layout (edited-text text layout start end) (utf8-slice text start end)))
+(define (string-part (text . layout) start end m)
+  (if layout (edited-text text layout start end m) (utf8-slice text start end)))
 
 ; Nil if there is no such character.
-(define (string-code (text . layout) index)
+(define (string-code (text . layout) index m)
   (if layout
-      (and (index-below? index layout.array-size) (edited-code text layout index))
+      (and (index-below? index layout.array-size) (edited-code text layout index m))
       (utf8-ref text index)))
 
 (define (string-layout (text . layout)) (or layout (make array-layout array-size (utf8-length text))))
 
-(define (edited-code text layout index) (or (store-get layout.array-edits index) (utf8-ref text index) 0))
+(define (edited-code text layout index m)
+  (or (heap-ref m.objects (+ layout.array-start index) nil) (utf8-ref text index) 0))
 
-(define (edited-text text layout start end)
+(define (edited-text text layout start end m)
   (loop next ((index (- end 1)) (codes nil))
-    (if (< index start) (utf8-encode codes) (next (- index 1) (cons (edited-code text layout index) codes)))))
+    (if (< index start) (utf8-encode codes) (next (- index 1) (cons (edited-code text layout index m) codes)))))
 
 (define (character-code c) (id-of c))

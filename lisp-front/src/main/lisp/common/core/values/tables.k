@@ -1,135 +1,95 @@
-; Hash tables. The values are in one store, by the places of their keys, so to change one is a single small write.
-; The place of a small integer or a string is worked out from it. Any other key, and a long string whose hash
-; another has taken, is given the next free one when it is added, and an index remembers which.
+; Hash tables. The entries of each lie in its own area of m.objects, as kernel/hashing.k has them. So its contents
+; change only when it outgrows that area.
 ;
-; A key is looked for by its probe. That is the key itself, but the library gives an equalp table a
-; canonical form, which the table compares as equal does.
+; A key is looked for by its probe. That is the key itself, but the library gives an equalp table a canonical form,
+; which the table compares as equal does.
 
 (include "strings.k" "vectors.k" "keys.k")
 
 (record hash-table
-  hash-values           ; a store, by place
-  ((hash-style          ; nil for eq and eql, or one of the two below
-    hash-index)      ; the index: a store of ((canonical . place) ...), by the canonical form's hash
-   (hash-count
-    hash-keys           ; (place . key) for each, newest first; some may have been removed
-    hash-listed         ; the length of that list
-    (hash-free-place
-     hash-test))))      ; a symbol
-
-; Small integers are their own places. Above them are those of short strings and then of hashes, and below the others.
-(define first-text-place 2147483648)
-(define first-hashed-place 1152921504606846976)
-(define first-free-place -2147483648)
-
-; Strings may share a hash, so such a place holds (text . value).
-(define (hashed-place? place) (<= first-hashed-place place))
-(define (value-in place stored) (if (hashed-place? place) (cdr stored) (element-stored stored)))
+  hash-area
+  (hash-style     ; nil for eq and eql, or one of the two below
+   hash-test))    ; a symbol
 
 (define by-equal (list t))
 (define by-equalp (list nil))
 
-(define (empty-hash-table test)
-  (make hash-table hash-test test hash-count 0 hash-listed 0 hash-free-place first-free-place
-                   hash-style (match (name-of test) ("EQUAL" by-equal) ("EQUALP" by-equalp) (_ nil))))
+(define hash-sizes
+  '(13 31 127 509 2039 8191 32749 131071 262139 524287 1048573 2097143 4194301 8388593 16777213 33554393 67108859
+    134217689 268435399 536870909 1073741789 2147483647))
 
+(macro (has-room? size keys) (<= (* 3 keys) (* 2 size)))
+
+; (area . machine), with room for so many keys.
+(define (new-area keys m)
+  (let ((size (loop next ((sizes hash-sizes)) (if (has-room? (car sizes) keys) (car sizes) (next (cdr sizes))))))
+    (cons (cons (+ m.serial 1) size) (with m serial (+ m.serial (hash-extent size))))))
+
+(define (hash-range table) (cons (car table.hash-area) (hash-extent (cdr table.hash-area))))
 (define (takes-keys-as-they-are? table) (or (not table.hash-style) (car table.hash-style)))
 
 (define (return-table test entries m)
-  (return-object table-kind
-                 (fold (lambda (table (key . value)) (hash-put table key key value m)) (empty-hash-table test) entries)
-                 m))
+  (let (((area . m) (new-area (length entries) m))
+        (table (make hash-table hash-area area hash-test test
+                                hash-style (match (name-of test) ("EQUAL" by-equal) ("EQUALP" by-equalp) (_ nil))))
+        (tagged (map (lambda (entry) (cons (tag-of table (car entry) m) entry)) entries))
+        (add (lambda (heap (tag key . value))
+               (let ((address (hash-find heap area tag)))
+                 (if (< 0 address)
+                     (heap-set heap (+ address 1) value)
+                     (hash-add heap area (cons (or (car tag) tag) (holder-for tag key) value)))))))
+    (return-object table-kind table (with m objects (fold add m.objects tagged)))))
 
-(define (small-probe? probe) (and (integer? probe) (signed-31? probe)))
-(define (text-probe? table probe) (and table.hash-style (kind? probe string-kind)))
+; An integer of fewer bits is its own hash. Above those come the hashes of short strings, which are as exact; then
+; those of long ones; and then all others.
+(define short-texts (shift 1 59))
+(define long-texts (* 2 short-texts))
+(define other-keys (* 3 short-texts))
 
-(macro (stored-at table place) (and place (store-get (.hash-values table) place)))
+(macro (tag-of table probe m)
+  (cond ((and (integer? probe) (< (const (negate short-texts)) probe) (< probe short-texts)) probe)
+        ((and (.hash-style table) (kind? probe string-kind)) (text-tag (string-text probe m)))
+        (else
+         (let ((form (canonical-key (.hash-style table) probe m)))
+           (cons (+ (absolute (key-hash form)) other-keys) form)))))
 
-; Where the key's value would be, or nil if it needs a place from the index and has none.
-(define (key-place table probe m)
-  (cond ((small-probe? probe) probe)
-        ((text-probe? table probe)
-         (let ((text (string-text probe m)) (word (short-text-key text)))
-           (if word
-               (+ word first-text-place)
-               (let ((place (+ (string-hash text) first-hashed-place)) (holder (store-get table.hash-values place)))
-                 (if (and holder (equal? (car holder) text))
-                     place
-                     (or (and table.hash-index (indexed-place table probe m)) (and (not holder) place)))))))
-        (else (indexed-place table probe m))))
+(define (text-tag text)
+  (let ((word (short-text-key text))) (if word (+ word short-texts) (cons (+ (string-hash text) long-texts) text))))
 
-(define (indexed-place table probe m)
-  (let ((wanted (canonical-key table.hash-style probe m))
-        (entry (assoc wanted (store-get table.hash-index (key-hash wanted)))))
-    (and entry (cdr entry))))
+(define holder-kind '(#\q))
 
-(define (with-new-place table probe m)
-  (let ((wanted (canonical-key table.hash-style probe m)) (hash (key-hash wanted)) (place table.hash-free-place))
-    (with table hash-free-place (- place 1)
-                hash-index (store-put table.hash-index hash
-                                      (cons (cons wanted place) (store-get table.hash-index hash))))))
+; Nil for an integer that is its own hash. A string that still has the text it was made with is its own holder.
+(define (holder-for tag key)
+  (cond ((and (integer? key) (integer? tag) (= key tag)) nil)
+        ((and (kind? key string-kind) (or (integer? tag) (equal? (cadr key) (cdr tag)))) key)
+        (else (list (cons holder-kind key) (and (car tag) (cdr tag))))))
+
+(macro (key-in hash holder) (cond ((not holder) hash) ((kind? holder holder-kind) (cdar holder)) (else holder)))
+
+(macro (value-in-slot address m) (heap-ref (.objects m) (+ address 1) nil))
 
 (define (hash-get table probe default m)
-  (let ((place (key-place table probe m)) (stored (stored-at table place)))
-    (if stored (value-in place stored) default)))
+  (let ((address (hash-find m.objects table.hash-area (tag-of table probe m))))
+    (if (< 0 address) (value-in-slot address m) default)))
 
-(define (hash-put table probe key value m)
-  (let ((place (key-place table probe m)) (stored (stored-at table place)))
-    (if stored
-        (with table hash-values (store-put table.hash-values place
-                                           (if (hashed-place? place) (cons (car stored) value) (stored-element value))))
-        (let ((kept (detached key))) (hash-add table place (if (eq? probe key) kept probe) kept value m)))))
+; These two give the machine. `h` is the object whose contents are `table`.
+(define (hash-put h table probe key value m)
+  (let ((tag (tag-of table probe m)) (address (hash-find m.objects table.hash-area tag)))
+    (if (< 0 address) (write-cell (+ address 1) value m) (with-entry h table tag key value m))))
+
+(define (with-entry h table tag key value m)
+  (let ((old table.hash-area)
+        (entry (cons (or (car tag) tag) (holder-for tag (detached key)) value)))
+    (if (has-room? (cdr old) (+ (hash-used m.objects old) 1))
+        (with m objects (hash-add m.objects old entry))
+        (let ((count (hash-count m.objects old)) ((area . m) (new-area (+ count (+ (quotient count 2) 1)) m)))
+          (change-object h (with table hash-area area)
+                         (with m objects (hash-add (hash-move m.objects old area) area entry)))))))
 
 ; A string may be a slice of a large buffer. This is the same string, with a copy of its bytes.
-(define (detached x)
-  (if (kind? x string-kind) (cons (car x) (string-concat (list (cadr x))) (cddr x)) x))
-
-(define (hash-add table known-place probe key value m)
-  (let ((place (or known-place table.hash-free-place)))
-    (with (if known-place table (with-new-place table probe m))
-          hash-values (store-put table.hash-values place
-                                 (if (hashed-place? place) (cons (string-text probe m) value) (stored-element value)))
-          hash-keys (cons (cons place key) table.hash-keys)
-          hash-count (+ table.hash-count 1)
-          hash-listed (+ table.hash-listed 1))))
-
-; A store never forgets a key, so the table is built again once most of its list is of removed entries.
-(define (hash-remove table place)
-  (let ((table (with table hash-values (store-put table.hash-values place nil) hash-count (- table.hash-count 1))))
-    (if (< table.hash-listed (+ (* 2 table.hash-count) 32)) table (without-removed table))))
-
-(define (without-removed table)
-  (let ((keys (present-keys table)) (present? (lambda ((_ . place)) (stored-at table place))))
-    (with table hash-keys keys hash-listed table.hash-count
-                hash-values (fold (lambda (store (place . _)) (store-put store place (stored-at table place))) nil keys)
-                hash-index (fold (lambda (store (hash . bucket))
-                                      (let ((bucket (filter present? bucket)))
-                                        (if bucket (store-put store hash bucket) store)))
-                                    nil
-                                    (table-entries table.hash-index)))))
-
-; Newest first. A place that was emptied and filled again is listed twice, and only the later counts.
-(define (present-keys table)
-  (if (= table.hash-listed table.hash-count)
-      table.hash-keys
-      (loop next ((keys table.hash-keys) (seen nil) (present nil))
-        (match keys
-          (nil (reverse present))
-          (((place . _) . older)
-           (if (and (stored-at table place) (not (store-get seen place)))
-               (next older (store-put seen place t) (cons (car keys) present))
-               (next older seen present)))))))
+(define (detached x) (if (kind? x string-kind) (cons (car x) (string-concat (list (cadr x))) (cddr x)) x))
 
 ; The (key . value) pairs, oldest first.
 (define (table-items h m)
-  (let ((table (object-contents h m)))
-    (fold (lambda (items (place . key)) (cons (cons key (value-in place (stored-at table place))) items)) nil
-          (present-keys table))))
-
-; Every compiled program has this, for the sweep, so it does without `present-keys`.
-(define (table-parts table)
-  (fold (lambda (parts (place . key))
-          (let ((stored (store-get table.hash-values place)))
-            (if stored (cons key (value-in place stored) parts) parts)))
-        nil
-        table.hash-keys))
+  (let ((heap m.objects) (area (.hash-area (object-contents h m))))
+    (reverse (fold-hash (items nil) (hash holder value) heap area (cons (cons (key-in hash holder) value) items)))))

@@ -87,7 +87,20 @@
                       `(,operator ,old ,amount)
                       (let ((change (temporary))) `(let ((,change ,amount)) (,operator ,old ,change)))))))
 
-(defmacro incf (&environment environment place &optional (amount 1)) (adjustment '+ place amount environment))
+;;; Counting in a table is so common that it has an operation of its own, which gives nil for what it leaves alone.
+(defun entry-increase (operands amount)
+  (multiple-value-bind (bindings names)
+      (evaluated-once (list (car operands) (car (cdr operands)) (car (cdr (cdr operands))) amount))
+    `(let* ,bindings
+       (or (%add-to-entry ,@names)
+           ,(adjustment '+ `(gethash ,(%list-item 0 names) ,(%list-item 1 names) ,(%list-item 2 names))
+                        (%list-item 3 names) nil)))))
+
+(defmacro incf (&environment environment place &optional (amount 1))
+  (if (and (consp place) (eq (car place) 'gethash) (%fits-p (cdr place) 2 3))
+      (entry-increase (cdr place) amount)
+      (adjustment '+ place amount environment)))
+
 (defmacro decf (&environment environment place &optional (amount 1)) (adjustment '- place amount environment))
 
 (defmacro push (&environment environment item place)

@@ -124,7 +124,7 @@
          (do ((cell (nthcdr start sequence) (cdr cell)))
              ((null items))
            (rplaca cell (pop items))))
-        ((and (eql (length items) (%array-size sequence)) (not (%fill-pointer sequence)))
+        ((and (%simple-string-p sequence) (eql (length items) (%array-size sequence)))
          (dolist (item items) (checked-element item sequence))
          (%take-over sequence (%vector-like sequence items)))
         (t (dolist (item items)

@@ -94,16 +94,24 @@
     (let* ((slot (car slots))
            (accessor (and (car slot) (accessor-name name prefix slot)))
            (record `(if (eq (%record-type structure) ',name) structure (checked-structure structure ',name)))
-           (place (cond ((null representation) `(%slot ,record ,index))
+           (place (cond ((null representation) `(%structure-slot ,record ,index))
                         ((eq representation 'list) `(nth ,index structure))
                         (t `(aref structure ,index))))
            (later (structure-accessors name prefix (cdr slots) representation (+ index 1))))
       (cond ((or (null accessor) (among accessor (%list-item 4 slot))) later)
-            ((%list-item 3 slot) `((defun ,accessor (structure) ,place) ,@later))
             (t `((defun ,accessor (structure) ,place)
-                 (defun (setf ,accessor) (new structure)
-                   ,(if representation `(setf ,place new) `(%set-slot ,record ,index ,(checked-slot-value 'new slot))))
+                 ,@(and (not representation) `((eval-when (now) (%put-in-line ',accessor ',name ,index nil))))
+                 ,@(and (not (%list-item 3 slot))
+                        (slot-writer accessor name index
+                                     (if representation
+                                         `(setf ,place new)
+                                         `(%set-structure-slot ,record ,index ,(checked-slot-value 'new slot)))
+                                     (and (not representation) (eq (checked-slot-value 'new slot) 'new))))
                  ,@later))))))
+
+(defun slot-writer (accessor name index form plain)
+  `((defun (setf ,accessor) (new structure) ,form)
+    ,@(and plain `((eval-when (now) (%put-in-line ',(%function-symbol `(setf ,accessor)) ',name ,index t))))))
 
 ;;; Constructors
 

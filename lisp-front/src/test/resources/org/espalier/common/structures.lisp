@@ -104,3 +104,11 @@
 ;;;; malformed definitions
 (dolist (form '((defstruct (a (:colour red))) (defstruct b x x) (defstruct (c (:include nothing))) (defstruct d 1)))
   (print (handler-case (progn (eval form) 'accepted) (error () 'refused))))
+
+;;;; an accessor takes a structure that includes its own, and refuses anything else
+(defstruct node (weight 1))
+(defstruct (leaf (:include node)) label)
+(let ((leaf (make-leaf :label 'a)))
+  (incf (node-weight leaf) 2)
+  (setf (leaf-label leaf) nil)
+  (print (list leaf (copy-leaf leaf) (handler-case (leaf-label (make-node)) (type-error () 'refused)))))

@@ -53,3 +53,28 @@
 ;;;; what is no table
 (dolist (call '((gethash 1 2) (remhash 1 nil) (clrhash 1) (hash-table-count (1)) (maphash + 1) (make-hash-table :test =)))
   (print (list (car call) (handler-case (apply (car call) (cdr call)) (type-error () 'type-error) (error () 'error)))))
+
+;;;; a table keeps its order and its entries as it grows and loses keys
+(let ((h (make-hash-table :test 'equal)))
+  (dotimes (i 300)
+    (dolist (key (list i (format nil "k~D" i) (format nil "a longer key ~D" i) (list i) (+ i (expt 2 59))))
+      (incf (gethash key h 0) i))
+    (when (oddp i) (remhash (1- i) h)))
+  (print (list (hash-table-count h) (gethash 298 h) (gethash 299 h) (gethash "k7" h) (gethash "a longer key 250" h)
+               (gethash '(12) h) (gethash (+ 5 (expt 2 59)) h)
+               (loop for key being the hash-keys of h count (integerp key)))))
+
+;;;; incf of a gethash takes any number, and evaluates each operand once
+(let ((h (make-hash-table)) (calls nil))
+  (flet ((seen (x) (push x calls) x))
+    (incf (gethash (seen 1) h (seen 1/2)) (seen 2))
+    (incf (gethash 2 h 0) 1.5)
+    (incf (gethash 2 h))
+    (print (list (gethash 1 h) (gethash 2 h) (reverse calls)
+                 (handler-case (incf (gethash 3 h)) (type-error () (hash-table-count h)))))))
+
+;;;; a string that has been changed is a key by its new text
+(let ((h (make-hash-table :test 'equal)) (key (copy-seq "a rather long key")))
+  (setf (char key 0) #\A (gethash key h) 1)
+  (print (list (gethash "A rather long key" h) (gethash "a rather long key" h)
+               (loop for k being the hash-keys of h collect (eq k key)))))

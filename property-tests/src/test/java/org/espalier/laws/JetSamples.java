@@ -21,6 +21,9 @@ import org.espalier.vm.tree.Tree;
 final class JetSamples {
   private static final Tree TABLE = call("table-put", Tree.NIL, 3, "three");
   private static final Tree STORE = call("store-put", Tree.NIL, 3, Tree.pair(of(1), of(2)));
+  private static final Tree AREA = Tree.pair(of(1), of(5));
+  private static final Tree HEAP =
+      call("hash-add", Tree.NIL, AREA, JetOracle.tuple(of(7), Tree.NIL, of(8)));
   private static final Tree LAST = call("box", 2, 7, Tree.NIL);
   private static final Tree CHAIN = call("box", 1, 5, LAST);
   private static final Tree RANGES = Lists.of(JetOracle.tuple(of(97), of(122), of(1), of(-32)));
@@ -53,6 +56,13 @@ final class JetSamples {
     add("box-change-left box-change-right", STORE, CHAIN, 4);
     add("box-member box-assoc", STORE, 7, CHAIN);
     add("box-sweep", STORE, Lists.of(CHAIN));
+    add("box-mark", STORE, JetOracle.tuple(Tree.NIL, Tree.NIL, of(0)), Lists.of(CHAIN));
+    add("heap-ref heap-set", HEAP, 3, 4);
+    add("heap-values-onto", HEAP, AREA, Tree.NIL);
+    add("heap-within", HEAP, Lists.of(AREA));
+    add("hash-find", HEAP, AREA, 4);
+    add("hash-add", HEAP, AREA, JetOracle.tuple(of(4), Tree.NIL, of(5)));
+    add("hash-move", HEAP, AREA, Tree.pair(of(90), of(13)));
 
     add("length string-hash split-at-blanks short-text-key", "a b");
     add("take drop chomp word-at", 1, "a b");

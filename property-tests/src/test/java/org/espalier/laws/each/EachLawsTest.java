@@ -33,11 +33,12 @@ class EachLawsTest {
       (defvar total 0) (defvar items (list 0 0)) (defvar row (vector 0 0 0))
       (defvar seen (make-hash-table :test 'equal)) (defvar word (copy-seq "abc"))
       (defvar queue (make-array 0 :adjustable t :fill-pointer 0))
+      (defstruct tally (n 0)) (defvar tally (make-tally)) (defvar wide (make-hash-table))
       (defun f () 0) (let ((count 0)) (defun tick () (incf count)))
       """;
   private static final String TOTALS =
       """
-      (format nil "~s" (list total items row queue word (tick) (f) (get 'f :keys) (random 1000)
+      (format nil "~s" (list total items row queue word tally (hash-table-count wide) (tick) (f) (get 'f :keys) (random 1000)
                              (loop for k being the hash-keys of seen using (hash-value v) collect (cons k v))))
       """;
 
@@ -65,6 +66,8 @@ class EachLawsTest {
           "(remhash \"a\" seen)",
           "(setf (char word 1) (char KEY 0))",
           "(tick)",
+          "(incf (tally-n tally))",
+          "(dotimes (i 700) (incf (gethash (+ i (* 300 total)) wide 0)))",
           "(let ((n (1+ (f)))) (defun f () n))",
           "(emit (gensym))",
           "(push KEY (get 'f :keys))",

@@ -18,6 +18,7 @@ public enum Family {
   CORE("jets.pairs", List.of(NumberJets.CORE, TableJets.CORE, TextJets.CORE)),
   NUMBERS("numbers.pairs", List.of(NumberJets.EXTENDED)),
   UNICODE("unicode.pairs", List.of(TextJets.UNICODE, TableJets.ROWS)),
+  HEAPS("heaps.pairs", List.of(TableJets.HEAPS)),
   FORMATS("formats.pairs", List.of(PatternJets.ALL, DataJets.ALL)),
   LINES("lines.pairs", List.of(TextJets.LINES)),
   EVALUATOR("evaluator.pairs", List.of(List.of(new EvaluatorJet()))),

@@ -30,6 +30,9 @@ public record Container(Kind kind, long[] keys, Tree[] parts) {
     if (tree instanceof Row row) {
       return new Container(Kind.ROW, new long[0], row.items.clone());
     }
+    if (tree instanceof Heap heap) {
+      return of(Kind.STORE, heap.entries());
+    }
     if (tree instanceof Store store) {
       return of(Kind.STORE, store.entries());
     }
@@ -58,7 +61,7 @@ public record Container(Kind kind, long[] keys, Tree[] parts) {
   private Tree store() {
     Slots slots = new Slots(keys.length);
     for (int i = 0; i < keys.length; i++) {
-      slots.set(keys[i], parts[i], null);
+      slots.set(keys[i], parts[i]);
     }
     return Store.of(slots);
   }

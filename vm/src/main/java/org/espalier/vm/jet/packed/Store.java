@@ -26,8 +26,7 @@ public final class Store extends Transparent {
   private @Nullable Object next;
 
   private int changedSlot;
-  private @Nullable Tree oldFirst;
-  private @Nullable Tree oldSecond;
+  private @Nullable Tree oldValue;
 
   private Store(Slots slots) {
     super(null);
@@ -59,7 +58,7 @@ public final class Store extends Transparent {
     }
     Slots slots = new Slots(entries.size());
     for (TableCells.Entry entry : entries) {
-      slots.set(entry.key(), entry.value(), null);
+      slots.set(entry.key(), entry.value());
     }
     return new Store(slots.frozen());
   }
@@ -79,13 +78,13 @@ public final class Store extends Transparent {
     }
     for (int i = changes.size() - 1; i >= 0; i--) {
       Store change = changes.get(i);
-      store = store.write(change.changedSlot, change.oldFirst, change.oldSecond);
+      store = store.write(change.changedSlot, change.oldValue);
     }
     return store;
   }
 
   /** Slots with this version's entries, to be read at once. */
-  public Slots view() {
+  private Slots view() {
     return next == Thread.currentThread() ? slots : snapshot();
   }
 
@@ -95,7 +94,7 @@ public final class Store extends Transparent {
     List<Store> changes = changes();
     for (int i = changes.size() - 1; i >= 0; i--) {
       Store change = changes.get(i);
-      copy.set(slots.keyAt(change.changedSlot), change.oldFirst, change.oldSecond);
+      copy.set(slots.keyAt(change.changedSlot), change.oldValue);
     }
     return copy;
   }
@@ -110,37 +109,20 @@ public final class Store extends Transparent {
     return changes;
   }
 
-  private Store write(int slot, @Nullable Tree first, @Nullable Tree second) {
+  private Store write(int slot, @Nullable Tree value) {
     Store later = new Store(slots);
     changedSlot = slot;
-    oldFirst = slots.first(slot);
-    oldSecond = slots.second(slot);
+    oldValue = slots.valueAt(slot);
     VarHandle.storeStoreFence();
     next = later;
     VarHandle.storeStoreFence();
-    slots.fill(slot, first, second);
+    slots.fill(slot, value);
     return later;
   }
 
   /** The store with these entries. Nothing else may write to them. */
   public static Tree of(Slots slots) {
     return slots.size() == 0 ? Tree.NIL : new Store(slots);
-  }
-
-  /** The slots, if the tree is the newest version and this thread's own. That is the usual case. */
-  public static @Nullable Slots current(Tree tree) {
-    return tree instanceof Store store && store.next == Thread.currentThread() ? store.slots : null;
-  }
-
-  /** Slots that have the tree's entries until this thread next writes; null if there are none. */
-  public static @Nullable Slots readable(Tree tree) {
-    Slots slots = tree.isNil() ? Slots.NONE : current(tree);
-    return slots != null ? slots : readableOfAny(tree);
-  }
-
-  private static @Nullable Slots readableOfAny(Tree tree) {
-    Store store = newest(tree);
-    return store == null ? null : store.next == null ? store.slots : current(store);
   }
 
   /** The key's value, or nil; null if the tree is no table. */
@@ -154,6 +136,10 @@ public final class Store extends Transparent {
   }
 
   private static @Nullable Tree getFromAny(Tree tree, long key) {
+    Pages pages = Heap.pagesIfKnown(tree);
+    if (pages != null) {
+      return pages.entry(key);
+    }
     for (Store store = newest(tree); store != null; store = newest(tree)) {
       Tree value = store.slots.get(key);
       VarHandle.loadLoadFence();
@@ -165,37 +151,24 @@ public final class Store extends Transparent {
   }
 
   /** Null unless this is the newest version, and can be followed in place. */
-  private @Nullable Store put(long key, Tree first, @Nullable Tree second) {
+  private @Nullable Store put(long key, Tree value) {
     if (next != Thread.currentThread() || !slots.allows(1)) {
       return null;
     }
     int slot = slots.slotFor(key);
-    return slots.claim(slot, key) ? write(slot, first, second) : null;
+    return slots.claim(slot, key) ? write(slot, value) : null;
   }
 
-  /** As {@link #put}, for one side of a box. */
-  public @Nullable Store withSide(Box box, boolean isLeft, Tree side) {
-    if (next != Thread.currentThread() || !slots.allows(1)) {
-      return null;
-    }
-    int slot = slots.slotFor(box.key);
-    Tree left = isLeft ? side : slots.left(slot, box.left);
-    Tree right = isLeft ? slots.right(slot, box.right) : side;
-    return slots.claim(slot, box.key) ? write(slot, left, right) : null;
+  /** The store with a value under the key; null if it is no table. */
+  public static @Nullable Tree with(Tree tree, long key, Tree value) {
+    Tree later = tree instanceof Store store ? store.put(key, value) : null;
+    return later != null ? later : putInAny(tree, key, value);
   }
 
-  /** The store with a value, or with the pair of two, under the key; null if it is no table. */
-  public static @Nullable Tree with(Tree tree, long key, Tree first, @Nullable Tree second) {
-    Tree later = tree instanceof Store store ? store.put(key, first, second) : null;
-    return later != null ? later : putInAny(tree, key, first, second);
-  }
-
-  private static @Nullable Store putInAny(Tree tree, long key, Tree first, @Nullable Tree second) {
+  private static @Nullable Store putInAny(Tree tree, long key, Tree value) {
     Store store = tree.isNil() ? new Store(new Slots(2)) : newest(tree);
-    Store later = store == null ? null : store.put(key, first, second);
-    return store == null || later != null
-        ? later
-        : new Store(store.snapshot()).put(key, first, second);
+    Store later = store == null ? null : store.put(key, value);
+    return store == null || later != null ? later : new Store(store.snapshot()).put(key, value);
   }
 
   @Override
@@ -203,7 +176,7 @@ public final class Store extends Transparent {
     return TableCells.of(entries());
   }
 
-  public List<TableCells.Entry> entries() {
+  List<TableCells.Entry> entries() {
     Slots copy = view();
     List<TableCells.Entry> entries = new ArrayList<>();
     for (int slot = 0; slot < copy.capacity(); slot++) {

@@ -16,7 +16,12 @@ public final class TableCells {
   private TableCells() {}
 
   /** The entries, or null unless the tree has exactly the shape above. */
-  static @Nullable List<Entry> entriesOf(Tree tree) {
+  public static @Nullable List<Entry> entriesOf(Tree tree) {
+    if (tree instanceof Heap heap) {
+      return heap.entries();
+    } else if (tree instanceof Store store) {
+      return store.entries();
+    }
     List<Entry> entries = new ArrayList<>();
     return collect(tree, 0, 0, entries) ? entries : null;
   }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.espalier.vm.jet.Jet;
 import org.espalier.vm.jet.KeyedJet;
-import org.espalier.vm.jet.packed.Slots;
+import org.espalier.vm.jet.packed.Heap;
 import org.espalier.vm.jet.packed.Store;
 import org.espalier.vm.jet.packed.TableCells;
 import org.espalier.vm.jet.packed.Word;
@@ -40,7 +40,7 @@ final class Stores {
 
     @Override
     public @Nullable Tree apply(Tree tree, long key, Tree value) {
-      return key == Word.NONE ? null : Store.with(tree, key, value, null);
+      return key == Word.NONE ? null : Store.with(tree, key, value);
     }
   }
 
@@ -51,15 +51,12 @@ final class Stores {
 
     @Override
     public @Nullable Tree apply(Tree tree, Tree unused, Tree alsoUnused) {
-      if (!(tree instanceof Store store)) {
-        return null;
+      long size = Heap.sizeOf(tree);
+      if (size >= 0) {
+        return Word.of(size);
       }
-      int size = 0;
-      Slots slots = store.view();
-      for (int slot = 0; slot < slots.capacity(); slot++) {
-        size += slots.first(slot) != null ? 1 : 0;
-      }
-      return Word.of(size);
+      List<TableCells.Entry> entries = TableCells.entriesOf(tree);
+      return entries == null ? null : Word.of(entries.size());
     }
   }
 
@@ -71,10 +68,11 @@ final class Stores {
 
     @Override
     public @Nullable Tree apply(Tree tree, Tree unused, Tree alsoUnused) {
-      if (!(tree instanceof Store store)) {
+      List<TableCells.Entry> entries =
+          tree instanceof Store || tree instanceof Heap ? TableCells.entriesOf(tree) : null;
+      if (entries == null) {
         return null;
       }
-      List<TableCells.Entry> entries = store.entries();
       long[] paths = new long[entries.size()];
       for (int i = 0; i < paths.length; i++) {
         paths[i] = Long.reverse(Word.digits(entries.get(i).key())) ^ Long.MIN_VALUE;
@@ -84,7 +82,7 @@ final class Stores {
       for (int i = paths.length - 1; i >= 0; i--) {
         long digits = Long.reverse(paths[i] ^ Long.MIN_VALUE);
         long key = (digits & 1) == 0 ? digits >>> 1 : -(digits >>> 1);
-        Tree value = Store.lookUp(store, key);
+        Tree value = Store.lookUp(tree, key);
         list = Tree.pair(Tree.pair(Word.of(key), value != null ? value : Tree.NIL), list);
       }
       return list;

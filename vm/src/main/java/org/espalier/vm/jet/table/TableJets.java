@@ -28,6 +28,17 @@ public final class TableJets {
           new Stores.Entries(),
           new Stores.Size());
 
+  public static final List<Jet> HEAPS =
+      List.of(
+          new Heaps.Ref(),
+          new Heaps.Assign(),
+          new Heaps.ValuesOnto(),
+          new Heaps.Within(),
+          new Hashing.Find(),
+          new Hashing.Add(),
+          new Hashing.Move(),
+          new Marking());
+
   public static final List<Jet> ROWS = List.of(new Rows.Make(), new Rows.Get());
 
   /** Those whose code only earlier releases compiled. */
