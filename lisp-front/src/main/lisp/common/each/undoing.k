@@ -64,9 +64,14 @@
 
 ; Code that takes (before machine) to the machine with the state of `before`.
 (define restoring
-  (fold (lambda (next pointer) (code (before m) (apply next before (replace-at pointer m (part-at pointer before)))))
-        (code (_ m) m)
-        state-pointers))
+  (mingling (fold (lambda (mask pointer) (replace-at pointer mask place-mark)) blank-machine state-pointers)))
+
+(define (mingling mask)
+  (cond ((equal? mask place-mark) (code (before _) before))
+        ((leaves-of place-mark mask)
+         (let ((left (mingling (car mask))) (right (mingling (cdr mask))))
+           (code (before m) (cons (apply left (car before) (car m)) (apply right (cdr before) (cdr m))))))
+        (else (code (_ m) m))))
 
 ; Undoing
 

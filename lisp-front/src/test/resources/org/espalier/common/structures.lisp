@@ -112,3 +112,13 @@
   (incf (node-weight leaf) 2)
   (setf (leaf-label leaf) nil)
   (print (list leaf (copy-leaf leaf) (handler-case (leaf-label (make-node)) (type-error () 'refused)))))
+
+;;;; a change to anything that can still be reached outlives much garbage
+(defstruct p x)
+(defvar *keep* (list (make-array 3 :initial-element 0) (make-p) (make-hash-table :test 'equal) (copy-seq "abc") (make-array 0 :adjustable t :fill-pointer 0)))
+(flet ((changed () (let ((l (list 1 2))) (setf (cadr l) (vector 0)) (setf (aref (cadr l) 0) 7) l)))
+  (destructuring-bind (v p h s a) *keep*
+    (setf (aref v 1) (changed) (p-x p) (changed) (gethash (changed) h) (changed) (char s 1) #\X)
+    (dotimes (i 3) (vector-push-extend (changed) a)))
+  (dotimes (i 30000) (changed)))
+(print (list (remove-if #'hash-table-p *keep*) (loop for k being the hash-keys of (third *keep*) using (hash-value v) collect (list k v))))

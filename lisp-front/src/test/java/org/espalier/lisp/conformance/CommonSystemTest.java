@@ -40,6 +40,15 @@ class CommonSystemTest {
   }
 
   @Test
+  void codeThatHasAnAccessorInLineSeesItsNewDefinition() {
+    String program =
+        "(defstruct p (x 1) (y 2)) (defun get-x (p) (p-x p)) (princ (get-x (make-p)))"
+            + " (defstruct p (y 3) (x 4)) (princ (get-x (make-p)))"
+            + " (defun p-x (p) 5) (princ (get-x (make-p)))";
+    assertEquals(new Outcome(0, "145", ""), Lisp.common(program).driven().fed(""));
+  }
+
+  @Test
   void aBreakCanGiveAValueOrTakeARestart() {
     String typed =
         """

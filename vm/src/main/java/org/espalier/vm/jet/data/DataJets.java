@@ -52,7 +52,8 @@ public final class DataJets {
 
     @Override
     public @Nullable Tree apply(Tree separator, Tree text, Tree ended) {
-      return CsvRecords.read(separator, text, !ended.isNil());
+      Tree plain = PlainRows.read(separator, text);
+      return plain != null ? plain : CsvRecords.read(separator, text, !ended.isNil());
     }
   }
 }
