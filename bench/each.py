@@ -14,6 +14,7 @@ from text import C_LOCALE, LEAST_BYTES, same_lines_as
 EACH: Command = [ESPALIER, "each"]
 TABLE = "(defvar table (make-hash-table :test 'equal))"
 SELECT = '(when (> (num "size") 40) (list (field "id") (field "first" "word") (field "text")))'
+EDIT = '(progn (incf (gethash "size" (field))) (remhash "others" (field)) (field))'
 SORTED_WORDS = "(sort (mapcar #'string-downcase (fields)) #'string<)"
 
 # FORM with its options, and the same job in awk. In the C locale awk knows the case of ASCII only.
@@ -122,6 +123,11 @@ def each(bench: Bench) -> None:
         values = write_json(text, bench.folder / "values.json")
         jq = [given.jq, "-c", "select(.size > 40) | [.id, .first.word, .text]", values]
         bench.race("select", {OURS: [*EACH, "--json", SELECT, values], "jq": jq}, same_values_as(output_of(bench, jq)), env=small)
+    if bench.wants("edit"):
+        values = write_json(text, bench.folder / "values.json")
+        jq = [given.jq, "-c", ".size += 1 | del(.others)", values]
+        bench.race("edit", {OURS: [*EACH, "--json", EDIT, values], "jq": jq}, same_values_as(output_of(bench, jq)),
+                   env={**C_LOCALE, "ESPALIER_MAX_MEMORY": "128m"})
     if bench.wants("parallel"):
         plain = [*EACH, SORTED_WORDS, text]
         bench.race("parallel", {OURS: [*EACH, "--parallel", SORTED_WORDS, text], "plain": plain},

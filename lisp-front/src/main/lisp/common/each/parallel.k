@@ -113,7 +113,9 @@
         (_ nil)))))
 
 ; A store is quickest for the thread that last wrote to it.
-(define (own-stores m) (with m linked (and m.linked (store-put m.linked -1 nil))))
+(define (own-stores m)
+  (let ((own (lambda (store) (and store (store-put store -1 nil)))))
+    (with m linked (own m.linked) mutations (own m.mutations))))
 
 (define (adopt (leftover later count output linked . headings) nr progress then m)
   (let ((new later.skips)

@@ -9,7 +9,7 @@
 ;   plain                the temps of the code that waits for a value
 ;   inner-call           the same, for a call within a dialect's library, which is no frame but has a stamp
 ;   cleanup              nothing; it marks an `unwind`
-;   extent                values to keep alive; see extents.k
+;   extent               values to keep alive; see extents.k
 ;   special, lexical     the binding that is hidden
 ;   prog                 (labels . temps)
 ;   label                code, for the jumps back to a prog's labels

@@ -5,7 +5,7 @@ import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code (true,(key,(left,right)))} as one object. A {@link Heap} may have a pair under the key,
+ * {@code (true,(key,(left,right)))} as one object. A {@link Store} may have a pair under the key,
  * which then stands for the two sides: that is how a program models a cell that can change.
  */
 public final class Box extends Transparent {

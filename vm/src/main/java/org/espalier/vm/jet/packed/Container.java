@@ -61,7 +61,7 @@ public record Container(Kind kind, long[] keys, Tree[] parts) {
   private Tree store() {
     Slots slots = new Slots(keys.length);
     for (int i = 0; i < keys.length; i++) {
-      slots.set(keys[i], parts[i]);
+      slots.set(keys[i], parts[i], null);
     }
     return Store.of(slots);
   }

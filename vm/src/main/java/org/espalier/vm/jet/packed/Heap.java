@@ -11,8 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Each version is only a place in a {@link Journal}. The newest is read and written in place, in
  * its {@link Pages}; an older one is first made the newest again.
  *
- * <p>Each entry is a list of one value, or in a paired heap the two sides of a {@link Box}. A
- * method gives null if its tree is no such table.
+ * <p>Each entry is a list of one value. A method gives null if its tree is no such table.
  */
 public final class Heap extends Transparent {
   private final Journal journal;
@@ -38,23 +37,21 @@ public final class Heap extends Transparent {
   }
 
   /** Pages that have the tree's entries until this thread next uses a heap. */
-  public static @Nullable Pages readable(Tree tree, boolean isPaired) {
-    return tree instanceof Heap heap && heap.isOurs() && heap.journal.pages.isPaired == isPaired
-        ? heap.journal.pages
-        : readableOfAny(tree, isPaired);
+  public static @Nullable Pages readable(Tree tree) {
+    return tree instanceof Heap heap && heap.isOurs() ? heap.journal.pages : readableOfAny(tree);
   }
 
-  private static @Nullable Pages readableOfAny(Tree tree, boolean isPaired) {
+  private static @Nullable Pages readableOfAny(Tree tree) {
     if (tree.isNil()) {
       return Pages.NONE;
     }
-    Heap heap = newest(tree, isPaired);
+    Heap heap = newest(tree);
     return heap == null ? null : heap.journal.pages;
   }
 
   /** Pages that have the tree's entries for good. */
-  public static @Nullable Pages frozen(Tree tree, boolean isPaired) {
-    Heap heap = tree.isNil() ? null : newest(tree, isPaired);
+  public static @Nullable Pages frozen(Tree tree) {
+    Heap heap = tree.isNil() ? null : newest(tree);
     return heap != null ? heap.journal.frozen().pages : tree.isNil() ? Pages.NONE : null;
   }
 
@@ -65,17 +62,17 @@ public final class Heap extends Transparent {
   }
 
   /** A version that is readable. One that is parsed is frozen, as it is likely to be a constant. */
-  private static @Nullable Heap newest(Tree tree, boolean isPaired) {
+  private static @Nullable Heap newest(Tree tree) {
     Heap known = tree instanceof Heap itself && itself.isReadable() ? itself : known(tree);
     Heap heap;
-    if (known != null && known.journal.pages.isPaired == isPaired) {
+    if (known != null) {
       if (known.isReadable()) {
         return known;
       }
       heap = new Heap(known.journal.restoredTo(known.index));
     } else {
       List<TableCells.Entry> entries = TableCells.entriesOf(tree);
-      Pages pages = entries == null ? null : Pages.of(entries, isPaired);
+      Pages pages = entries == null ? null : Pages.of(entries);
       if (pages == null) {
         return null;
       }
@@ -85,38 +82,22 @@ public final class Heap extends Transparent {
     return heap;
   }
 
-  /** For a tree that has been used as a heap of either kind. */
-  static @Nullable Pages pagesIfKnown(Tree tree) {
-    Heap known = known(tree);
-    return known == null ? null : readable(tree, known.journal.pages.isPaired);
+  static @Nullable Journal writable(Tree tree) {
+    return tree instanceof Heap heap && heap.isOurs() ? heap.journal : writableOfAny(tree);
   }
 
-  /** The number of entries, or less than 0 if that is not at hand. */
-  public static long sizeOf(Tree tree) {
-    Pages pages = pagesIfKnown(tree);
-    return pages == null || !pages.blanks.isEmpty()
-        ? -1
-        : pages.cellCount() / (pages.isPaired ? 2 : 1);
-  }
-
-  static @Nullable Journal writable(Tree tree, boolean isPaired) {
-    return tree instanceof Heap heap && heap.isOurs() && heap.journal.pages.isPaired == isPaired
-        ? heap.journal
-        : writableOfAny(tree, isPaired);
-  }
-
-  private static @Nullable Journal writableOfAny(Tree tree, boolean isPaired) {
+  private static @Nullable Journal writableOfAny(Tree tree) {
     if (tree.isNil()) {
-      return new Journal(new Pages(isPaired));
+      return new Journal(new Pages());
     }
-    Heap heap = newest(tree, isPaired);
+    Heap heap = newest(tree);
     return heap == null
         ? null
         : heap.isOurs() ? heap.journal : new Journal(heap.journal.pages.shared());
   }
 
   public static @Nullable Tree with(Tree tree, long address, Tree value) {
-    Journal journal = writable(tree, false);
+    Journal journal = writable(tree);
     if (journal == null) {
       return null;
     }
@@ -124,28 +105,8 @@ public final class Heap extends Transparent {
     return new Heap(journal.write(address, number == Word.NONE ? value : null, number));
   }
 
-  public static @Nullable Tree withSides(Tree tree, long key, Tree left, Tree right) {
-    Journal journal = writable(tree, true);
-    return journal == null
-        ? null
-        : new Heap(journal.write(2 * key, left, Word.NONE).write(2 * key + 1, right, Word.NONE));
-  }
-
-  /** The other side stays as it is now. */
-  public static @Nullable Tree withSide(Tree tree, Box box, boolean isLeft, Tree side) {
-    Journal journal = writable(tree, true);
-    if (journal == null) {
-      return null;
-    }
-    long address = 2 * box.key + (isLeft ? 0 : 1);
-    if (journal.pages.treeAt(address) == null) {
-      journal = journal.write(address ^ 1, isLeft ? box.right : box.left, Word.NONE);
-    }
-    return new Heap(journal.write(address, side, Word.NONE));
-  }
-
   List<TableCells.Entry> entries() {
-    Pages pages = pagesIfKnown(this);
+    Pages pages = readable(this);
     if (pages == null) {
       throw new IllegalStateException("a heap is a table");
     }

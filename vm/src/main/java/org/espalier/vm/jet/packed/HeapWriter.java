@@ -20,7 +20,7 @@ public final class HeapWriter {
 
   /** For about so many writes. Null if the tree is no heap. */
   public static @Nullable HeapWriter on(Tree heap, long writes) {
-    Journal journal = Heap.writable(heap, false);
+    Journal journal = Heap.writable(heap);
     if (journal == null) {
       return null;
     }

@@ -13,23 +13,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Pages {
   /** Has no cells, and never will. */
-  public static final Pages NONE = new Pages(true);
+  static final Pages NONE = new Pages();
 
   private static final int SHIFT = 6;
   private static final int SIZE = 1 << SHIFT;
 
-  /** Whether the entry for key k is the pair of cells 2k and 2k + 1, and not a list of cell k. */
-  final boolean isPaired;
-
-  /** Keys whose entry is nil unless it has cells. Only a table that was parsed has any. */
-  List<Long> blanks = List.of();
-
   private Directory directory = new Directory(4);
   private long cellCount;
-
-  public Pages(boolean isPaired) {
-    this.isPaired = isPaired;
-  }
 
   private static int indexOf(long address) {
     return (int) address & (SIZE - 1);
@@ -86,17 +76,6 @@ public final class Pages {
     }
     Tree tree = treeAt(address);
     return tree == null || tree.isNil();
-  }
-
-  /** A box's left side as it is now. No side is ever unboxed. */
-  public Tree left(Box box) {
-    Tree side = treeAt(2 * box.key);
-    return side != null ? side : box.left;
-  }
-
-  public Tree right(Box box) {
-    Tree side = treeAt(2 * box.key + 1);
-    return side != null ? side : box.right;
   }
 
   public long cellCount() {
@@ -175,21 +154,9 @@ public final class Pages {
     replace(place, address, treeAt(place, address), numberAt(place, address), tree, number);
   }
 
-  /** Only for paired pages that no heap has yet. */
-  public void setSides(long key, Tree left, Tree right) {
-    set(2 * key, left, Word.NONE);
-    set(2 * key + 1, right, Word.NONE);
-  }
-
-  private Pages empty() {
-    Pages other = new Pages(isPaired);
-    other.blanks = blanks;
-    return other;
-  }
-
   /** The same cells, in the same pages. Nothing may write here again. */
   Pages shared() {
-    Pages other = empty();
+    Pages other = new Pages();
     other.directory = directory.shared();
     other.cellCount = cellCount;
     return other;
@@ -197,7 +164,7 @@ public final class Pages {
 
   /** Another thread's writes may be partly in the copy. */
   Pages copied() {
-    Pages other = empty();
+    Pages other = new Pages();
     Directory seen = directory;
     for (int place = 0; place < seen.places(); place++) {
       if (seen.isTaken(place)) {
@@ -259,51 +226,38 @@ public final class Pages {
     return values;
   }
 
-  /** A key's entry in the table that these cells stand for. */
-  Tree entry(long key) {
-    Tree first = get(isPaired ? 2 * key : key);
-    Tree second = isPaired ? treeAt(2 * key + 1) : Tree.NIL;
-    return first == null || second == null ? Tree.NIL : Tree.pair(first, second);
+  /** An address's entry in the table that these cells stand for. */
+  Tree entry(long address) {
+    Tree value = get(address);
+    return value == null ? Tree.NIL : Tree.pair(value, Tree.NIL);
   }
 
   List<TableCells.Entry> entries() {
     List<TableCells.Entry> entries = new ArrayList<>();
-    int width = isPaired ? 2 : 1;
     for (int place = 0; place < directory.places(); place++) {
-      for (int index = 0; index < SIZE && directory.isTaken(place); index += width) {
+      for (int index = 0; index < SIZE && directory.isTaken(place); index++) {
         if (isWritten(place, index)) {
-          long key = ((directory.pageAt(place) << SHIFT) + index) / width;
-          entries.add(new TableCells.Entry(key, entry(key)));
+          long address = (directory.pageAt(place) << SHIFT) + index;
+          entries.add(new TableCells.Entry(address, entry(address)));
         }
-      }
-    }
-    for (long key : blanks) {
-      if (entry(key).isNil()) {
-        entries.add(new TableCells.Entry(key, Tree.NIL));
       }
     }
     return entries;
   }
 
-  /** Null unless each entry has the form that the pages are for. */
-  static @Nullable Pages of(List<TableCells.Entry> entries, boolean isPaired) {
-    Pages pages = new Pages(isPaired);
-    List<Long> blanks = new ArrayList<>();
+  /** Null unless each entry is a list of one value. */
+  static @Nullable Pages of(List<TableCells.Entry> entries) {
+    Pages pages = new Pages();
     for (TableCells.Entry entry : entries) {
-      Tree value = entry.value();
-      if (!isPaired && (value.isNil() || !value.tail().isNil())) {
+      Tree list = entry.value();
+      if (list.isNil() || !list.tail().isNil()) {
         return null;
-      } else if (value.isNil()) {
-        blanks.add(entry.key());
-      } else if (isPaired) {
-        pages.setSides(entry.key(), value.head(), value.tail());
-      } else if (value.head() instanceof Word word) {
+      } else if (list.head() instanceof Word word) {
         pages.set(entry.key(), null, word.value);
       } else {
-        pages.set(entry.key(), value.head(), Word.NONE);
+        pages.set(entry.key(), list.head(), Word.NONE);
       }
     }
-    pages.blanks = blanks;
     return pages;
   }
 }

@@ -14,10 +14,26 @@ public final class Slots {
 
   private static final long SCATTER = 0x9e3779b97f4a7c15L;
 
+  /** Has no keys, and never will. */
+  public static final Slots NONE = new Slots(0).frozen();
+
+  /** What {@link #find} gives for a key that was never here. */
+  private static final int ABSENT = -1;
+
+  /**
+   * Two for each slot: a value and null, or else the two sides of a pair. To follow a changed box
+   * is then one miss of the cache less, and the collector has one cell less to copy.
+   */
   private final @Nullable Tree[] values;
 
   /** Each key with its sign bit flipped, so that a free slot has 0. */
   private final long[] marks;
+
+  /**
+   * A bit for each key, among sixteen for each slot. It spares most searches for a key that is
+   * absent.
+   */
+  private final int[] sieve;
 
   private int size;
   private @Nullable Thread owner = Thread.currentThread();
@@ -25,14 +41,53 @@ public final class Slots {
 
   /** Has room for so many keys, and one more. */
   public Slots(int keys) {
-    this(new long[4 * Integer.highestOneBit(keys | 2)], null, 0);
+    this(new long[4 * Integer.highestOneBit(keys | 2)], null, null, 0);
   }
 
-  private Slots(long[] marks, @Nullable Tree @Nullable [] values, int size) {
+  private Slots(
+      long[] marks, @Nullable Tree @Nullable [] values, int @Nullable [] sieve, int size) {
     this.marks = marks;
-    this.values = values != null ? values : new Tree[marks.length];
+    this.values = values != null ? values : new Tree[2 * marks.length];
+    this.sieve = sieve != null ? sieve : new int[marks.length / 2];
     this.size = size;
     writesLeft = SPARE_WRITES + marks.length;
+  }
+
+  private int wordOf(long key) {
+    return (int) (key >>> 5) & (sieve.length - 1);
+  }
+
+  /** What {@link #left} and {@link #right} take. */
+  public int find(long key) {
+    return (sieve[wordOf(key)] >>> (int) key & 1) != 0 ? slotFor(key) : ABSENT;
+  }
+
+  /** The left side of the value that was found, unless that is nil or absent. */
+  public Tree left(int slot, Tree otherwise) {
+    if (slot == ABSENT) {
+      return otherwise;
+    }
+    Tree first = first(slot);
+    if (first == null) {
+      return otherwise;
+    }
+    return second(slot) != null ? first : sideOfAny(true, first, otherwise);
+  }
+
+  public Tree right(int slot, Tree otherwise) {
+    if (slot == ABSENT) {
+      return otherwise;
+    }
+    Tree second = second(slot);
+    if (second != null) {
+      return second;
+    }
+    Tree first = first(slot);
+    return first == null ? otherwise : sideOfAny(false, first, otherwise);
+  }
+
+  private static Tree sideOfAny(boolean isLeft, Tree value, Tree otherwise) {
+    return value.isNil() ? otherwise : isLeft ? value.head() : value.tail();
   }
 
   /** The key's value, or nil. */
@@ -42,11 +97,22 @@ public final class Slots {
   }
 
   @Nullable Tree valueAt(int slot) {
-    return values[slot];
+    Tree first = first(slot);
+    Tree second = second(slot);
+    return first == null || second == null ? first : Tree.pair(first, second);
   }
 
-  void fill(int slot, @Nullable Tree value) {
-    values[slot] = value;
+  public @Nullable Tree first(int slot) {
+    return values[2 * slot];
+  }
+
+  @Nullable Tree second(int slot) {
+    return values[2 * slot + 1];
+  }
+
+  void fill(int slot, @Nullable Tree first, @Nullable Tree second) {
+    values[2 * slot] = first;
+    values[2 * slot + 1] = second;
   }
 
   public int capacity() {
@@ -81,16 +147,17 @@ public final class Slots {
         return false;
       }
       marks[slot] = key ^ Word.NONE;
+      sieve[wordOf(key)] |= 1 << (int) key;
       size++;
     }
     return true;
   }
 
   /** There must be room. */
-  public void set(long key, @Nullable Tree value) {
+  public void set(long key, @Nullable Tree first, @Nullable Tree second) {
     int slot = slotFor(key);
-    if (value == null || claim(slot, key)) {
-      fill(slot, value);
+    if (first == null || claim(slot, key)) {
+      fill(slot, first, second);
     }
   }
 
@@ -121,7 +188,7 @@ public final class Slots {
   /** A copy for this thread, with room for another key. Another's writes may be partly in it. */
   public Slots copy() {
     if (owner == Thread.currentThread() && !isFull()) {
-      return new Slots(marks.clone(), values.clone(), size);
+      return new Slots(marks.clone(), values.clone(), sieve.clone(), size);
     }
     long[] seen = marks.clone();
     int count = 0;
@@ -133,7 +200,7 @@ public final class Slots {
       if (seen[slot] != 0) {
         int place = copy.slotFor(keyAt(slot));
         copy.claim(place, keyAt(slot));
-        copy.fill(place, valueAt(slot));
+        copy.fill(place, first(slot), second(slot));
       }
     }
     return copy;

@@ -26,7 +26,8 @@ public final class Store extends Transparent {
   private @Nullable Object next;
 
   private int changedSlot;
-  private @Nullable Tree oldValue;
+  private @Nullable Tree oldFirst;
+  private @Nullable Tree oldSecond;
 
   private Store(Slots slots) {
     super(null);
@@ -58,7 +59,7 @@ public final class Store extends Transparent {
     }
     Slots slots = new Slots(entries.size());
     for (TableCells.Entry entry : entries) {
-      slots.set(entry.key(), entry.value());
+      slots.set(entry.key(), entry.value(), null);
     }
     return new Store(slots.frozen());
   }
@@ -78,13 +79,13 @@ public final class Store extends Transparent {
     }
     for (int i = changes.size() - 1; i >= 0; i--) {
       Store change = changes.get(i);
-      store = store.write(change.changedSlot, change.oldValue);
+      store = store.write(change.changedSlot, change.oldFirst, change.oldSecond);
     }
     return store;
   }
 
   /** Slots with this version's entries, to be read at once. */
-  private Slots view() {
+  public Slots view() {
     return next == Thread.currentThread() ? slots : snapshot();
   }
 
@@ -94,7 +95,7 @@ public final class Store extends Transparent {
     List<Store> changes = changes();
     for (int i = changes.size() - 1; i >= 0; i--) {
       Store change = changes.get(i);
-      copy.set(slots.keyAt(change.changedSlot), change.oldValue);
+      copy.set(slots.keyAt(change.changedSlot), change.oldFirst, change.oldSecond);
     }
     return copy;
   }
@@ -109,20 +110,37 @@ public final class Store extends Transparent {
     return changes;
   }
 
-  private Store write(int slot, @Nullable Tree value) {
+  private Store write(int slot, @Nullable Tree first, @Nullable Tree second) {
     Store later = new Store(slots);
     changedSlot = slot;
-    oldValue = slots.valueAt(slot);
+    oldFirst = slots.first(slot);
+    oldSecond = slots.second(slot);
     VarHandle.storeStoreFence();
     next = later;
     VarHandle.storeStoreFence();
-    slots.fill(slot, value);
+    slots.fill(slot, first, second);
     return later;
   }
 
   /** The store with these entries. Nothing else may write to them. */
   public static Tree of(Slots slots) {
     return slots.size() == 0 ? Tree.NIL : new Store(slots);
+  }
+
+  /** The slots, if the tree is the newest version and this thread's own. That is the usual case. */
+  public static @Nullable Slots current(Tree tree) {
+    return tree instanceof Store store && store.next == Thread.currentThread() ? store.slots : null;
+  }
+
+  /** Slots that have the tree's entries until this thread next writes; null if there are none. */
+  public static @Nullable Slots readable(Tree tree) {
+    Slots slots = tree.isNil() ? Slots.NONE : current(tree);
+    return slots != null ? slots : readableOfAny(tree);
+  }
+
+  private static @Nullable Slots readableOfAny(Tree tree) {
+    Store store = newest(tree);
+    return store == null ? null : store.next == null ? store.slots : current(store);
   }
 
   /** The key's value, or nil; null if the tree is no table. */
@@ -136,7 +154,7 @@ public final class Store extends Transparent {
   }
 
   private static @Nullable Tree getFromAny(Tree tree, long key) {
-    Pages pages = Heap.pagesIfKnown(tree);
+    Pages pages = tree instanceof Heap ? Heap.readable(tree) : null;
     if (pages != null) {
       return pages.entry(key);
     }
@@ -151,24 +169,37 @@ public final class Store extends Transparent {
   }
 
   /** Null unless this is the newest version, and can be followed in place. */
-  private @Nullable Store put(long key, Tree value) {
+  private @Nullable Store put(long key, Tree first, @Nullable Tree second) {
     if (next != Thread.currentThread() || !slots.allows(1)) {
       return null;
     }
     int slot = slots.slotFor(key);
-    return slots.claim(slot, key) ? write(slot, value) : null;
+    return slots.claim(slot, key) ? write(slot, first, second) : null;
   }
 
-  /** The store with a value under the key; null if it is no table. */
-  public static @Nullable Tree with(Tree tree, long key, Tree value) {
-    Tree later = tree instanceof Store store ? store.put(key, value) : null;
-    return later != null ? later : putInAny(tree, key, value);
+  /** As {@link #put}, for one side of a box. */
+  public @Nullable Store withSide(Box box, boolean isLeft, Tree side) {
+    if (next != Thread.currentThread() || !slots.allows(1)) {
+      return null;
+    }
+    int slot = slots.slotFor(box.key);
+    Tree left = isLeft ? side : slots.left(slot, box.left);
+    Tree right = isLeft ? slots.right(slot, box.right) : side;
+    return slots.claim(slot, box.key) ? write(slot, left, right) : null;
   }
 
-  private static @Nullable Store putInAny(Tree tree, long key, Tree value) {
+  /** The store with a value, or with the pair of two, under the key; null if it is no table. */
+  public static @Nullable Tree with(Tree tree, long key, Tree first, @Nullable Tree second) {
+    Tree later = tree instanceof Store store ? store.put(key, first, second) : null;
+    return later != null ? later : putInAny(tree, key, first, second);
+  }
+
+  private static @Nullable Store putInAny(Tree tree, long key, Tree first, @Nullable Tree second) {
     Store store = tree.isNil() ? new Store(new Slots(2)) : newest(tree);
-    Store later = store == null ? null : store.put(key, value);
-    return store == null || later != null ? later : new Store(store.snapshot()).put(key, value);
+    Store later = store == null ? null : store.put(key, first, second);
+    return store == null || later != null
+        ? later
+        : new Store(store.snapshot()).put(key, first, second);
   }
 
   @Override
@@ -176,7 +207,7 @@ public final class Store extends Transparent {
     return TableCells.of(entries());
   }
 
-  List<TableCells.Entry> entries() {
+  public List<TableCells.Entry> entries() {
     Slots copy = view();
     List<TableCells.Entry> entries = new ArrayList<>();
     for (int slot = 0; slot < copy.capacity(); slot++) {

@@ -5,8 +5,8 @@ import org.espalier.vm.jet.KeyedJet;
 import org.espalier.vm.jet.MeasureJet;
 import org.espalier.vm.jet.TestJet;
 import org.espalier.vm.jet.packed.Box;
-import org.espalier.vm.jet.packed.Heap;
-import org.espalier.vm.jet.packed.Pages;
+import org.espalier.vm.jet.packed.Slots;
+import org.espalier.vm.jet.packed.Store;
 import org.espalier.vm.jet.packed.Word;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
@@ -61,12 +61,16 @@ final class Boxes {
 
     @Override
     public @Nullable Tree apply(Tree store, Tree tree, Tree unused) {
-      if (store.isNil() && tree instanceof Box unchanged) {
-        return unchanged.left;
+      if (tree instanceof Box box) {
+        if (store.isNil()) {
+          return box.left;
+        }
+        Slots slots = Store.current(store);
+        if (slots != null) {
+          return slots.left(slots.find(box.key), box.left);
+        }
       }
-      Pages pages = Heap.readable(store, true);
-      Box box = boxOf(tree);
-      return pages == null || box == null ? null : pages.left(box);
+      return sideOfAny(true, store, tree);
     }
   }
 
@@ -77,17 +81,29 @@ final class Boxes {
 
     @Override
     public @Nullable Tree apply(Tree store, Tree tree, Tree unused) {
-      if (store.isNil() && tree instanceof Box unchanged) {
-        return unchanged.right;
+      if (tree instanceof Box box) {
+        if (store.isNil()) {
+          return box.right;
+        }
+        Slots slots = Store.current(store);
+        if (slots != null) {
+          return slots.right(slots.find(box.key), box.right);
+        }
       }
-      Pages pages = Heap.readable(store, true);
-      Box box = boxOf(tree);
-      return pages == null || box == null ? null : pages.right(box);
+      return sideOfAny(false, store, tree);
     }
   }
 
-  private static @Nullable Box boxOf(Tree tree) {
-    return tree instanceof Box box ? box : Box.parse(tree);
+  private static @Nullable Tree sideOfAny(boolean isLeft, Tree store, Tree tree) {
+    Box box = tree instanceof Box itself ? itself : Box.parse(tree);
+    Tree sides = box == null ? null : Store.lookUp(store, box.key);
+    if (box == null || sides == null) {
+      return null;
+    }
+    if (sides.isNil()) {
+      return isLeft ? box.left : box.right;
+    }
+    return isLeft ? sides.head() : sides.tail();
   }
 
   /** {@code (store,(box,sides))} gives the store in which the box has those sides. */
@@ -101,7 +117,7 @@ final class Boxes {
       long key = Box.keyOf(tree);
       return key == Word.NONE || sides.isNil()
           ? null
-          : Heap.withSides(store, key, sides.head(), sides.tail());
+          : Store.with(store, key, sides.head(), sides.tail());
     }
   }
 
@@ -116,8 +132,18 @@ final class Boxes {
 
     @Override
     public @Nullable Tree apply(Tree store, Tree tree, Tree side) {
-      Box box = boxOf(tree);
-      return box == null ? null : Heap.withSide(store, box, isLeft, side);
+      Tree later =
+          store instanceof Store version && tree instanceof Box box
+              ? version.withSide(box, isLeft, side)
+              : null;
+      return later != null ? later : changeAny(store, tree, side);
+    }
+
+    private @Nullable Tree changeAny(Tree store, Tree tree, Tree side) {
+      Tree other = sideOfAny(!isLeft, store, tree);
+      return other == null
+          ? null
+          : Store.with(store, Box.keyOf(tree), isLeft ? side : other, isLeft ? other : side);
     }
   }
 }

@@ -2,8 +2,8 @@ package org.espalier.vm.jet.table;
 
 import org.espalier.vm.jet.Jet;
 import org.espalier.vm.jet.packed.Box;
-import org.espalier.vm.jet.packed.Heap;
-import org.espalier.vm.jet.packed.Pages;
+import org.espalier.vm.jet.packed.Slots;
+import org.espalier.vm.jet.packed.Store;
 import org.espalier.vm.jet.packed.Word;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
@@ -38,13 +38,13 @@ final class Chains extends Jet {
 
   @Override
   public @Nullable Tree apply(Tree store, Tree second, Tree third) {
-    Pages pages = Heap.readable(store, true);
+    Slots slots = Store.readable(store);
     Tree wanted = arity() == 3 ? Box.packed(second) : Tree.NIL;
     Tree chain = Box.packed(arity() == 3 ? third : second);
-    return pages == null || wanted == null || chain == null ? null : walk(pages, wanted, chain);
+    return slots == null || wanted == null || chain == null ? null : walk(slots, wanted, chain);
   }
 
-  private @Nullable Tree walk(Pages pages, Tree wanted, Tree chain) {
+  private @Nullable Tree walk(Slots slots, Tree wanted, Tree chain) {
     long mark = Word.NONE;
     long patience = 0;
     long trail = 0;
@@ -52,11 +52,12 @@ final class Chains extends Jet {
     Tree last = Tree.NIL;
     Tree cell = chain;
     for (; cell instanceof Box box; count++) {
+      int slot = slots.find(box.key);
       if (arity() == 3) {
-        Tree item = Box.packed(pages.left(box));
+        Tree item = Box.packed(slots.left(slot, box.left));
         boolean isCompared = goal == Goal.MEMBER || item instanceof Box;
         if (goal != Goal.MEMBER && item instanceof Box entry) {
-          item = Box.packed(pages.left(entry));
+          item = Box.packed(slots.left(slots.find(entry.key), entry.left));
         }
         if (item == null
             || (isCompared ? areSame(wanted, item) : goal == Goal.ASSOC && !item.isNil())) {
@@ -64,8 +65,8 @@ final class Chains extends Jet {
         }
       }
       last = box;
-      cell = Box.packed(pages.right(box));
-      if (cell instanceof Box onward && box.key <= onward.key && pages != Pages.NONE) {
+      cell = Box.packed(slots.right(slot, box.right));
+      if (cell instanceof Box onward && box.key <= onward.key && slots != Slots.NONE) {
         if (box.key == mark) {
           return Tree.NIL;
         }

@@ -92,7 +92,7 @@ final class Hashing {
 
     @Override
     public @Nullable Tree apply(Tree heap, Tree place, Tree tag) {
-      Pages pages = Heap.readable(heap, false);
+      Pages pages = Heap.readable(heap);
       Area area = Area.of(place);
       if (pages == null || area == null || tag.isNil()) {
         return null;
@@ -142,7 +142,7 @@ final class Hashing {
     public @Nullable Tree apply(Tree heap, Tree source, Tree target) {
       Area from = Area.of(source);
       Area to = Area.of(target);
-      Pages pages = Heap.readable(heap, false);
+      Pages pages = Heap.readable(heap);
       if (from == null || to == null || pages == null || from.overlaps(to)) {
         return null;
       }

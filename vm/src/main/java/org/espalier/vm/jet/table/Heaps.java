@@ -25,7 +25,7 @@ final class Heaps {
 
     @Override
     public @Nullable Tree apply(Tree heap, long address, Tree otherwise) {
-      Pages pages = Heap.readable(heap, false);
+      Pages pages = Heap.readable(heap);
       if (pages == null || address == Word.NONE) {
         return null;
       }
@@ -54,7 +54,7 @@ final class Heaps {
 
     @Override
     public @Nullable Tree apply(Tree heap, Tree range, Tree later) {
-      Pages pages = range.isNil() ? null : Heap.readable(heap, false);
+      Pages pages = range.isNil() ? null : Heap.readable(heap);
       if (pages == null) {
         return null;
       }
@@ -72,8 +72,8 @@ final class Heaps {
 
     @Override
     public @Nullable Tree apply(Tree heap, Tree ranges, Tree unused) {
-      Pages source = Heap.frozen(heap, false);
-      Pages kept = new Pages(false);
+      Pages source = Heap.frozen(heap);
+      Pages kept = new Pages();
       for (Tree rest = ranges; !rest.isNil(); rest = rest.tail()) {
         Tree range = rest.head();
         long from = range.isNil() ? Word.NONE : Word.valueOf(range.head());

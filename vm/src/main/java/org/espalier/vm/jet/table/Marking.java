@@ -1,11 +1,13 @@
 package org.espalier.vm.jet.table;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
 import org.espalier.vm.jet.Jet;
 import org.espalier.vm.jet.packed.Box;
-import org.espalier.vm.jet.packed.Heap;
 import org.espalier.vm.jet.packed.HeapWriter;
-import org.espalier.vm.jet.packed.Pages;
+import org.espalier.vm.jet.packed.Slots;
+import org.espalier.vm.jet.packed.Store;
 import org.espalier.vm.jet.packed.Word;
 import org.espalier.vm.tree.Tree;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Marking extends Jet {
   private static final int BITS_SHIFT = 5;
+  private static final Tree UNCHANGED = Tree.pair(Tree.NIL, Tree.NIL);
 
   Marking() {
     super("box-mark", 3);
@@ -23,8 +26,7 @@ final class Marking extends Jet {
 
   @Override
   public @Nullable Tree apply(Tree store, Tree state, Tree work) {
-    // The store must stay as it is while the others are written, even if they are of its line.
-    Pages changes = Heap.frozen(store, true);
+    Slots changes = Store.readable(store);
     if (changes == null || state.isNil() || state.tail().isNil() || work.isNil()) {
       return null;
     }
@@ -33,7 +35,7 @@ final class Marking extends Jet {
     if (marks == null || before < 0 || before > Word.LIMIT / 2) {
       return null;
     }
-    Tree kept = state.tail().head();
+    List<Box> changed = new ArrayList<>();
     Tree found = work.tail();
     long count = before;
     ArrayDeque<Tree> waiting = new ArrayDeque<>();
@@ -57,13 +59,20 @@ final class Marking extends Jet {
       }
       marks.set(box.key >> BITS_SHIFT, bits | bit);
       count++;
-      next = changes.left(box);
-      waiting.push(changes.right(box));
-      if (changes.get(2 * box.key) != null) {
-        kept = Heap.withSides(kept, box.key, next, changes.right(box));
-        if (kept == null) {
-          return null;
-        }
+      int slot = changes.find(box.key);
+      next = changes.left(slot, box.left);
+      Tree right = changes.right(slot, box.right);
+      waiting.push(right);
+      if (changes.left(slot, UNCHANGED) != UNCHANGED) {
+        changed.add(new Box(box.key, next, right));
+      }
+    }
+    // The store's slots are good only until the next write, which may be to one of its own line.
+    Tree kept = state.tail().head();
+    for (Box box : changed) {
+      kept = Store.with(kept, box.key, box.left, box.right);
+      if (kept == null) {
+        return null;
       }
     }
     Tree marked = count == before ? state.head() : marks.heap();

@@ -5,6 +5,8 @@ import java.util.List;
 import org.espalier.vm.jet.Jet;
 import org.espalier.vm.jet.KeyedJet;
 import org.espalier.vm.jet.packed.Heap;
+import org.espalier.vm.jet.packed.Pages;
+import org.espalier.vm.jet.packed.Slots;
 import org.espalier.vm.jet.packed.Store;
 import org.espalier.vm.jet.packed.TableCells;
 import org.espalier.vm.jet.packed.Word;
@@ -40,7 +42,7 @@ final class Stores {
 
     @Override
     public @Nullable Tree apply(Tree tree, long key, Tree value) {
-      return key == Word.NONE ? null : Store.with(tree, key, value);
+      return key == Word.NONE ? null : Store.with(tree, key, value, null);
     }
   }
 
@@ -51,12 +53,16 @@ final class Stores {
 
     @Override
     public @Nullable Tree apply(Tree tree, Tree unused, Tree alsoUnused) {
-      long size = Heap.sizeOf(tree);
-      if (size >= 0) {
-        return Word.of(size);
+      if (!(tree instanceof Store store)) {
+        Pages pages = tree instanceof Heap ? Heap.readable(tree) : null;
+        return pages == null ? null : Word.of(pages.cellCount());
       }
-      List<TableCells.Entry> entries = TableCells.entriesOf(tree);
-      return entries == null ? null : Word.of(entries.size());
+      int size = 0;
+      Slots slots = store.view();
+      for (int slot = 0; slot < slots.capacity(); slot++) {
+        size += slots.first(slot) != null ? 1 : 0;
+      }
+      return Word.of(size);
     }
   }
 

@@ -3,8 +3,6 @@ package org.espalier.vm.jet.table;
 import java.util.ArrayDeque;
 import org.espalier.vm.jet.Jet;
 import org.espalier.vm.jet.packed.Box;
-import org.espalier.vm.jet.packed.Heap;
-import org.espalier.vm.jet.packed.Pages;
 import org.espalier.vm.jet.packed.Slots;
 import org.espalier.vm.jet.packed.Store;
 import org.espalier.vm.tree.Tree;
@@ -17,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Sweep {
   private static final Tree WAITING = Tree.pair(Tree.NIL, Tree.NIL);
 
-  private final Pages store;
+  private final Slots store;
   private final ArrayDeque<Box> unscanned = new ArrayDeque<>();
 
   /**
@@ -28,22 +26,24 @@ final class Sweep {
   private Slots copies;
   private boolean isIllFormed;
 
-  private Sweep(Pages store) {
+  private Sweep(Slots store) {
     this.store = store;
-    copies = new Slots((int) Math.min(store.cellCount() / 2, 1 << 20));
+    copies = new Slots(store.size());
   }
 
   private @Nullable Tree from(Tree roots) {
     for (Tree rest = roots; !rest.isNil(); rest = rest.tail()) {
       copy(rest.head());
     }
-    Pages survivors = new Pages(true);
+    // As many entries are likely to come again before the next sweep.
+    Slots survivors = new Slots(store.size());
     while (!unscanned.isEmpty()) {
-      Box box = unscanned.pop();
-      Tree left = copy(store.left(box));
-      survivors.setSides(box.key, left, copy(store.right(box)));
+      long key = unscanned.pop().key;
+      int slot = store.find(key);
+      Tree left = copy(store.left(slot, Tree.NIL));
+      survivors.set(key, left, copy(store.right(slot, Tree.NIL)));
     }
-    return isIllFormed ? null : Tree.pair(Heap.of(survivors), Store.of(copies));
+    return isIllFormed ? null : Tree.pair(Store.of(survivors), Store.of(copies));
   }
 
   private Tree copy(Tree root) {
@@ -69,7 +69,7 @@ final class Sweep {
       if (!known.isNil()) {
         return known;
       }
-      if (store.get(2 * box.key) != null) {
+      if (store.left(store.find(box.key), WAITING) != WAITING) {
         unscanned.push(box);
         return copied(box, Tree.NIL, Tree.NIL);
       }
@@ -85,7 +85,7 @@ final class Sweep {
     if (copies.isFull()) {
       copies = copies.copy();
     }
-    copies.set(box.key, copy);
+    copies.set(box.key, copy, null);
     return copy;
   }
 
@@ -96,8 +96,8 @@ final class Sweep {
 
     @Override
     public @Nullable Tree apply(Tree store, Tree roots, Tree unused) {
-      Pages pages = Heap.readable(store, true);
-      return pages == null ? null : new Sweep(pages).from(roots);
+      Slots slots = Store.readable(store);
+      return slots == null ? null : new Sweep(slots).from(roots);
     }
   }
 }
