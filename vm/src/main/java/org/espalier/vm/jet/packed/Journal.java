@@ -91,7 +91,7 @@ final class Journal {
    */
   Journal restoredTo(int index) {
     Journal last = this;
-    long writes = size - index;
+    long writes = (long) size - index;
     for (Journal later; (later = last.next) != null; last = later) {
       writes += later.size;
     }
