@@ -38,7 +38,8 @@ public final class KernelProgram {
     return link(name, false);
   }
 
-  private Tree link(String name, boolean function) {
+  // The linker keeps its work in progress, so threads that share a program take turns.
+  private synchronized Tree link(String name, boolean function) {
     Global global = definitions.globals.find(new Syntax.Name(name, 0, start)).getOrNull();
     if (global == null || global.isFunction() != function) {
       throw (global == null ? start : global.name.place())
